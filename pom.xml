@@ -27,8 +27,10 @@
   <modules>
     <module>backend/core</module>
     <module>backend/prover</module>
+    <module>frontend</module>
     <module>backend/server</module>
     <module>backend/cli</module>
+    <module>frontend/browser-tests</module>
   </modules>
 
   <properties>

@@ -27,6 +27,12 @@
       <artifactId>apml-server</artifactId>
     </dependency>
     <dependency>
+      <groupId>studio.apml</groupId>
+      <artifactId>apml-frontend</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -1,0 +1,69 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { AxeBuilder } from "@axe-core/playwright";
+import { type APIRequestContext, test as base, expect, type Page } from "@playwright/test";
+import { chromiumOptions } from "./chromium";
+
+export { expect };
+
+export const admin = { username: "admin", password: process.env.APML_ADMIN_PASSWORD ?? "" };
+
+interface Fixtures {
+  /** Calls the REST API as `admin`, apart from the browser's login. */
+  api: APIRequestContext;
+}
+
+/** `page` fails its test on an uncaught exception or a breach of the content security policy. */
+export const test = base.extend<Fixtures>({
+  launchOptions: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern
+    async ({}, use) => use(await chromiumOptions()),
+    { scope: "worker" },
+  ],
+  baseURL: process.env.APML_URL,
+  api: async ({ playwright, baseURL }, use) => {
+    const credentials = Buffer.from(`${admin.username}:${admin.password}`).toString("base64");
+    const api = await playwright.request.newContext({
+      baseURL,
+      extraHTTPHeaders: { Authorization: `Basic ${credentials}` },
+    });
+    await use(api);
+    await api.dispose();
+  },
+  page: async ({ page }, use) => {
+    const faults: string[] = [];
+    page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
+    page.on("console", (message) => {
+      if (message.text().includes("Content Security Policy")) faults.push(message.text());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Stores a model and returns the new architecture's id. */
+export async function createArchitecture(api: APIRequestContext, source: string): Promise<string> {
+  const answer = await api.post("/api/v1/architectures", { data: source, headers: { "Content-Type": "text/plain" } });
+  expect(answer.status(), await answer.text()).toBe(201);
+  return (await answer.json()).id;
+}
+
+export function examplePath(file: string): string {
+  return resolve(import.meta.dirname, "../../../examples", file);
+}
+
+export function example(file: string): string {
+  return readFileSync(examplePath(file), "utf8");
+}
+
+/** Fails on anything that axe rates as serious or critical. */
+export async function expectAccessible(page: Page): Promise<void> {
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .analyze();
+  const serious = violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target.join(" ")}: ${node.failureSummary}`));
+  expect(serious).toEqual([]);
+}

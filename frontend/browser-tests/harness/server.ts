@@ -1,0 +1,75 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { chmodSync, closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const jar = resolve(import.meta.dirname, "../../../backend/cli/target/apml.jar");
+const logFolder = resolve(import.meta.dirname, "../../target");
+const log = join(logFolder, "browser-test-server.log");
+
+/**
+ * Starts the one server that all browser tests share, from the built jar, and returns how to stop it.
+ * With APML_URL and APML_ADMIN_PASSWORD set, the tests use that server instead.
+ */
+export default async function startServer(): Promise<() => Promise<void>> {
+  if (process.env.APML_URL) return async () => {};
+  if (!existsSync(jar)) throw new Error(`There is no ${jar}. Build it with: mvn package -DskipTests`);
+
+  const port = await freePort();
+  const folder = mkdtempSync(join(tmpdir(), "apml-browser-tests-"));
+  // Under root, PostgreSQL runs as another user, who must be able to reach the data.
+  chmodSync(folder, 0o755);
+  process.env.APML_URL = `http://127.0.0.1:${port}`;
+  process.env.APML_ADMIN_PASSWORD = randomUUID();
+
+  mkdirSync(logFolder, { recursive: true });
+  const output = openSync(log, "w");
+  const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
+  const options = (process.env.APML_JAVA_OPTS ?? "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC").split(" ").filter(Boolean);
+  const server = spawn(java, [...options, "-jar", jar, "serve", "--port", `${port}`, "--data", join(folder, "data")], {
+    cwd: folder,
+    stdio: ["ignore", output, output],
+  });
+  closeSync(output);
+
+  const stop = async () => {
+    if (isRunning(server)) {
+      server.kill();
+      await once(server, "exit");
+    }
+    rmSync(folder, { recursive: true, force: true });
+  };
+  try {
+    await untilHealthy(server, process.env.APML_URL);
+  } catch (failure) {
+    await stop();
+    throw failure;
+  }
+  return stop;
+}
+
+function isRunning(server: ChildProcess): boolean {
+  return server.exitCode === null && server.signalCode === null;
+}
+
+async function untilHealthy(server: ChildProcess, url: string): Promise<void> {
+  const deadline = Date.now() + 300_000;
+  while (isRunning(server) && Date.now() < deadline) {
+    const answer = await fetch(`${url}/actuator/health`).catch(() => undefined);
+    if (answer?.ok) return;
+    await sleep(250);
+  }
+  throw new Error(`The server did not start:\n${readFileSync(log, "utf8")}`);
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), "close");
+  return port;
+}
