@@ -10,15 +10,24 @@ import org.springframework.context.ConfigurableApplicationContext;
 /** The web application. */
 @SpringBootApplication(proxyBeanMethods = false)
 public class Studio {
-    /** Serves until the process is told to stop, and returns the exit status. */
+    /** Serves until the process is told to stop. Returns only if the server cannot start, with the exit status. */
     public static int serve(Map<String, String> settings, PrintWriter out, PrintWriter err)
             throws InterruptedException {
         String[] arguments = settings.entrySet().stream()
                 .map(setting -> "--" + setting.getKey() + "=" + setting.getValue())
                 .toArray(String[]::new);
-        ConfigurableApplicationContext context = SpringApplication.run(Studio.class, arguments);
-        out.println("APML Studio is ready at http://localhost:"
-                + context.getEnvironment().getProperty("local.server.port"));
+        SpringApplication application = new SpringApplication(Studio.class);
+        application.addInitializers(
+                context -> Address.of(context.getEnvironment()).requireFree());
+        application.addListeners(new StartupFailures());
+        try {
+            ConfigurableApplicationContext context = application.run(arguments);
+            out.println("APML Studio is ready at "
+                    + Address.of(context.getEnvironment()).url());
+        } catch (RuntimeException failure) {
+            err.println("apml: " + StartupFailures.sentence(failure).orElseThrow(() -> failure));
+            return 1;
+        }
         new CountDownLatch(1).await();
         return 0;
     }
