@@ -1,0 +1,46 @@
+package studio.apml.server.web;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.springframework.stereotype.Component;
+
+/** Numbers, times and long names as pages show them. Templates reach it as {@code @wording}. */
+@Component
+public class Wording {
+    private static final DateTimeFormatter DAY =
+            DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern(
+                    "d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
+
+    public String count(long number, String noun) {
+        return String.format(Locale.ENGLISH, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    public String ago(Instant time) {
+        Duration age = Duration.between(time, Instant.now());
+        if (age.toMinutes() < 1) {
+            return "just now";
+        }
+        if (age.toHours() < 1) {
+            return count(age.toMinutes(), "minute") + " ago";
+        }
+        if (age.toDays() < 1) {
+            return count(age.toHours(), "hour") + " ago";
+        }
+        return age.toDays() < 7 ? count(age.toDays(), "day") + " ago" : "on " + DAY.format(time);
+    }
+
+    public String exactly(Instant time) {
+        return MINUTE.format(time);
+    }
+
+    /** The pieces between which a long name may break: after a dot or an underscore, and before a capital. */
+    public List<String> pieces(String name) {
+        return List.of(name.split("(?<=[._])|(?<=\\p{Ll})(?=\\p{Lu})"));
+    }
+}
