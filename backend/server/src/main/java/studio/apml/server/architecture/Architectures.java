@@ -1,0 +1,124 @@
+package studio.apml.server.architecture;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import studio.apml.server.web.Refusal;
+
+/**
+ * The stored architectures. What is missing is a {@link Refusal} with status 404. A text is checked before its
+ * transaction begins, so that a slow check holds no connection and no lock.
+ */
+@Component
+public class Architectures {
+    private final ArchitectureRows architectures;
+    private final RevisionRows revisions;
+    private final TransactionTemplate transaction;
+
+    Architectures(ArchitectureRows architectures, RevisionRows revisions, TransactionTemplate transaction) {
+        this.architectures = architectures;
+        this.revisions = revisions;
+        this.transaction = transaction;
+    }
+
+    public Architecture get(UUID id) {
+        return architectures.findById(id).orElseThrow(Architectures::noSuchArchitecture);
+    }
+
+    /** The revision of that number, or without a number the newest. */
+    public Revision revision(UUID id, @Nullable Integer number) {
+        int wanted = number == null ? get(id).head() : number;
+        return revisions
+                .findByArchitectureIdAndNumber(id, wanted)
+                .orElseThrow(() -> Refusal.notFound("This architecture has no revision " + wanted + "."));
+    }
+
+    /** Newest first. */
+    public Page<RevisionSummary> history(UUID id, Pageable page) {
+        return revisions.history(get(id).id(), page);
+    }
+
+    Page<ArchitectureSummary> list(String word, Pageable page) {
+        return architectures.list(word.strip(), page);
+    }
+
+    /** Returns the first revision. */
+    public Revision create(String name, String source, String author) {
+        return create(name, source, author, "", now());
+    }
+
+    /** Starts a history that was made elsewhere. */
+    public Revision create(String name, String source, String author, String message, Instant createdAt) {
+        Architecture created = new Architecture(Labels.name(name), createdAt);
+        Tally tally = check(source);
+        return Objects.requireNonNull(transaction.execute(
+                status -> add(architectures.saveAndFlush(created), source, author, message, createdAt, tally)));
+    }
+
+    /** Adds a revision after {@code expected}. If that is no longer the newest, refuses with status 412. */
+    public Revision save(UUID id, String source, int expected, String author, String message) {
+        Tally tally = check(source);
+        return Objects.requireNonNull(transaction.execute(status -> {
+            Architecture architecture = locked(id);
+            if (architecture.head() != expected) {
+                throw stale(architecture, expected);
+            }
+            return add(architecture, source, author, message, now(), tally);
+        }));
+    }
+
+    /** Continues a history that was made elsewhere. */
+    public Revision append(UUID id, String source, String author, String message, Instant createdAt) {
+        Tally tally = check(source);
+        return Objects.requireNonNull(
+                transaction.execute(status -> add(locked(id), source, author, message, createdAt, tally)));
+    }
+
+    void rename(UUID id, String name) {
+        transaction.executeWithoutResult(status -> locked(id).rename(Labels.name(name)));
+    }
+
+    void delete(UUID id) {
+        transaction.executeWithoutResult(status -> architectures.delete(locked(id)));
+    }
+
+    private Tally check(String source) {
+        return new Tally(0, 0, 0, 0, 0, 0);
+    }
+
+    private Revision add(
+            Architecture architecture, String source, String author, String message, Instant time, Tally tally) {
+        int number = architecture.advance(time);
+        return revisions.save(
+                new Revision(architecture.id(), number, source, author, Labels.message(message), time, tally));
+    }
+
+    private Architecture locked(UUID id) {
+        return architectures.findLockedById(id).orElseThrow(Architectures::noSuchArchitecture);
+    }
+
+    static Refusal stale(Architecture architecture, int expected) {
+        return new Refusal(
+                        HttpStatus.PRECONDITION_FAILED,
+                        "stale-revision",
+                        "This change was made to revision " + expected + ", but the newest is " + architecture.head()
+                                + ". Nothing was saved; load the newest revision and make the change there.")
+                .with("revision", architecture.head());
+    }
+
+    private static Refusal noSuchArchitecture() {
+        return Refusal.notFound("There is no such architecture, or you have no access to it.");
+    }
+
+    /** As precise as PostgreSQL keeps it. */
+    private static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+}

@@ -1,0 +1,25 @@
+package studio.apml.server.architecture;
+
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import studio.apml.server.web.Paged;
+
+@Controller
+class HomePage {
+    private static final int PAGE_SIZE = 25;
+
+    private final Architectures architectures;
+
+    HomePage(Architectures architectures) {
+        this.architectures = architectures;
+    }
+
+    @GetMapping("/")
+    String home(@RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "1") int page, Model model) {
+        model.addAttribute("list", Paged.of(architectures.list(q, Paged.request(page, PAGE_SIZE))));
+        model.addAttribute("q", q);
+        return "architecture/home";
+    }
+}
