@@ -28,6 +28,7 @@ final class DataFolder implements AutoCloseable {
         Path shown = data.toAbsolutePath().normalize();
         try {
             Path root = Files.createDirectories(data.resolve("postgres")).toRealPath();
+            requirePlain(root);
             closeToOthers(root);
             FileChannel lock =
                     FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -42,6 +43,16 @@ final class DataFolder implements AutoCloseable {
                     "The data folder " + shown + " is not a folder that this user may write to;"
                             + " choose another with --data.",
                     failure);
+        }
+    }
+
+    /** PostgreSQL's programs call each other through a shell, with their paths in double quotes. */
+    private static void requirePlain(Path folder) {
+        for (Path name : folder) {
+            if (name.toString().chars().anyMatch(c -> c < ' ' || "\"$`\\".indexOf(c) >= 0)) {
+                throw new StartupFailure("PostgreSQL cannot run in a folder whose path has one of \" $ ` \\ or a"
+                        + " control character; choose another with --data.");
+            }
         }
     }
 
