@@ -17,6 +17,7 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import studio.apml.server.account.Caller;
 import studio.apml.server.web.Paged;
 import studio.apml.server.web.Uploads;
 
@@ -29,20 +30,21 @@ class ArchitectureApi {
     }
 
     @PostMapping("/api/v1/architectures")
-    ResponseEntity<Map<String, Object>> create(InputStream body, @RequestParam(defaultValue = "Untitled") String name)
-            throws IOException {
+    ResponseEntity<Map<String, Object>> create(
+            Caller caller, InputStream body, @RequestParam(defaultValue = "Untitled") String name) throws IOException {
         UUID id = architectures
-                .create(name, new String(Uploads.read(body), StandardCharsets.UTF_8), "admin")
+                .create(name, new String(Uploads.read(body), StandardCharsets.UTF_8), caller)
                 .architectureId();
         return ResponseEntity.created(URI.create("/api/v1/architectures/" + id)).body(Map.of("id", id));
     }
 
     @GetMapping("/api/v1/architectures")
     Paged<ArchitectureSummary> list(
+            Caller caller,
             @RequestParam(defaultValue = "") String q,
             @RequestParam(defaultValue = "1") int page,
             @RequestParam(defaultValue = "50") int size) {
-        return Paged.of(architectures.list(q, Paged.request(page, size)));
+        return Paged.of(architectures.list(caller, q, Paged.request(page, size)));
     }
 
     @GetMapping("/api/v1/architectures/{id}/source")
@@ -56,14 +58,15 @@ class ArchitectureApi {
 
     @PutMapping("/api/v1/architectures/{id}/source")
     ResponseEntity<RevisionSummary> save(
+            Caller caller,
             @PathVariable UUID id,
             InputStream body,
             @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
             @RequestParam(defaultValue = "") String message)
             throws IOException {
         String source = new String(Uploads.read(body), StandardCharsets.UTF_8);
-        Revision saved =
-                architectures.save(id, source, RevisionTags.require(ifMatch, architectures.get(id)), "admin", message);
+        Revision saved = architectures.save(
+                id, source, RevisionTags.require(ifMatch, architectures.get(id)), caller.username(), message);
         return ResponseEntity.ok().eTag(RevisionTags.of(saved)).body(saved.summary());
     }
 }

@@ -17,8 +17,9 @@ interface ArchitectureRows extends JpaRepository<Architecture, UUID> {
             select new studio.apml.server.architecture.ArchitectureSummary(
                 a.id, a.name, a.head, r.author, a.updatedAt, r.tally)
             from Architecture a join Revision r on r.architectureId = a.id and r.number = a.head
+            join Membership m on m.architectureId = a.id and m.accountId = :account
             where locate(lower(:word), lower(a.name)) > 0
             order by a.updatedAt desc, a.id
             """)
-    Page<ArchitectureSummary> list(String word, Pageable page);
+    Page<ArchitectureSummary> list(long account, String word, Pageable page);
 }

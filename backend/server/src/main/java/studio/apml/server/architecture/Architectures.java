@@ -10,6 +10,8 @@ import org.springframework.data.domain.Pageable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+import studio.apml.server.account.Caller;
+import studio.apml.server.account.Memberships;
 import studio.apml.server.web.Refusal;
 
 /**
@@ -20,11 +22,17 @@ import studio.apml.server.web.Refusal;
 public class Architectures {
     private final ArchitectureRows architectures;
     private final RevisionRows revisions;
+    private final Memberships memberships;
     private final TransactionTemplate transaction;
 
-    Architectures(ArchitectureRows architectures, RevisionRows revisions, TransactionTemplate transaction) {
+    Architectures(
+            ArchitectureRows architectures,
+            RevisionRows revisions,
+            Memberships memberships,
+            TransactionTemplate transaction) {
         this.architectures = architectures;
         this.revisions = revisions;
+        this.memberships = memberships;
         this.transaction = transaction;
     }
 
@@ -45,21 +53,24 @@ public class Architectures {
         return revisions.history(get(id).id(), page);
     }
 
-    Page<ArchitectureSummary> list(String word, Pageable page) {
-        return architectures.list(word.strip(), page);
+    Page<ArchitectureSummary> list(Caller caller, String word, Pageable page) {
+        return architectures.list(caller.id(), word.strip(), page);
     }
 
     /** Returns the first revision. */
-    public Revision create(String name, String source, String author) {
-        return create(name, source, author, "", now());
+    public Revision create(String name, String source, Caller owner) {
+        return create(name, source, owner, owner.username(), "", now());
     }
 
     /** Starts a history that was made elsewhere. */
-    public Revision create(String name, String source, String author, String message, Instant createdAt) {
+    public Revision create(String name, String source, Caller owner, String author, String message, Instant createdAt) {
         Architecture created = new Architecture(Labels.name(name), createdAt);
         Tally tally = check(source);
-        return Objects.requireNonNull(transaction.execute(
-                status -> add(architectures.saveAndFlush(created), source, author, message, createdAt, tally)));
+        return Objects.requireNonNull(transaction.execute(status -> {
+            Architecture stored = architectures.saveAndFlush(created);
+            memberships.grantOwner(stored.id(), owner);
+            return add(stored, source, author, message, createdAt, tally);
+        }));
     }
 
     /** Adds a revision after {@code expected}. If that is no longer the newest, refuses with status 412. */

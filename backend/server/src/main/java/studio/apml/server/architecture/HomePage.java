@@ -4,6 +4,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import studio.apml.server.account.Caller;
 import studio.apml.server.web.Paged;
 
 @Controller
@@ -17,8 +18,12 @@ class HomePage {
     }
 
     @GetMapping("/")
-    String home(@RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "1") int page, Model model) {
-        model.addAttribute("list", Paged.of(architectures.list(q, Paged.request(page, PAGE_SIZE))));
+    String home(
+            Caller caller,
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "1") int page,
+            Model model) {
+        model.addAttribute("list", Paged.of(architectures.list(caller, q, Paged.request(page, PAGE_SIZE))));
         model.addAttribute("q", q);
         return "architecture/home";
     }

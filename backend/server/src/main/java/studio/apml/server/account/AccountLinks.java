@@ -1,0 +1,148 @@
+package studio.apml.server.account;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+import studio.apml.server.web.Refusal;
+
+/** One-time links that create an account or set its password. */
+@Repository
+class AccountLinks {
+    private static final Field NOTE = new Field("The note", 100);
+
+    enum Kind {
+        FIRST_START(Duration.ofDays(1)),
+        INVITATION(Duration.ofDays(7)),
+        RESET(Duration.ofDays(1));
+
+        private final Duration lifetime;
+
+        Kind(Duration lifetime) {
+            this.lifetime = lifetime;
+        }
+    }
+
+    /**
+     * @param username the account whose password a reset link sets
+     */
+    record Link(long id, Kind kind, @Nullable String username, boolean admin, String note, Instant expiresAt) {}
+
+    record Issued(Link link, String secret) {
+        String path() {
+            return "/join/" + secret;
+        }
+    }
+
+    private final JdbcClient jdbc;
+    private final Accounts accounts;
+    private final Passwords passwords;
+    private final LoginThrottle throttle;
+
+    AccountLinks(JdbcClient jdbc, Accounts accounts, Passwords passwords, LoginThrottle throttle) {
+        this.jdbc = jdbc;
+        this.accounts = accounts;
+        this.passwords = passwords;
+        this.throttle = throttle;
+    }
+
+    Issued firstStart() {
+        return issue(Kind.FIRST_START, null, true, "", null);
+    }
+
+    Issued invite(@Nullable String note, boolean admin, Caller by) {
+        return issue(Kind.INVITATION, null, admin, NOTE.optional(note), by.username());
+    }
+
+    /** Replaces any earlier reset link. {@code by} is absent when the server's operator asks. */
+    @Transactional
+    Issued reset(String username, @Nullable String by) {
+        Account account = accounts.get(username);
+        if (account.disabled()) {
+            throw new Refusal(
+                    HttpStatus.CONFLICT,
+                    "account-disabled",
+                    account.username() + " is disabled. Enable the account first.");
+        }
+        jdbc.sql("delete from account_link where username = ?")
+                .param(account.username())
+                .update();
+        return issue(Kind.RESET, account.username(), false, "", by);
+    }
+
+    List<Link> openInvitations() {
+        return jdbc.sql("select * from account_link where kind = 'INVITATION' and expires_at > now() order by id")
+                .query(Link.class)
+                .list();
+    }
+
+    void revokeInvitation(long id) {
+        if (jdbc.sql("delete from account_link where kind = 'INVITATION' and id = ?")
+                        .param(id)
+                        .update()
+                == 0) {
+            throw Refusal.notFound("That invitation was already used or revoked.");
+        }
+    }
+
+    Link get(String secret) {
+        return usable(jdbc.sql("select * from account_link where secret_hash = ? and expires_at > now()")
+                .param(Secrets.hash(secret))
+                .query(Link.class)
+                .optional());
+    }
+
+    /** Creates the account or sets its password. A refusal leaves the link unspent. */
+    @Transactional
+    Account redeem(String secret, String username, @Nullable String name, @Nullable String password) {
+        get(secret);
+        String hash = passwords.hashChosen(password);
+        Link link = spend(secret);
+        if (link.kind() != Kind.RESET) {
+            return accounts.create(username, name, hash, link.admin());
+        }
+        Account account = accounts.get(Objects.requireNonNull(link.username()));
+        accounts.setPassword(account.username(), hash);
+        throttle.forgive(account.username());
+        return account;
+    }
+
+    @Transactional
+    Link spend(String secret) {
+        accounts.lock();
+        return usable(jdbc.sql("delete from account_link where secret_hash = ? and expires_at > now() returning *")
+                .param(Secrets.hash(secret))
+                .query(Link.class)
+                .optional());
+    }
+
+    private Link usable(Optional<Link> link) {
+        return link.filter(found -> found.kind() != Kind.FIRST_START || !accounts.hasAdministrator())
+                .orElseThrow(() -> new Refusal(
+                        HttpStatus.GONE,
+                        "link-spent",
+                        "This link was used, was revoked or has expired. Sign in, or ask an"
+                                + " administrator for a new one."));
+    }
+
+    private Issued issue(Kind kind, @Nullable String username, boolean admin, String note, @Nullable String by) {
+        jdbc.sql("delete from account_link where expires_at < now()").update();
+        String secret = Secrets.fresh();
+        Link link = jdbc.sql("""
+                insert into account_link
+                  (secret_hash, kind, admin, note, expires_at, username, created_by)
+                values (?, ?, ?, ?, now() + make_interval(secs => ?), ?, ?) returning *""")
+                .params(Secrets.hash(secret), kind.name(), admin, note, kind.lifetime.toSeconds())
+                .param(username)
+                .param(by)
+                .query(Link.class)
+                .single();
+        return new Issued(link, secret);
+    }
+}
