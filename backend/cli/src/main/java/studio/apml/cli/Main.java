@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<Class<?>> SUBCOMMANDS = List.of(ServeCommand.class);
+    private static final List<Class<?>> SUBCOMMANDS = List.of(ServeCommand.class, ProverCommand.class);
 
     private Main() {}
 
