@@ -1,12 +1,24 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { parse } from "node:path";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type Plugin } from "vitest/config";
 
 // src/pages/NAME.ts becomes /assets/NAME.js, and its styles /assets/NAME.css. Templates name them, so they carry no hash.
 const pages = Object.fromEntries(readdirSync("src/pages").map((file) => [parse(file).name, `src/pages/${file}`]));
 
+// The bundler lists the licences of scripts only.
+const fontLicences: Plugin = {
+  name: "font-licences",
+  generateBundle() {
+    for (const font of readdirSync("node_modules/@fontsource-variable")) {
+      const source = readFileSync(`node_modules/@fontsource-variable/${font}/LICENSE`);
+      this.emitFile({ type: "asset", fileName: `${font}-license.txt`, source });
+    }
+  },
+};
+
 export default defineConfig({
   base: "/assets/",
+  plugins: [fontLicences],
   logLevel: "warn",
   build: {
     outDir: "target/classes/static/assets",
