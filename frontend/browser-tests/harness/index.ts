@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
-import { type APIRequestContext, test as base, expect, type Page } from "@playwright/test";
+import { type APIRequestContext, type BrowserContext, test as base, expect, type Page } from "@playwright/test";
 import { chromiumOptions } from "./chromium";
 
 export { expect };
@@ -13,8 +13,25 @@ interface Fixtures {
   api: APIRequestContext;
 }
 
-/** `page` fails its test on an uncaught exception or a breach of the content security policy. */
-export const test = base.extend<Fixtures>({
+type Login = Awaited<ReturnType<BrowserContext["storageState"]>>;
+
+/**
+ * `page` is signed in as `admin`, with one login for all tests: to sign out, use a new context with `storageState: undefined`.
+ * It fails its test on an uncaught exception or a breach of the content security policy.
+ */
+export const test = base.extend<Fixtures, { adminLogin: Login }>({
+  adminLogin: [
+    async ({ browser }, use) => {
+      const page = await browser.newPage({ baseURL: process.env.APML_URL });
+      await page.goto("/login");
+      await signIn(page, admin);
+      const login = await page.context().storageState();
+      await page.close();
+      await use(login);
+    },
+    { scope: "worker" },
+  ],
+  storageState: ({ adminLogin }, use) => use(adminLogin),
   launchOptions: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern
     async ({}, use) => use(await chromiumOptions()),
@@ -25,6 +42,7 @@ export const test = base.extend<Fixtures>({
     const credentials = Buffer.from(`${admin.username}:${admin.password}`).toString("base64");
     const api = await playwright.request.newContext({
       baseURL,
+      storageState: undefined,
       extraHTTPHeaders: { Authorization: `Basic ${credentials}` },
     });
     await use(api);
@@ -40,6 +58,14 @@ export const test = base.extend<Fixtures>({
     expect(faults).toEqual([]);
   },
 });
+
+/** Fills in the login page that is showing. */
+export async function signIn(page: Page, { username, password }: typeof admin): Promise<void> {
+  await page.getByLabel("Username").fill(username);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Sign in", exact: true }).click();
+  await page.waitForURL(({ pathname }) => pathname !== "/login");
+}
 
 /** Stores a model and returns the new architecture's id. */
 export async function createArchitecture(api: APIRequestContext, source: string): Promise<string> {
