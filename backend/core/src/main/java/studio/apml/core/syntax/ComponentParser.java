@@ -1,0 +1,124 @@
+package studio.apml.core.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Reads one {@code CType}. */
+final class ComponentParser {
+    private final Cursor in;
+    private final ContractParser contractParser;
+    private final List<Tree.Section> sections = new ArrayList<>();
+    private final List<Tree.Port> ports = new ArrayList<>();
+    private final List<Tree.Contract> contracts = new ArrayList<>();
+    private final List<Tree.Either> eithers = new ArrayList<>();
+    private boolean unread;
+
+    /** What follows may have slipped out of a broken Either. Taken for a plain contract, it would promise too much. */
+    private boolean doubtful;
+
+    ComponentParser(Cursor in, ContractParser contractParser) {
+        this.in = in;
+        this.contractParser = contractParser;
+    }
+
+    Tree.Component read() {
+        int start = in.start();
+        in.expect("CType", "to begin a component");
+        Name name = in.name("the name of the component");
+        Parser.labels(in);
+        Block.body(in, "the component " + name, this::atPart, () -> part(name));
+        return new Tree.Component(
+                name,
+                List.copyOf(sections),
+                List.copyOf(ports),
+                List.copyOf(contracts),
+                List.copyOf(eithers),
+                in.since(start));
+    }
+
+    private boolean atPart() {
+        return in.at("InputPorts") || in.at("OutputPorts") || in.at("Contracts") || Foreign.atBlock(in);
+    }
+
+    private void part(Name component) {
+        if (Foreign.atBlock(in)) {
+            Foreign.block(in);
+        } else if (in.at("InputPorts") || in.at("OutputPorts")) {
+            boolean input = in.at("InputPorts");
+            sections.add(Parser.section(in, () -> in.at("InputPort") || in.at("OutputPort"), () -> port(input)));
+        } else if (in.at("Contracts")) {
+            BooleanSupplier atContract = () -> in.at("Contract") || in.at("Either") || in.at("Lemma");
+            sections.add(Parser.section(in, atContract, () -> contractOrEither(component)));
+        } else {
+            throw in.expected("InputPorts, OutputPorts or Contracts", "InputPorts", "OutputPorts", "Contracts");
+        }
+    }
+
+    private void port(boolean input) {
+        int start = in.start();
+        in.expect(input ? "InputPort" : "OutputPort", "to begin a port in this section");
+        Name name = in.name("the name of the port");
+        QualifiedName sort = null;
+        List<QualifiedName> connects = new ArrayList<>();
+        try {
+            in.expect(Token.OPEN_PAREN, "before the port's type, as in (Type: int)");
+            in.expect("Type", "and the port's sort");
+            in.expect(Token.COLON, "after 'Type'");
+            QualifiedName written = in.qualifiedName("the port's sort");
+            if (in.accept("connects")) {
+                do {
+                    connects.add(in.qualifiedName("the port that it connects to"));
+                } while (in.accept(Token.COMMA) || in.at(Token.NAME));
+            }
+            in.expect(Token.CLOSE_PAREN, "after the port's type");
+            sort = written;
+        } finally {
+            ports.add(new Tree.Port(name, input, sort, List.copyOf(connects), in.since(start)));
+        }
+    }
+
+    private void contractOrEither(Name component) {
+        boolean afterUnread = unread;
+        unread = true;
+        if (in.at("Either")) {
+            either(component);
+        } else if (ContractParser.atVariable(in) || (in.atLabel() && Foreign.atTemporalFormula(in))) {
+            temporalAssertions();
+        } else {
+            doubtful |= afterUnread && in.tokens.kind(in.index() - 1) == Token.OPEN_BRACE;
+            contracts.add(contractParser.read(component, doubtful));
+        }
+        unread = false;
+    }
+
+    /** FACTum also lists variables and temporal formulas under Contracts. */
+    private void temporalAssertions() {
+        while (ContractParser.atVariable(in) || in.atLabel()) {
+            in.line();
+            if (in.atLabel()) {
+                Foreign.formula(in);
+            } else {
+                ContractParser.variable(in);
+                in.accept(Token.COMMA);
+            }
+        }
+    }
+
+    private void either(Name component) {
+        int start = in.start();
+        boolean whole = false;
+        try {
+            in.advance();
+            Name name = in.name("a name for the alternatives");
+            List<Tree.Contract> alternatives = new ArrayList<>();
+            Runnable alternative = () -> alternatives.add(contractParser.read(component, false));
+            Diagnostics place = in.diagnostics.part();
+            in.within(place, () -> Block.list(in, "the alternatives " + name, () -> in.at("Contract"), alternative));
+            whole = !place.failed();
+            eithers.add(new Tree.Either(name, List.copyOf(alternatives), !whole, in.since(start)));
+        } finally {
+            doubtful |= !whole && !in.tokens.bracesBalance();
+        }
+    }
+}

@@ -1,0 +1,254 @@
+package studio.apml.core.syntax;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** The parsers' place in the tokens, with the means to report a mistake and to find a foothold after it. */
+final class Cursor {
+    /** Unwinds to the nearest declaration. The mistake is reported before this is thrown. */
+    static final class Mistake extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Mistake() {
+            super(null, null, false, false);
+        }
+    }
+
+    final Tokens tokens;
+    final Outline outline = new Outline();
+    Diagnostics diagnostics;
+    private final Map<String, String> words = new HashMap<>();
+    private int index;
+    private int lastMistake = -1;
+    private int nesting;
+
+    private Cursor(Tokens tokens, Diagnostics diagnostics) {
+        this.tokens = tokens;
+        this.diagnostics = diagnostics;
+    }
+
+    static Cursor over(String text, Diagnostics diagnostics) {
+        if (text.length() > Limits.MODEL_BYTES || Encodings.isBinary(text)) {
+            diagnostics.add(text.length() > Limits.MODEL_BYTES ? Encodings.tooLarge() : Encodings.binary());
+            return new Cursor(new Tokens(text), diagnostics);
+        }
+        return new Cursor(Lexer.read(text, diagnostics), diagnostics);
+    }
+
+    int index() {
+        return index;
+    }
+
+    Token kind(int ahead) {
+        return tokens.kind(index + ahead);
+    }
+
+    boolean at(Token kind) {
+        return kind(0) == kind;
+    }
+
+    boolean at(String word) {
+        return tokens.isWord(index, word);
+    }
+
+    boolean ahead(int ahead, String word) {
+        return tokens.isWord(index + ahead, word);
+    }
+
+    boolean atLabel() {
+        return at(Token.NAME) && kind(1) == Token.COLON;
+    }
+
+    Span span() {
+        return tokens.span(index);
+    }
+
+    int start() {
+        return tokens.start(index);
+    }
+
+    /** Where the last token that was read ends. */
+    int end() {
+        return index == 0 ? 0 : tokens.end(index - 1);
+    }
+
+    Span since(int start) {
+        return new Span(start, Math.max(start, end()));
+    }
+
+    void advance() {
+        index = Math.min(index + 1, tokens.count());
+    }
+
+    boolean accept(Token kind) {
+        boolean found = at(kind);
+        if (found) {
+            advance();
+        }
+        return found;
+    }
+
+    boolean accept(String word) {
+        return at(word) && accept(Token.NAME);
+    }
+
+    void expect(Token kind, String purpose) {
+        if (!accept(kind)) {
+            throw expected(kind.described() + " " + purpose);
+        }
+    }
+
+    void expect(String word, String purpose) {
+        if (!accept(word)) {
+            throw expected("'" + word + "' " + purpose, word);
+        }
+    }
+
+    Name name(String what) {
+        if (!at(Token.NAME)) {
+            throw expected(what);
+        }
+        Span span = span();
+        if (span.end() - span.start() > Limits.NAME_LENGTH) {
+            throw mistake(
+                    Code.LIMIT, span, "This name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
+        }
+        String text =
+                words.computeIfAbsent(tokens.text(index), word -> Normalizer.normalize(word, Normalizer.Form.NFC));
+        advance();
+        return new Name(text, span);
+    }
+
+    QualifiedName qualifiedName(String what) {
+        Name first = name(what);
+        return accept(Token.DOT)
+                ? new QualifiedName(first, name("a name after '" + first + ".'"))
+                : new QualifiedName(null, first);
+    }
+
+    int time() {
+        if (!at(Token.NUMBER)) {
+            throw expected("a time point, which is a whole number from 0");
+        }
+        String digits = tokens.text(index);
+        if (digits.length() > 18 || Long.parseLong(digits) > Limits.TIME) {
+            throw mistake(
+                    Code.LIMIT, span(), "This time is past the limit of " + Limits.spelt(Limits.TIME) + " time points");
+        }
+        advance();
+        return Integer.parseInt(digits);
+    }
+
+    /** Bounds the depth of the tree, so that no later pass can overflow the stack. */
+    <T> T nested(Supplier<T> part) {
+        if (nesting >= Limits.NESTING) {
+            throw tooDeep();
+        }
+        nesting++;
+        try {
+            return part.get();
+        } finally {
+            nesting--;
+        }
+    }
+
+    Mistake tooDeep() {
+        return mistake(Code.LIMIT, span(), "This is nested deeper than the limit of " + Limits.NESTING + " levels");
+    }
+
+    /** {@code keywords} are the words that could stand here, for a word that is a near miss. */
+    Mistake expected(String what, String... keywords) {
+        String found = at(Token.END) ? Token.END.spelling() : "'" + Spelling.shortened(tokens.text(index)) + "'";
+        Diagnostic diagnostic = Diagnostic.of(Code.SYNTAX, placeOfGap(), "Expected " + what + ", but found " + found);
+        if (at(Token.NAME) && !diagnostics.isFull()) {
+            Diagnostic misspelt = Diagnostic.of(Code.SYNTAX, span(), diagnostic.message());
+            misspelt = Spelling.suggest(misspelt, tokens.text(index), List.of(keywords));
+            diagnostic = misspelt.fixes().isEmpty() ? diagnostic : misspelt;
+        } else if (at(Token.OTHER)) {
+            diagnostic =
+                    Diagnostic.of(Code.SYNTAX, span(), diagnostic.message()).withNote(strayNote());
+        }
+        report(diagnostic);
+        return new Mistake();
+    }
+
+    private String strayNote() {
+        return switch (tokens.text(index)) {
+            case "&" -> "'and' is written /\\";
+            case "!" -> "'not' is written ~";
+            case "?" -> "if this was one of ∧ ∨ ⇒, the file's encoding lost it; write /\\ \\/ ==> instead";
+            case ";" -> "the items of a list are separated by commas";
+            case "\"", "“", "”", "'" -> "this quote is never closed";
+            default ->
+                String.format(
+                        "the character U+%04X has no meaning in a model",
+                        tokens.text(index).codePointAt(0));
+        };
+    }
+
+    /** What is missing at the end of a line is reported there, and not at the innocent line that follows. */
+    private Span placeOfGap() {
+        boolean newLine = index > 0
+                && new Span(end(), start()).in(tokens.source()).chars().anyMatch(c -> Lines.isBreak((char) c));
+        boolean innocent = at(Token.END) || kind(0).closes() || Anchor.at(this) != null;
+        return index > 0 && innocent && (newLine || at(Token.END)) ? tokens.span(index - 1) : span();
+    }
+
+    Mistake mistake(Code code, Span span, String message) {
+        report(Diagnostic.of(code, span, message));
+        return new Mistake();
+    }
+
+    /** One mistake is reported for a token, however many rules stumble over it. */
+    void report(Diagnostic diagnostic) {
+        if (index == lastMistake) {
+            diagnostics.markFailed();
+        } else {
+            diagnostics.add(diagnostic);
+        }
+        lastMistake = index;
+    }
+
+    /** Runs a parser with a place of its own for diagnostics. */
+    <T> T within(Diagnostics place, Supplier<T> part) {
+        Diagnostics outer = diagnostics;
+        diagnostics = place;
+        try {
+            return part.get();
+        } finally {
+            diagnostics = outer;
+        }
+    }
+
+    /** Skips what is left of an item that began at token {@code first}: up to an anchor, or the end of its list. */
+    void recover(int first, BooleanSupplier nextItem) {
+        int braces = 0;
+        for (int i = first; i < index; i++) {
+            braces += tokens.kind(i).braces();
+        }
+        if (index == first && !at(Token.CLOSE_BRACE)) {
+            braces += kind(0).braces();
+            advance();
+        }
+        while (!at(Token.END) && Anchor.at(this) == null) {
+            if (braces <= 0 && (at(Token.CLOSE_BRACE) || nextItem.getAsBoolean())) {
+                break;
+            }
+            braces += kind(0).braces();
+            advance();
+        }
+        lastMistake = index;
+    }
+
+    void line() {
+        outline.line(index);
+    }
+
+    void softLine() {
+        outline.softLine(index);
+    }
+}

@@ -1,0 +1,192 @@
+package studio.apml.core.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Reads one {@code DT}. */
+final class DataTypeParser {
+    private static final String[] KEYWORDS = {"Sort", "Operation", "Predicate", "DTA"};
+
+    private final Cursor in;
+    private final List<Tree.Section> sections = new ArrayList<>();
+    private final List<Tree.Sort> sorts = new ArrayList<>();
+    private final List<Tree.Symbol> symbols = new ArrayList<>();
+    private final List<Tree.Variable> variables = new ArrayList<>();
+    private final List<Tree.Axiom> axioms = new ArrayList<>();
+
+    DataTypeParser(Cursor in) {
+        this.in = in;
+    }
+
+    Tree.DataType read() {
+        int start = in.start();
+        in.expect("DT", "to begin a data type");
+        Name name = in.name("the name of the data type");
+        Parser.labels(in);
+        in.expect(Token.OPEN_PAREN, "to begin the data type");
+        in.outline.indent();
+        while (!atEnd()) {
+            int first = in.index();
+            in.line();
+            try {
+                part();
+            } catch (Cursor.Mistake reported) {
+                in.recover(first, () -> in.at(Token.CLOSE_PAREN) || atPart());
+            }
+        }
+        in.outline.outdent();
+        in.line();
+        if (!in.accept(Token.CLOSE_PAREN)) {
+            in.expected("')' to end the data type " + name);
+        }
+        return new Tree.DataType(
+                name,
+                List.copyOf(sections),
+                List.copyOf(sorts),
+                List.copyOf(symbols),
+                List.copyOf(variables),
+                List.copyOf(axioms),
+                in.since(start));
+    }
+
+    private boolean atEnd() {
+        return in.at(Token.CLOSE_PAREN) || in.at(Token.CLOSE_BRACE) || in.at(Token.END) || Anchor.at(in) != null;
+    }
+
+    private boolean atPart() {
+        return Arrays.stream(KEYWORDS).anyMatch(in::at)
+                || in.at("Param")
+                || in.at("generatedBy")
+                || in.ahead(1, "generatedBy")
+                || Foreign.atBlock(in);
+    }
+
+    private void part() {
+        if (Foreign.atBlock(in)) {
+            Foreign.block(in);
+        } else if (in.at("Sort")) {
+            items(this::sort);
+        } else if (in.at("Operation") || in.at("Predicate")) {
+            boolean operation = in.at("Operation");
+            items(() -> symbol(operation));
+        } else if (in.at("DTA")) {
+            Name keyword = in.name("DTA");
+            BooleanSupplier atItem = () -> in.atLabel() || ContractParser.atVariable(in);
+            sections.add(new Tree.Section(keyword, Block.body(in, "the axioms", atItem, this::axiomOrVariable)));
+        } else if (in.at("Param")) {
+            // What is skipped is that they could be instantiated; as plain sorts they keep the operations usable.
+            Foreign.warn(in, in.span(), "Param");
+            items(this::sort);
+        } else if (in.at("generatedBy") || in.ahead(1, "generatedBy")) {
+            generators();
+        } else {
+            throw in.expected("Sort, Operation, Predicate, DTA or ')'", KEYWORDS);
+        }
+    }
+
+    /** An item with a mistake is skipped, and the list goes on. */
+    private void items(Runnable item) {
+        Name keyword = in.name("a keyword");
+        int start = in.start();
+        boolean labelled = !keyword.text().equals("Sort") && !keyword.text().equals("Param");
+        do {
+            int first = in.index();
+            in.softLine();
+            try {
+                item.run();
+            } catch (Cursor.Mistake reported) {
+                in.recover(first, () -> in.at(Token.CLOSE_PAREN) || atPart() || (labelled && in.atLabel()));
+            }
+        } while ((in.accept(Token.COMMA) && !atEnd()) || (labelled && in.atLabel()));
+        sections.add(new Tree.Section(keyword, in.since(start)));
+    }
+
+    private void sort() {
+        Name name = in.name("the name of a sort");
+        List<Name> values = new ArrayList<>();
+        boolean broken = true;
+        try {
+            if (in.accept(Token.EQUAL)) {
+                do {
+                    values.add(in.name("a value of the enumeration " + name));
+                } while (in.accept(Token.BAR));
+            }
+            endOfItem("',' or '|'");
+            broken = false;
+        } finally {
+            sorts.add(new Tree.Sort(
+                    name, List.copyOf(values), broken, in.since(name.span().start())));
+        }
+    }
+
+    private void symbol(boolean operation) {
+        Name name = in.name(operation ? "the name of an operation" : "the name of a predicate");
+        List<QualifiedName> arguments = new ArrayList<>();
+        QualifiedName result = null;
+        boolean broken = true;
+        try {
+            in.expect(Token.COLON, "after the name " + name);
+            if (in.at(Token.NAME)) {
+                do {
+                    arguments.add(in.qualifiedName("a sort"));
+                } while (in.kind(1) == Token.NAME && in.kind(2) != Token.COLON && in.accept(Token.COMMA));
+            }
+            if (operation) {
+                if (!in.accept(Token.IMPLIES)) {
+                    in.expect(Token.ARROW, "before the sort of the result");
+                }
+                result = in.qualifiedName("the sort of the result");
+            }
+            endOfItem("','");
+            broken = false;
+        } finally {
+            symbols.add(new Tree.Symbol(
+                    name,
+                    List.copyOf(arguments),
+                    result,
+                    broken,
+                    in.since(name.span().start())));
+        }
+    }
+
+    /** A declaration that is cut short must not pass for whole: a lost value would shrink an enumeration. */
+    private void endOfItem(String separators) {
+        if (!in.at(Token.COMMA) && !atEnd() && !atPart() && !in.atLabel()) {
+            throw in.expected(separators + ", the next part of the data type or its ')'", KEYWORDS);
+        }
+    }
+
+    private void generators() {
+        if (!in.at("generatedBy")) {
+            in.advance();
+        }
+        Foreign.warn(in, in.span(), "generatedBy");
+        in.advance();
+        do {
+            in.qualifiedName("an operation");
+        } while (in.accept(Token.COMMA));
+    }
+
+    private void axiomOrVariable() {
+        if (ContractParser.atVariable(in)) {
+            variables.add(ContractParser.variable(in));
+        } else if (in.atLabel() && Foreign.atTemporalFormula(in)) {
+            Foreign.formula(in);
+        } else {
+            Name name = in.name("a variable, or an axiom such as name: [a = b]");
+            in.expect(Token.COLON, "after the axiom's name");
+            // An axiom holds for all values of its variables anyway.
+            while (in.accept(Token.FOR_ALL)) {
+                in.name("a variable");
+                in.expect(Token.DOT, "after the variable");
+            }
+            Expr formula = new ExprParser(in).formula();
+            if (!in.at(Token.COMMA) && !in.at(Token.CLOSE_BRACE) && !in.atLabel() && !ContractParser.atVariable(in)) {
+                throw in.expected("a connective, the next axiom or '}'");
+            }
+            axioms.add(new Tree.Axiom(name, formula, in.since(name.span().start())));
+        }
+    }
+}

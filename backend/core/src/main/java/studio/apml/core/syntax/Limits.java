@@ -1,0 +1,22 @@
+package studio.apml.core.syntax;
+
+import java.util.Locale;
+
+/** The sizes past which a model is refused. Each is far above real use. */
+public final class Limits {
+    public static final int MODEL_BYTES = 16 * 1024 * 1024;
+    public static final int TOKENS = 4_000_000;
+    public static final int NESTING = 100;
+    public static final int TIME = 1_000_000;
+    public static final int INTERVAL = 1_000;
+    public static final int HELD = 20_000;
+    public static final int NAME_LENGTH = 500;
+    public static final int DIGITS = 100;
+    public static final int DIAGNOSTICS = 500;
+
+    private Limits() {}
+
+    public static String spelt(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+}

@@ -1,0 +1,64 @@
+package studio.apml.core.syntax;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the parsers tell the formatter: which tokens begin a line and how deep, and which are respelt. */
+final class Outline {
+    private int[] depths = new int[256];
+    private final BitSet soft = new BitSet();
+    private final Map<Integer, String> respelt = new HashMap<>();
+    private final Map<Integer, Integer> verbatim = new HashMap<>();
+    private int depth;
+
+    void indent() {
+        depth++;
+    }
+
+    void outdent() {
+        depth--;
+    }
+
+    void line(int token) {
+        if (token >= depths.length) {
+            depths = Arrays.copyOf(depths, token + token / 2);
+        }
+        depths[token] = depth + 1;
+    }
+
+    /** A line that is too long may be broken before this token. */
+    void softLine(int token) {
+        soft.set(token);
+    }
+
+    /** An empty spelling drops the token. */
+    void respell(int token, String spelling) {
+        respelt.put(token, spelling);
+    }
+
+    /** These tokens are a notation that we skip, so they keep their layout. */
+    void keep(int first, int last) {
+        verbatim.put(first, last);
+    }
+
+    /** The depth of the line that the token begins, or -1. */
+    int depthOf(int token) {
+        return token < depths.length ? depths[token] - 1 : -1;
+    }
+
+    boolean isSoft(int token) {
+        return soft.get(token);
+    }
+
+    @Nullable
+    String spellingOf(int token) {
+        return respelt.get(token);
+    }
+
+    int lastKeptWith(int token) {
+        return verbatim.getOrDefault(token, -1);
+    }
+}
