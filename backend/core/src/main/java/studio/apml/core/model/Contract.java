@@ -1,0 +1,113 @@
+package studio.apml.core.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Tree;
+
+/**
+ * Definition 6, for a component or for the architecture. A faulty contract is kept for display only.
+ *
+ * @param component null for an architecture contract or a lemma
+ * @param either the id of the alternatives that it is one of
+ * @param faulty whether its statement has an error; errors in its proof do not count
+ */
+public record Contract(
+        @Nullable String component,
+        String name,
+        @Nullable String either,
+        List<Term.Variable> variables,
+        List<Claim> triggers,
+        Term guarantee,
+        @Nullable Term meanwhile,
+        int duration,
+        boolean faulty,
+        Tree.Contract syntax) {
+
+    /** {@code A.pass} for a component's contract, {@code g} otherwise. */
+    public String id() {
+        return component == null ? name : component + "." + name;
+    }
+
+    /** Without triggers, 0. */
+    public int lastTriggerTime() {
+        int last = 0;
+        for (Claim trigger : triggers) {
+            last = Math.max(last, trigger.to());
+        }
+        return last;
+    }
+
+    /** In order, each once. */
+    public int[] triggerTimes() {
+        int[] times = new int
+                [triggers.stream()
+                        .mapToInt(trigger -> trigger.to() - trigger.from() + 1)
+                        .sum()];
+        int count = 0;
+        for (Claim trigger : triggers) {
+            for (int time = trigger.from(); time <= trigger.to(); time++) {
+                if (count == 0 || time > times[count - 1]) {
+                    times[count++] = time;
+                }
+            }
+        }
+        return Arrays.copyOf(times, count);
+    }
+
+    /** Each trigger at each of its times, when the contract is started at {@code start}. */
+    public List<Term> triggersFrom(int start) {
+        List<Term> formulas = new ArrayList<>();
+        for (Claim trigger : triggers) {
+            for (int time = trigger.from(); time <= trigger.to(); time++) {
+                formulas.add(trigger.state().at(start + time));
+            }
+        }
+        return formulas;
+    }
+
+    /** It promises something at each time from this one up to its duration. */
+    public int firstPromise() {
+        return meanwhile == null ? duration : lastTriggerTime() + 1;
+    }
+
+    /** The state that it promises so long after its start; {@code true} where it promises nothing. */
+    public Term promiseAfter(int time) {
+        if (time == duration) {
+            return guarantee;
+        }
+        return meanwhile != null && firstPromise() <= time && time < duration ? meanwhile : Term.TRUE;
+    }
+
+    /** Its triggers, guarantee and in-between condition. */
+    public List<Term> states() {
+        List<Term> states = new ArrayList<>();
+        triggers.forEach(trigger -> states.add(trigger.state()));
+        states.add(guarantee);
+        if (meanwhile != null) {
+            states.add(meanwhile);
+        }
+        return states;
+    }
+
+    public Span span() {
+        return syntax.span();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return syntax.span().start();
+    }
+
+    @Override
+    public String toString() {
+        return id();
+    }
+}

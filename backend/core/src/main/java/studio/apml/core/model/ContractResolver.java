@@ -1,0 +1,235 @@
+package studio.apml.core.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
+import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Fix;
+import studio.apml.core.syntax.Limits;
+import studio.apml.core.syntax.Lines;
+import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.Tree;
+
+/** Checks the statement of one contract against Definition 6. */
+final class ContractResolver {
+    private final Names names;
+    private final Tree.Contract written;
+    private final Diagnostics diagnostics;
+    private final Variables variables;
+
+    ContractResolver(Names names, Tree.Contract written, Diagnostics diagnostics) {
+        this.names = names;
+        this.written = written;
+        this.diagnostics = diagnostics.part();
+        this.variables = Variables.of(written.variables(), null, names, this.diagnostics);
+    }
+
+    Variables variables() {
+        return variables;
+    }
+
+    Contract ofComponent(Name component, @Nullable String either) {
+        for (Tree.Variable variable : written.variables()) {
+            if (names.ports.has(component, variable.name())) {
+                diagnostics.add(Diagnostic.of(
+                                Code.HIDDEN_PORT,
+                                variable.name().span(),
+                                "This variable hides the port " + component + "." + variable.name()
+                                        + " in this contract")
+                        .withNote("rename the variable, or write the port with its component's name"));
+            }
+        }
+        String owner = component.text();
+        return resolve(owner, either, ownPorts(owner, true), ownPorts(owner, false), written.broken());
+    }
+
+    /** A syntax error that is inside the proof leaves the statement whole. */
+    Contract ofArchitecture(TermResolver.PortRule rule, boolean duplicate) {
+        return resolve(null, null, rule, rule, duplicate || written.brokenStatement());
+    }
+
+    private Contract resolve(
+            @Nullable String component,
+            @Nullable String either,
+            TermResolver.PortRule inTriggers,
+            TermResolver.PortRule inPromises,
+            boolean broken) {
+        TermResolver forTriggers = new TermResolver(names, variables, component, inTriggers, diagnostics);
+        TermResolver forPromises = new TermResolver(names, variables, component, inPromises, diagnostics);
+        Set<String> labels = new HashSet<>();
+        List<Claim> triggers = new ArrayList<>();
+        for (Tree.Trigger trigger : written.triggers()) {
+            if (!labels.add(trigger.label().text())) {
+                Names.duplicate(trigger.label(), "There is already a trigger named " + trigger.label(), diagnostics);
+            }
+            Tree.Times times = trigger.times();
+            Term state = forTriggers.formula(trigger.formula());
+            triggers.add(new Claim(
+                    Claim.Kind.TRIGGER, "", trigger.label().text(), times.from(), times.to(), state, trigger.span()));
+        }
+        Term guarantee = forPromises.formula(written.guarantee().formula());
+        Tree.Clause meanwhile = written.meanwhile();
+        Term inBetween = meanwhile == null ? null : forPromises.formula(meanwhile.formula());
+        if (!broken) {
+            checkTimes();
+        }
+        diagnostics.firstError().ifPresent(message -> names.faults.put(written, message));
+        return new Contract(
+                component,
+                written.name().text(),
+                either,
+                variables.list(),
+                List.copyOf(triggers),
+                guarantee,
+                inBetween,
+                written.duration().to(),
+                broken || diagnostics.failed(),
+                written);
+    }
+
+    private void checkTimes() {
+        Tree.Trigger previous = null;
+        int last = 0;
+        long held = 0;
+        for (Tree.Trigger trigger : written.triggers()) {
+            int time = trigger.times().from();
+            if (previous == null && time != 0) {
+                diagnostics.add(lateStart(trigger));
+            } else if (previous != null && time < previous.times().from()) {
+                diagnostics.add(Diagnostic.of(
+                                Code.TRIGGER_TIME,
+                                trigger.span(),
+                                "Triggers are listed in the order of time, but " + trigger.label() + " at time " + time
+                                        + " follows " + previous.label() + " at time "
+                                        + previous.times().from())
+                        .withFix(inOrder()));
+            }
+            previous = trigger;
+            last = Math.max(last, trigger.times().to());
+            held += trigger.times().to() - time;
+        }
+        Span span = written.duration().span();
+        int duration = written.duration().to();
+        if (duration <= last) {
+            String rule = previous == null
+                    ? "The duration is at least 1"
+                    : "The guarantee comes after the last trigger, which is at time " + last;
+            diagnostics.add(Diagnostic.of(Code.DURATION_TOO_SHORT, span, rule + ", but the duration is " + duration)
+                    .withFix("make the duration " + (last + 1), new TextEdit(span, "duration " + (last + 1))));
+        }
+        if (written.meanwhile() != null && duration - last - 1 > Limits.INTERVAL) {
+            diagnostics.add(
+                    Code.LIMIT,
+                    span,
+                    "The interval that 'meanwhile' covers is longer than the limit of " + Limits.spelt(Limits.INTERVAL)
+                            + " time points");
+        }
+        if (held > Limits.HELD) {
+            diagnostics.add(
+                    Code.LIMIT,
+                    span,
+                    "Together, the triggers are held for longer than the limit of " + Limits.spelt(Limits.HELD)
+                            + " time points");
+        }
+    }
+
+    private Diagnostic lateStart(Tree.Trigger first) {
+        int offset = first.times().from();
+        Diagnostic diagnostic = Diagnostic.of(
+                Code.TRIGGER_TIME,
+                first.times().span(),
+                "Time is counted from the first trigger, so " + first.label() + " must be at time 0, not " + offset);
+        if (written.triggers().stream().anyMatch(trigger -> trigger.times().from() < offset)) {
+            return diagnostic.withFix(inOrder());
+        }
+        if (written.duration().to() <= offset) {
+            return diagnostic;
+        }
+        List<TextEdit> edits = new ArrayList<>();
+        for (Tree.Trigger trigger : written.triggers()) {
+            Tree.Times times = trigger.times();
+            edits.add(new TextEdit(times.span(), Tree.Times.spelt(times.from() - offset, times.to() - offset)));
+        }
+        edits.add(new TextEdit(
+                written.duration().span(), "duration " + (written.duration().to() - offset)));
+        return diagnostic.withFix(
+                new Fix("subtract " + offset + " from each trigger's time and from the duration", edits));
+    }
+
+    private Fix inOrder() {
+        List<Tree.Trigger> triggers = written.triggers();
+        List<Tree.Trigger> sorted = triggers.stream()
+                .sorted(Comparator.comparingInt(trigger -> trigger.times().from()))
+                .toList();
+        return new Fix(
+                "put the triggers in order",
+                diagnostics.isFull()
+                        ? List.of()
+                        : IntStream.range(0, sorted.size())
+                                .mapToObj(i -> new TextEdit(
+                                        triggers.get(i).span(),
+                                        sorted.get(i).span().in(names.text)))
+                                .toList());
+    }
+
+    private TermResolver.PortRule ownPorts(String component, boolean inputs) {
+        String rule = (inputs
+                ? "A trigger of " + component + " can only name its inputs"
+                : "A guarantee of " + component + " can only name its outputs");
+        return (port, use, place) -> {
+            if (!port.component().equals(component)) {
+                place.add(Diagnostic.of(
+                                Code.PORT_NOT_ALLOWED, use, rule + ", but " + port + " belongs to another component")
+                        .withNote("a component cannot see or set the ports of others; say it in a contract of "
+                                + port.component() + ", and connect the two"));
+            } else if (inputs && !port.input()) {
+                place.add(Diagnostic.of(Code.PORT_NOT_ALLOWED, use, rule + ", but " + port.name() + " is an output")
+                        .withNote("to react to an earlier output, connect it to an input of " + component));
+            } else if (!inputs && port.input()) {
+                place.add(Diagnostic.of(Code.PORT_NOT_ALLOWED, use, rule + ", but " + port.name() + " is an input")
+                        .withNote(
+                                "to pass on an input's value, name it with a variable in a trigger, and use the variable here")
+                        .withFix(throughVariable(port, use)));
+            }
+        };
+    }
+
+    private Fix throughVariable(Port port, Span use) {
+        Set<String> labels = written.triggers().stream()
+                .map(trigger -> trigger.label().text())
+                .collect(Collectors.toSet());
+        String variable = Name.fresh(port.name() + "Value", variables::has);
+        String trigger =
+                Name.fresh("read_" + port.name(), labels::contains) + ": [" + port.name() + " = " + variable + "]";
+        String declaration = "var " + variable + ": " + port.sort();
+        Tree.Section section = written.triggerSection();
+        int before = section == null
+                ? written.guarantee().span().start()
+                : section.keyword().span().start();
+        String gap = Lines.gapBefore(names.text, before);
+        List<TextEdit> edits = new ArrayList<>();
+        edits.add(
+                written.variables().isEmpty()
+                        ? TextEdit.insert(before, declaration + gap)
+                        : TextEdit.insert(written.variables().get(0).span().start(), declaration + "," + gap));
+        if (section == null) {
+            edits.add(TextEdit.insert(before, "triggers { " + trigger + " }" + gap));
+        } else if (written.triggers().isEmpty()) {
+            edits.add(TextEdit.insert(section.body().start() + 1, " " + trigger));
+        } else {
+            int first = written.triggers().get(0).span().start();
+            edits.add(TextEdit.insert(first, trigger + "," + Lines.gapBefore(names.text, first)));
+        }
+        edits.add(new TextEdit(use, variable));
+        return new Fix("add the trigger [" + port.name() + " = " + variable + "] and use " + variable + " here", edits);
+    }
+}

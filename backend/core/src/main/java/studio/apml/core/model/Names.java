@@ -1,0 +1,61 @@
+package studio.apml.core.model;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
+import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.QualifiedName;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Tree;
+
+/** What a model has declared so far. */
+final class Names {
+    private static final List<Sort> BUILT_IN = List.of(Sort.BOOL, Sort.INT, Sort.NAT);
+
+    final String text;
+    final List<Use> uses = new ArrayList<>();
+    final Namespace<Sort> sorts = new Namespace<>("sort", uses);
+    final Namespace<Symbol> symbols = new Namespace<>("operation or predicate", uses);
+    final Namespace<Term> values = new Namespace<>("value", uses);
+    final Namespace<Port> ports = new Namespace<>("port", uses);
+    final Namespace<Contract> contracts = new Namespace<>("contract", uses);
+    final Namespace<Either> eithers = new Namespace<>("Either", uses);
+
+    /** Why a faulty contract is so, for the steps that use it. */
+    final Map<Tree.Contract, String> faults = new IdentityHashMap<>();
+
+    Names(String text) {
+        this.text = text;
+    }
+
+    /** {@link Sort#BROKEN}, with an error, if there is no such sort. */
+    Sort sort(QualifiedName name, @Nullable String dataType, Diagnostics diagnostics) {
+        if (!sorts.candidates(name, dataType).isEmpty()) {
+            return Objects.requireNonNullElse(sorts.resolve(name, dataType, diagnostics), Sort.BROKEN);
+        }
+        for (Sort sort : BUILT_IN) {
+            if (sort.name().equals(name.toString())) {
+                return sort;
+            }
+        }
+        diagnostics.add(
+                sorts.unknown(name, dataType, BUILT_IN.stream().map(Sort::name).toList(), diagnostics));
+        return Sort.BROKEN;
+    }
+
+    static void duplicate(Name name, String message, Diagnostics diagnostics) {
+        diagnostics.add(Diagnostic.of(Code.DUPLICATE_NAME, name.span(), message)
+                .withNote("rename or remove this one; until then, the name means the first"));
+    }
+
+    static void faulty(Span use, String what, Diagnostics diagnostics) {
+        diagnostics.add(Diagnostic.of(Code.FAULTY_DECLARATION, use, what + " has an error, so it cannot be used")
+                .withNote("mend its declaration first"));
+    }
+}

@@ -1,0 +1,189 @@
+package studio.apml.core.model;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
+import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Lines;
+import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.QualifiedName;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Spelling;
+import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.Tree;
+
+/** The connections of a model (Definition 3), from whichever of the three notations it uses. */
+final class Wiring {
+    private record Named(Name name, @Nullable Connection connection) {}
+
+    private final Names names;
+    private final Tree tree;
+    private final boolean fromProofs;
+    private final Map<Port, Connection> byInput = new LinkedHashMap<>();
+    private final Map<String, Named> byName = new LinkedHashMap<>();
+
+    Wiring(Names names, Tree tree, Diagnostics diagnostics) {
+        this.names = names;
+        this.tree = tree;
+        boolean onPorts = false;
+        Set<String> seen = new HashSet<>();
+        for (Tree.Component component : tree.components()) {
+            boolean first = seen.add(component.name().text());
+            for (Tree.Port port : component.ports()) {
+                onPorts |= !port.connects().isEmpty();
+                if (first && !port.connects().isEmpty() && port.sort() != null) {
+                    declareOnPort(component, port, diagnostics);
+                }
+            }
+        }
+        tree.connections().forEach(connection -> declare(connection, diagnostics));
+        fromProofs = !onPorts && !tree.declaresConnections();
+    }
+
+    List<Connection> connections() {
+        return List.copyOf(byInput.values());
+    }
+
+    private void declareOnPort(Tree.Component component, Tree.Port written, Diagnostics diagnostics) {
+        Port port = names.ports
+                .candidates(new QualifiedName(component.name(), written.name()), null)
+                .get(0)
+                .value();
+        if (port == null || !port.span().equals(written.span())) {
+            return;
+        }
+        for (QualifiedName name : written.connects()) {
+            List<Namespace.Entry<Port>> candidates = names.ports.candidates(name, null);
+            Port other = names.ports.choose(
+                    name, null, candidates, candidate -> candidate.input() != port.input(), diagnostics);
+            Connection connection = other == null ? null : join(null, port, other, name.span(), diagnostics);
+            if (connection != null) {
+                add(connection, diagnostics);
+            }
+        }
+    }
+
+    private void declare(Tree.Connection written, Diagnostics diagnostics) {
+        Name name = written.name();
+        if (byName.containsKey(name.text())) {
+            Names.duplicate(name, "There is already a connection named " + name, diagnostics);
+            return;
+        }
+        Tree.Pair pair = written.ports();
+        Connection connection = pair == null ? null : join(name.text(), pair, written.span(), diagnostics);
+        byName.put(name.text(), new Named(name, connection == null ? null : add(connection, diagnostics)));
+    }
+
+    private @Nullable Connection join(@Nullable String name, Tree.Pair pair, Span span, Diagnostics diagnostics) {
+        Port first = names.ports.choose(
+                pair.first(), null, names.ports.candidates(pair.first(), null), Port::input, diagnostics);
+        Port second = names.ports.choose(
+                pair.second(), null, names.ports.candidates(pair.second(), null), port -> !port.input(), diagnostics);
+        return first == null || second == null ? null : join(name, first, second, span, diagnostics);
+    }
+
+    private static @Nullable Connection join(
+            @Nullable String name, Port first, Port second, Span span, Diagnostics diagnostics) {
+        if (first.input() == second.input()) {
+            diagnostics.add(
+                    Code.BAD_CONNECTION,
+                    span,
+                    "A connection joins an input to an output, but " + first + " and " + second + " are both "
+                            + (first.input() ? "inputs" : "outputs"));
+            return null;
+        }
+        Port input = first.input() ? first : second;
+        Port output = first.input() ? second : first;
+        if (!output.sort().fits(input.sort())) {
+            diagnostics.add(
+                    Code.SORT_MISMATCH,
+                    span,
+                    output + " sends values of the sort " + output.sort() + ", but " + input + " only takes "
+                            + input.sort());
+            return null;
+        }
+        return new Connection(name, input, output, span);
+    }
+
+    /** Saying the same connection again, at its other port or with a name, is no second connection. */
+    private @Nullable Connection add(Connection connection, Diagnostics diagnostics) {
+        Connection earlier = byInput.get(connection.input());
+        boolean same = earlier != null && earlier.output().equals(connection.output());
+        if (earlier == null || (same && earlier.name() == null && connection.name() != null)) {
+            byInput.put(connection.input(), connection);
+            return connection;
+        }
+        if (same && connection.name() == null) {
+            return earlier;
+        }
+        diagnostics.add(Diagnostic.of(
+                        Code.ALREADY_CONNECTED,
+                        connection.span(),
+                        "An input has at most one connection, and " + connection.input() + " is already fed by "
+                                + earlier.output())
+                .withNote("remove one of the two connections, or give "
+                        + connection.input().component() + " another input"));
+        return null;
+    }
+
+    /** The connection that a step cites. Null, with an error, if it does not exist. */
+    @Nullable
+    Connection cited(Tree.Link link, Diagnostics diagnostics) {
+        if (link instanceof Tree.NamedLink named) {
+            return named(named.name(), diagnostics);
+        }
+        Connection wanted = join(null, (Tree.Pair) link, link.span(), diagnostics);
+        if (wanted == null || fromProofs) {
+            return wanted == null ? null : add(wanted, diagnostics);
+        }
+        Connection declared = byInput.get(wanted.input());
+        if (declared != null && declared.output().equals(wanted.output())) {
+            return declared;
+        }
+        Diagnostic missing = Diagnostic.of(
+                Code.NOT_CONNECTED,
+                link.span(),
+                "The architecture does not connect " + wanted.output() + " to " + wanted.input());
+        diagnostics.add(
+                declared != null
+                        ? missing.withNote(wanted.input() + " is fed by " + declared.output())
+                        : declaring(missing, wanted));
+        return null;
+    }
+
+    private Diagnostic declaring(Diagnostic missing, Connection wanted) {
+        if (tree.connections().isEmpty()) {
+            return missing.withFix(
+                    "declare the connection",
+                    TextEdit.insert(wanted.input().span().end() - 1, " connects " + wanted.output()));
+        }
+        int first = tree.connections().get(0).span().start();
+        String name = Name.fresh(wanted.suggestedName(), byName::containsKey);
+        return missing.withFix(
+                "declare the connection",
+                TextEdit.insert(first, name + ": " + wanted + "," + Lines.gapBefore(names.text, first)));
+    }
+
+    private @Nullable Connection named(QualifiedName name, Diagnostics diagnostics) {
+        Name qualifier = name.qualifier();
+        Name pattern = tree.name();
+        boolean ours = qualifier == null || (pattern != null && pattern.text().equals(qualifier.text()));
+        Named found = ours ? byName.get(name.name().text()) : null;
+        if (found == null) {
+            Diagnostic unknown = Diagnostic.of(Code.UNKNOWN_NAME, name.span(), "There is no connection named " + name);
+            diagnostics.add(
+                    diagnostics.isFull() ? unknown : Spelling.suggest(unknown, name.toString(), byName.keySet()));
+            return null;
+        }
+        names.uses.add(new Use(name.name().span(), found.name.span()));
+        if (found.connection == null) {
+            Names.faulty(name.span(), "The connection " + name, diagnostics);
+        }
+        return found.connection;
+    }
+}
