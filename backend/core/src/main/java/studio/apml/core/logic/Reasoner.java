@@ -1,0 +1,88 @@
+package studio.apml.core.logic;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import studio.apml.core.model.Axiom;
+import studio.apml.core.model.Sort;
+import studio.apml.core.model.Term;
+
+/** Asks a solver in the light of a model's axioms, and brings in only those that can matter. */
+public final class Reasoner {
+    private final Solver solver;
+    private final Map<Axiom, Set<Object>> vocabularies = new LinkedHashMap<>();
+
+    public Reasoner(Solver solver, List<Axiom> axioms) {
+        this.solver = solver;
+        axioms.forEach(axiom -> vocabularies.put(axiom, vocabulary(List.of(axiom.formula()))));
+    }
+
+    public Solver solver() {
+        return solver;
+    }
+
+    /** {@link Answer#IMPOSSIBLE} if the conclusion follows. */
+    public Answer against(List<Term> premises, Term conclusion) {
+        return decide(Query.against(premises, conclusion, List.of()).facts());
+    }
+
+    public boolean implies(List<Term> premises, Term conclusion) {
+        return against(premises, conclusion) == Answer.IMPOSSIBLE;
+    }
+
+    /** Axioms make a question hard, so it is first asked without them. */
+    public Answer decide(List<Term> facts) {
+        Answer plain = solver.decide(new Query(facts, List.of()));
+        List<Axiom> axioms = plain == Answer.IMPOSSIBLE ? List.of() : axiomsAbout(facts);
+        return axioms.isEmpty() ? plain : solver.decide(new Query(facts, axioms));
+    }
+
+    /** The axioms that an implication needs, given that it holds. */
+    public List<Axiom> axiomsFor(List<Term> premises, Term conclusion) {
+        if (vocabularies.isEmpty()) {
+            return List.of();
+        }
+        List<Axiom> axioms =
+                axiomsAbout(Query.against(premises, conclusion, List.of()).facts());
+        return Minimal.subset(axioms, some -> solver.implies(premises, conclusion, some));
+    }
+
+    public Optional<Example> example(List<Term> facts) {
+        return solver.example(new Query(facts, axiomsAbout(facts)));
+    }
+
+    /** Those that share a symbol or an uninterpreted sort with the formulas, or with another such axiom. */
+    public List<Axiom> axiomsAbout(List<Term> formulas) {
+        if (vocabularies.isEmpty()) {
+            return List.of();
+        }
+        Set<Object> words = vocabulary(formulas);
+        Predicate<Set<Object>> related = vocabulary -> vocabulary.isEmpty() || !Collections.disjoint(words, vocabulary);
+        for (int known = -1; known < words.size(); ) {
+            known = words.size();
+            vocabularies.values().stream().filter(related).forEach(words::addAll);
+        }
+        return vocabularies.entrySet().stream()
+                .filter(entry -> related.test(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static Set<Object> vocabulary(List<Term> formulas) {
+        Set<Object> words = new HashSet<>();
+        formulas.forEach(formula -> formula.visit(term -> {
+            if (term instanceof Term.Call call) {
+                words.add(call.symbol());
+            }
+            if (!(term instanceof Term.Compound) && term.sort().kind() == Sort.Kind.UNINTERPRETED) {
+                words.add(term.sort());
+            }
+        }));
+        return words;
+    }
+}

@@ -1,0 +1,38 @@
+package studio.apml.core.logic;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import studio.apml.core.model.Axiom;
+import studio.apml.core.model.Term;
+
+/** Decides formulas within a limit. It belongs to one thread, and holds native memory until it is closed. */
+public interface Solver extends AutoCloseable {
+    static Solver open(Effort effort) {
+        return new Z3Solver(effort);
+    }
+
+    /** Starts loading the native library on another thread, for a process that will need it in a moment. */
+    static void preload() {
+        Thread loader = new Thread(Z3Solver::load, "solver-preload");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
+    Answer decide(Query query);
+
+    /** The same query always gives the same example. Empty if the query is impossible or the limit is reached. */
+    Optional<Example> example(Query query);
+
+    /** For an impossible query, the indices of facts that are enough to make it so; if none are found, all. */
+    BitSet core(Query query);
+
+    Effort effort();
+
+    default boolean implies(List<Term> premises, Term conclusion, List<Axiom> laws) {
+        return decide(Query.against(premises, conclusion, laws)) == Answer.IMPOSSIBLE;
+    }
+
+    @Override
+    void close();
+}

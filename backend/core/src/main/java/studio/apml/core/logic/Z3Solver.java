@@ -1,0 +1,94 @@
+package studio.apml.core.logic;
+
+import com.microsoft.z3.Version;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Z3 in this process. A context costs milliseconds, so none is made until an answer is not already known. */
+final class Z3Solver implements Solver {
+    private final Effort effort;
+    private final Set<String> undecided = new HashSet<>();
+    private @Nullable Z3Session shared;
+    private @Nullable Z3Session forExample;
+
+    Z3Solver(Effort effort) {
+        this.effort = effort;
+    }
+
+    static void load() {
+        Version.getMajor();
+    }
+
+    @Override
+    public Effort effort() {
+        return effort;
+    }
+
+    @Override
+    public Answer decide(Query query) {
+        if (effort.isSpent()) {
+            return Answer.UNKNOWN;
+        }
+        Shape shape = new Shape(query);
+        effort.spend(shape.size());
+        String key = shape.text();
+        Answer answer = undecided.contains(key) ? Answer.UNKNOWN : Answers.recall(key);
+        if (answer == null) {
+            answer = ask(query);
+            Answers.remember(key, answer);
+            if (answer == Answer.UNKNOWN) {
+                undecided.add(key);
+            }
+        }
+        return answer;
+    }
+
+    /** Z3 is quickest on small questions between push and pop, and strongest on a question that it has to itself. */
+    private Answer ask(Query query) {
+        if (shared == null || shared.isWorn()) {
+            close(shared);
+            shared = new Z3Session();
+        }
+        Answer quick = shared.glance(query);
+        if (quick != Answer.UNKNOWN) {
+            return quick;
+        }
+        try (Z3Session own = new Z3Session()) {
+            return own.solve(query);
+        }
+    }
+
+    @Override
+    public Optional<Example> example(Query query) {
+        if (effort.isSpent()) {
+            return Optional.empty();
+        }
+        close(forExample);
+        forExample = new Z3Session();
+        return forExample.example(query);
+    }
+
+    @Override
+    public BitSet core(Query query) {
+        try (Z3Session own = new Z3Session()) {
+            return own.core(query);
+        }
+    }
+
+    @Override
+    public void close() {
+        close(shared);
+        close(forExample);
+        shared = null;
+        forExample = null;
+    }
+
+    private static void close(@Nullable Z3Session session) {
+        if (session != null) {
+            session.close();
+        }
+    }
+}
