@@ -1,0 +1,113 @@
+package studio.apml.core;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Connection;
+import studio.apml.core.model.Goal;
+import studio.apml.core.model.Proof;
+import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Layout;
+import studio.apml.core.syntax.Limits;
+import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.Tree;
+
+/** Writes a model in FACTum's dialect and one layout. It keeps every comment and the meaning. */
+public final class Formatter {
+    private Formatter() {}
+
+    /** Empty if the text has a syntax error, which is then among the diagnostics. */
+    public static Optional<String> format(String text, Diagnostics diagnostics) {
+        Tree tree = Tree.parse(text, diagnostics);
+        if (diagnostics.failed()) {
+            return Optional.empty();
+        }
+        return Layout.of(TextEdit.apply(text, namingConnections(tree)), diagnostics);
+    }
+
+    /** Gives the pairs in proofs names. The pairs of a reference that has an error stay as they are. */
+    private static List<TextEdit> namingConnections(Tree tree) {
+        Architecture architecture = Architecture.resolve(tree, new Diagnostics());
+        Set<String> taken = tree.connections().stream()
+                .map(connection -> connection.name().text())
+                .collect(Collectors.toSet());
+        Map<Connection, String> unnamed = new LinkedHashMap<>();
+        List<TextEdit> edits = new ArrayList<>();
+        for (Proof.Reference reference : references(architecture)) {
+            List<Tree.Link> links = reference.syntax().links();
+            for (int i = 0; links.size() == reference.connections().size() && i < links.size(); i++) {
+                Connection connection = reference.connections().get(i);
+                if (links.get(i) instanceof Tree.Pair pair) {
+                    String name = connection.name() != null
+                            ? connection.name()
+                            : unnamed.computeIfAbsent(connection, key -> freshName(key, taken));
+                    edits.add(new TextEdit(pair.span(), name + commentsIn(pair.span(), tree)));
+                }
+            }
+        }
+        if (!unnamed.isEmpty()) {
+            boolean fromProofs = !tree.declaresConnections()
+                    && tree.components().stream()
+                            .flatMap(component -> component.ports().stream())
+                            .allMatch(port -> port.connects().isEmpty());
+            if (fromProofs) {
+                architecture
+                        .connections()
+                        .forEach(connection -> unnamed.computeIfAbsent(connection, key -> freshName(key, taken)));
+            }
+            edits.add(declaring(unnamed, tree));
+        }
+        return edits;
+    }
+
+    private static List<Proof.Reference> references(Architecture architecture) {
+        return architecture.goals().stream()
+                .map(Goal::proof)
+                .filter(Objects::nonNull)
+                .flatMap(Proof::blocks)
+                .flatMap(proof -> Stream.concat(
+                        proof.steps().stream().flatMap(step -> step.references().stream()),
+                        Stream.ofNullable(proof.split()).flatMap(split -> split.references().stream())))
+                .toList();
+    }
+
+    private static String freshName(Connection connection, Set<String> taken) {
+        String wanted = connection.suggestedName();
+        String name = Name.fresh(wanted.length() < Limits.NAME_LENGTH - 10 ? wanted : "connection", taken::contains);
+        taken.add(name);
+        return name;
+    }
+
+    private static String commentsIn(Span span, Tree tree) {
+        String written = span.in(tree.text());
+        return Tokens.of(written).comments().stream()
+                .map(comment -> " " + comment.in(written) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static TextEdit declaring(Map<Connection, String> names, Tree tree) {
+        String declarations = names.entrySet().stream()
+                .map(entry -> entry.getValue() + ": " + entry.getKey())
+                .collect(Collectors.joining(", "));
+        if (!tree.connections().isEmpty()) {
+            return TextEdit.insert(
+                    tree.connections().get(tree.connections().size() - 1).span().end(), ", " + declarations);
+        }
+        Tree.Section contracts = tree.sections().stream()
+                .filter(section -> section.keyword().text().equals("Contracts"))
+                .findFirst()
+                .orElseThrow();
+        int before = tree.tokens().indexFrom(contracts.keyword().span().start()) - 1;
+        return TextEdit.insert(tree.tokens().end(before), " Connections { " + declarations + " }");
+    }
+}

@@ -1,0 +1,40 @@
+package studio.apml.core.sanity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import studio.apml.core.logic.Reasoner;
+import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Component;
+import studio.apml.core.model.Contract;
+import studio.apml.core.syntax.Diagnostic;
+import studio.apml.core.syntax.Diagnostics;
+
+/**
+ * A warning that a proof may show nothing, and what it casts doubt on.
+ *
+ * @param contracts those whose proofs, or the proofs that rest on them, are touched; empty for all proofs
+ */
+public record Doubt(Diagnostic warning, Set<Contract> contracts) {
+    /** Finds vacuous contracts and axioms, and conflicts, and adds their warnings to the diagnostics. */
+    public static List<Doubt> findAll(Architecture architecture, Reasoner reasoner, Diagnostics diagnostics) {
+        Optional<Doubt> ofAxioms = Vacuity.ofAxioms(architecture, reasoner, diagnostics);
+        if (ofAxioms.isPresent()) {
+            return List.of(ofAxioms.get());
+        }
+        List<Doubt> doubts = new ArrayList<>();
+        for (Component component : architecture.components()) {
+            component
+                    .contracts()
+                    .forEach(contract -> Vacuity.of(contract, architecture, reasoner, diagnostics)
+                            .ifPresent(doubts::add));
+            doubts.addAll(new Conflicts(component, reasoner, diagnostics).find());
+        }
+        architecture
+                .goals()
+                .forEach(goal -> Vacuity.of(goal.contract(), architecture, reasoner, diagnostics)
+                        .ifPresent(doubts::add));
+        return List.copyOf(doubts);
+    }
+}
