@@ -7,6 +7,7 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import studio.apml.core.logic.Solver;
 
 /** The {@code apml} command. Subcommands print through {@code spec.commandLine().getOut()} and return their status. */
 @Command(
@@ -16,11 +17,17 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<Class<?>> SUBCOMMANDS = List.of(ServeCommand.class, ProverCommand.class);
+    private static final List<Class<?>> SUBCOMMANDS =
+            List.of(CheckCommand.class, FormatCommand.class, ServeCommand.class, ProverCommand.class);
+
+    private static final List<String> SOLVING = List.of("check", "prove", "theory", "chart", "verify");
 
     private Main() {}
 
     public static void main(String[] args) {
+        if (args.length > 1 && SOLVING.contains(args[0])) {
+            Solver.preload();
+        }
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         System.exit(run(out, err, args));

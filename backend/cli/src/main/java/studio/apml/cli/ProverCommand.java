@@ -52,12 +52,17 @@ final class ProverCommand implements Callable<Integer> {
         } catch (ProverException e) {
             return fail(1, String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            return fail(1, "Cannot listen on %s:%d (%s). Choose another --host or --port.".formatted(host, port, e.getMessage()));
+            return fail(
+                    1,
+                    "Cannot listen on %s:%d (%s). Choose another --host or --port."
+                            .formatted(host, port, e.getMessage()));
         }
         Runtime.getRuntime().addShutdownHook(new Thread(service::close));
         spec.commandLine()
                 .getOut()
-                .printf("The prover is ready at http://%s:%d with %s%n", host, service.port(), service.isabelleVersion());
+                .printf(
+                        "The prover is ready at http://%s:%d with %s%n",
+                        host, service.port(), service.isabelleVersion());
         new CountDownLatch(1).await();
         return 0;
     }
