@@ -17,8 +17,13 @@ import studio.apml.core.logic.Solver;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<Class<?>> SUBCOMMANDS =
-            List.of(CheckCommand.class, FormatCommand.class, ServeCommand.class, ProverCommand.class);
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
+            CheckCommand.class,
+            FormatCommand.class,
+            ServeCommand.class,
+            TheoryCommand.class,
+            VerifyCommand.class,
+            ProverCommand.class);
 
     private static final List<String> SOLVING = List.of("check", "prove", "theory", "chart", "verify");
 

@@ -64,7 +64,9 @@ class LocalProverTest {
 
     @Test
     void aCrashOrAnInterruptIsNoVerdictAndTheNextRunWorks() throws Exception {
-        assertThatThrownBy(() -> run("crash")).isInstanceOf(ProverException.class).hasMessageContaining("stopped while");
+        assertThatThrownBy(() -> run("crash"))
+                .isInstanceOf(ProverException.class)
+                .hasMessageContaining("stopped while");
         assertThatThrownBy(() -> run("interrupt")).isInstanceOf(ProverException.class);
         assertThat(run("fine").finished()).isTrue();
     }

@@ -49,7 +49,8 @@ class MeaningOfVerifiedTest {
     @Test
     void sorryIsNotAndNorIsWhatRestsOnIt() throws Exception {
         assertThat(outcomes(SOUND_A, "theorem b: False sorry")).containsExactly(VERIFIED, REJECTED);
-        assertThat(outcomes("theorem a: False sorry", "theorem b: \"1 = 2\" using a ..")).containsExactly(REJECTED, REJECTED);
+        assertThat(outcomes("theorem a: False sorry", "theorem b: \"1 = 2\" using a .."))
+                .containsExactly(REJECTED, REJECTED);
     }
 
     @Test
@@ -69,7 +70,8 @@ class MeaningOfVerifiedTest {
 
     @Test
     void aTheoremOfMainDoesNotStandInForOurs() throws Exception {
-        Theory empty = new Theory("T", "theory T imports Main begin end", List.of(new Theory.Theorem("refl", "refl")), List.of());
+        Theory empty = new Theory(
+                "T", "theory T imports Main begin end", List.of(new Theory.Theorem("refl", "refl")), List.of());
 
         assertThat(outcomes(verify(empty))).containsExactly(REJECTED);
     }

@@ -22,8 +22,10 @@ class ProversTest {
 
         assertThat(Provers.find(Map.of("PATH", folder.toString()))).isEmpty();
         assertThat(Provers.isabelle(Map.of("PATH", path))).contains(onPath);
-        assertThat(Provers.isabelle(Map.of("PATH", path, "ISABELLE_HOME", home))).contains(inHome);
-        assertThat(Provers.find(Map.of("PATH", path, Provers.URL, "http://a:1/, https://b", Provers.SECRET, "x".repeat(16))))
+        assertThat(Provers.isabelle(Map.of("PATH", path, "ISABELLE_HOME", home)))
+                .contains(inHome);
+        assertThat(Provers.find(
+                        Map.of("PATH", path, Provers.URL, "http://a:1/, https://b", Provers.SECRET, "x".repeat(16))))
                 .get()
                 .hasToString("http://a:1, https://b");
     }

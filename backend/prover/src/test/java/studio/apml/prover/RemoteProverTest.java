@@ -23,8 +23,8 @@ import org.junit.jupiter.api.Test;
 
 class RemoteProverTest {
     private static final String SECRET = "a-secret-for-this-test";
-    private static final Run ANSWER = new Run(
-            "Isabelle9", 12, true, List.of(new Run.Message(3, "a ⟹ b\nc")), Map.of("t", Run.Finding.ORACLE));
+    private static final Run ANSWER =
+            new Run("Isabelle9", 12, true, List.of(new Run.Message(3, "a ⟹ b\nc")), Map.of("t", Run.Finding.ORACLE));
 
     private final List<ProverService> services = new ArrayList<>();
     private final AtomicInteger hanging = new AtomicInteger();
@@ -70,7 +70,8 @@ class RemoteProverTest {
     void progressAndTheAnswerArrive() throws Exception {
         Recorder recorder = new Recorder();
 
-        assertThat(client(service()).run(asking("fine"), Prover.DEFAULT_LIMIT, recorder)).isEqualTo(ANSWER);
+        assertThat(client(service()).run(asking("fine"), Prover.DEFAULT_LIMIT, recorder))
+                .isEqualTo(ANSWER);
         assertThat(recorder.seen).containsExactly("CHECKING 40");
     }
 
@@ -90,9 +91,12 @@ class RemoteProverTest {
 
         assertThat(status(HttpRequest.newBuilder(url.resolve("/health")))).isEqualTo(200);
         assertThat(status(post(url, request.formatted("t")))).isEqualTo(401);
-        assertThat(status(post(url, request.formatted("t")).header("Authorization", "Bearer " + SECRET))).isEqualTo(200);
+        assertThat(status(post(url, request.formatted("t")).header("Authorization", "Bearer " + SECRET)))
+                .isEqualTo(200);
         for (String faulty : List.of("", "null", "{}", "{\"limitMillis\":1}", request.formatted("t\\\"];"))) {
-            assertThat(status(post(url, faulty).header("Authorization", "Bearer " + SECRET))).as(faulty).isEqualTo(400);
+            assertThat(status(post(url, faulty).header("Authorization", "Bearer " + SECRET)))
+                    .as(faulty)
+                    .isEqualTo(400);
         }
     }
 
@@ -101,7 +105,9 @@ class RemoteProverTest {
     }
 
     private static int status(HttpRequest.Builder request) throws Exception {
-        return HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.discarding()).statusCode();
+        return HttpClient.newHttpClient()
+                .send(request.build(), HttpResponse.BodyHandlers.discarding())
+                .statusCode();
     }
 
     @Test
@@ -120,7 +126,8 @@ class RemoteProverTest {
         FutureTask<Run> blocking = inBackground(client(first), "hang", blocker);
         Eventually.holds("the first is busy", () -> hanging.get() == 1);
 
-        assertThat(client(first, service()).run(asking("fine"), Prover.DEFAULT_LIMIT, Monitor.NONE)).isEqualTo(ANSWER);
+        assertThat(client(first, service()).run(asking("fine"), Prover.DEFAULT_LIMIT, Monitor.NONE))
+                .isEqualTo(ANSWER);
 
         Recorder waiter = new Recorder();
         FutureTask<Run> waiting = inBackground(client(first), "fine", waiter);

@@ -21,7 +21,15 @@ final class StandInIsabelle {
 
     /** Writes an {@code isabelle} program into the folder. */
     static Path install(Path folder) throws IOException {
-        return script(folder, "exec " + String.join(" ", javaCommand(StandInIsabelle.class).stream().map(word -> "'" + word + "'").toList()) + " '" + folder + "'");
+        return script(
+                folder,
+                "exec "
+                        + String.join(
+                                " ",
+                                javaCommand(StandInIsabelle.class).stream()
+                                        .map(word -> "'" + word + "'")
+                                        .toList())
+                        + " '" + folder + "'");
     }
 
     static Path script(Path folder, String command) throws IOException {
@@ -76,14 +84,20 @@ final class StandInIsabelle {
             String text = Files.readString(folder.resolve(name + ".thy"));
             send(out, "OK {'task':'use'}");
             send(out, "FAILED {'task':'another','message':'größer ⟹ not ours'}");
-            send(out, "NOTE {'task':'use','nodes_status':[{'theory_name':'Draft." + name + "','status':{'percentage':40}}]}");
+            send(
+                    out,
+                    "NOTE {'task':'use','nodes_status':[{'theory_name':'Draft." + name
+                            + "','status':{'percentage':40}}]}");
             if (text.contains("crash")) {
                 Runtime.getRuntime().halt(1);
             } else if (text.contains("interrupt")) {
                 send(out, "FAILED {'task':'use','message':'Interrupt'}");
             } else if (!text.contains("hang")) {
                 boolean done = !text.contains("watchdog");
-                send(out, "FINISHED {'task':'use','ok':true,'nodes':[" + node(name, done) + "," + node(name + "_Audit", done) + "]}");
+                send(
+                        out,
+                        "FINISHED {'task':'use','ok':true,'nodes':[" + node(name, done) + ","
+                                + node(name + "_Audit", done) + "]}");
             }
         }
     }

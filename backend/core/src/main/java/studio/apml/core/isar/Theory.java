@@ -7,12 +7,19 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.Analysis;
+import studio.apml.core.kernel.Derivation;
+import studio.apml.core.logic.Effort;
+import studio.apml.core.logic.Solver;
+import studio.apml.core.model.Contract;
 
 /**
  * An Isabelle theory with a theorem for each proved contract. Its text is ASCII and holds no source position, so an
@@ -34,6 +41,17 @@ public record Theory(String name, String text, List<Theorem> theorems, List<Orig
     public Theory {
         theorems = List.copyOf(theorems);
         origins = List.copyOf(origins);
+    }
+
+    /** Asks the solver how each step is best shown to Isabelle, so it costs a few times as much as the analysis. */
+    public static Theory of(Analysis analysis) {
+        Map<Contract, Derivation> proved = new HashMap<>();
+        analysis.outcomes()
+                .forEach(outcome ->
+                        outcome.theorem().ifPresent(theorem -> proved.put(theorem.contract(), theorem.derivation())));
+        try (Solver solver = Solver.open(Effort.standard())) {
+            return new TheoryWriter(analysis.architecture(), proved, solver).write();
+        }
     }
 
     /** Empty for a line that belongs to the architecture as a whole. */
@@ -59,7 +77,7 @@ public record Theory(String name, String text, List<Theorem> theorems, List<Orig
 
     /** The ROOT file with which {@code isabelle build -D .} checks the theory. */
     public String root() {
-        return "session \"APML_%s\" = HOL +\n  theories \"%s\"\n".formatted(name, name);
+        return "session " + name + " = HOL +\n  theories " + name + "\n";
     }
 
     /** A folder with the theory and its ROOT file. Equal theories give equal bytes. */

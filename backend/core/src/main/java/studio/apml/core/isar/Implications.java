@@ -1,0 +1,155 @@
+package studio.apml.core.isar;
+
+import static studio.apml.core.isar.Refuter.join;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import studio.apml.core.isar.Justification.Known;
+import studio.apml.core.logic.Solver;
+import studio.apml.core.model.Axiom;
+import studio.apml.core.model.Hint;
+import studio.apml.core.model.Sort;
+import studio.apml.core.model.Term;
+
+/** Writes the Isar that shows a formula from facts at hand, for one implication that the kernel has decided. */
+final class Implications {
+    private final Script script;
+    private final Vocabulary vocabulary;
+    private final Formulas formulas;
+    private final Solver solver;
+
+    Implications(Script script, Vocabulary vocabulary, Formulas formulas, Solver solver) {
+        this.script = script;
+        this.vocabulary = vocabulary;
+        this.formulas = formulas;
+        this.solver = solver;
+    }
+
+    /** @param command what stands before the formula, such as {@code have s1:} */
+    void show(String command, Term goal, List<Known> facts, List<Axiom> axioms, List<Hint> hints) {
+        script.line(command + " " + formulas.quoted(goal));
+        Optional<Known> same =
+                facts.stream().filter(fact -> fact.formula().equals(goal)).findFirst();
+        if (same.isPresent()) {
+            script.line("  by (fact " + same.get().citation() + ")");
+            return;
+        }
+        Optional<Justification> found = justify(goal, facts, axioms);
+        if (found.isEmpty()) {
+            List<String> all = join(
+                    citations(facts), axioms.stream().map(vocabulary::outside).toList());
+            script.line("  " + finish(all, "force | metis", hints));
+            return;
+        }
+        Justification justification = found.get();
+        List<String> cited = citations(justification.facts());
+        if (justification.supports().isEmpty() || justification.isPlainArithmetic(goal)) {
+            script.line("  " + finish(cited, justification.supports().isEmpty() ? "argo" : "arith", hints));
+            return;
+        }
+        script.line("proof -");
+        script.indented(() -> {
+            String opening = "have";
+            for (Support support : justification.supports()) {
+                write(opening, support, hints);
+                opening = "moreover have";
+            }
+            script.line(justification.supports().size() == 1 ? "then show ?thesis" : "ultimately show ?thesis");
+            script.line("  " + finish(cited, "argo", hints));
+        });
+        script.line("qed");
+    }
+
+    /** A trigger that is held for long has hundreds of facts, of which those at the goal's own time nearly always do. */
+    private Optional<Justification> justify(Term goal, List<Known> facts, List<Axiom> axioms) {
+        if (facts.size() > 8) {
+            List<Integer> times = goal.reads().stream().map(Term.Read::time).toList();
+            List<Known> near = facts.stream()
+                    .filter(fact ->
+                            fact.formula().has(part -> part instanceof Term.Read read && times.contains(read.time())))
+                    .toList();
+            if (solver.implies(near.stream().map(Known::formula).toList(), goal, axioms)) {
+                return Justification.find(solver, near, goal, axioms);
+            }
+        }
+        return Justification.find(solver, facts, goal, axioms);
+    }
+
+    private static List<String> citations(List<Known> facts) {
+        return facts.stream().map(Known::citation).toList();
+    }
+
+    private static String finish(List<String> cited, String method, List<Hint> hints) {
+        return (cited.isEmpty() ? "" : "using " + String.join(" ", cited) + " ") + by(method, hints);
+    }
+
+    /** Isabelle does not look at a hint unless our own method fails. */
+    private static String by(String method, List<Hint> hints) {
+        String all = method
+                + hints.stream().distinct().map(hint -> " | " + written(hint)).collect(Collectors.joining());
+        return all.contains(" ") ? "by (" + all + ")" : "by " + all;
+    }
+
+    private static String written(Hint hint) {
+        StringBuilder text = new StringBuilder(hint.method());
+        for (String word : hint.arguments()) {
+            // Unquoted, a fact called sorry would be a command.
+            text.append(' ').append(word.endsWith(":") ? word : word.replaceFirst("[^(]+", "\"$0\""));
+        }
+        return text.toString();
+    }
+
+    private void write(String opening, Support support, List<Hint> hints) {
+        if (support instanceof Support.Arithmetic || support instanceof Support.Expansion) {
+            writeGenerally(opening, support, by(support instanceof Support.Arithmetic ? "arith" : "algebra", hints));
+            return;
+        }
+        script.line(opening + " " + formulas.quotedRule(support.conditions(), support.conclusion()));
+        script.line("  by " + method(support));
+    }
+
+    private String method(Support support) {
+        if (support instanceof Support.Instance instance) {
+            return "(rule " + vocabulary.outside(instance.axiom()) + ")";
+        }
+        if (support instanceof Support.Natural natural) {
+            return natural.term() instanceof Term.Variable ? "fact" : "(rule natural)";
+        }
+        if (support instanceof Support.OneOf oneOf) {
+            return "(rule " + vocabulary.of(oneOf.term().sort()) + ".nchotomy [THEN spec])";
+        }
+        if (support instanceof Support.Sign sign) {
+            return sign.atLeastZero() ? "(rule zero_le_mult_iff)" : "(rule mult_le_0_iff)";
+        }
+        return "simp";
+    }
+
+    /** States the lemma for any integers where the method would look into a term, then puts the terms back. */
+    private void writeGenerally(String opening, Support lemma, String by) {
+        Map<Term, Term.Variable> general = new LinkedHashMap<>();
+        List<Term> parts = new ArrayList<>();
+        for (Term part : join(lemma.conditions(), List.of(lemma.conclusion()))) {
+            parts.add(part.replace(term -> Justification.isOpaque(term)
+                            && (lemma instanceof Support.Arithmetic || term instanceof Term.Call)
+                    ? general.computeIfAbsent(term, key -> new Term.Variable("z." + (general.size() + 1), Sort.INT))
+                    : null));
+        }
+        String statement = formulas.quotedRule(parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
+        if (general.isEmpty()) {
+            script.line(opening + " " + statement);
+            script.line("  " + by);
+            return;
+        }
+        String variables = general.values().stream()
+                .map(variable -> Identifiers.outside(formulas.name(variable)))
+                .collect(Collectors.joining(" "));
+        script.line(opening + " " + statement + " for " + variables + " :: int");
+        script.line("  " + by);
+        script.line("note this [of "
+                + general.keySet().stream().map(formulas::quoted).collect(Collectors.joining(" ")) + "]");
+    }
+}

@@ -1,0 +1,109 @@
+package studio.apml.core.isar;
+
+import static studio.apml.core.isar.Refuter.join;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import studio.apml.core.logic.Solver;
+import studio.apml.core.model.Axiom;
+import studio.apml.core.model.Sort;
+import studio.apml.core.model.Term;
+import studio.apml.core.syntax.Operator;
+
+/**
+ * Why some facts imply a goal, worked out so far that Isabelle only has to decide and never to search: given the
+ * supports, the goal follows by connectives and equality alone, which {@code argo} decides.
+ *
+ * <p>Nothing here is trusted. A wrong justification is an error in Isabelle, never a wrong theorem.
+ */
+record Justification(List<Known> facts, List<Support> supports) {
+    /** A formula that the proof has at hand, and the words that cite it. */
+    record Known(String citation, Term formula) {}
+
+    /** Empty if the implication is beyond these means, or the solver's effort is spent. */
+    static Optional<Justification> find(Solver solver, List<Known> facts, Term goal, List<Axiom> axioms) {
+        List<Term> denial = List.of(Term.of(Operator.NOT, goal));
+        List<Term> problem = join(formulas(facts), denial);
+        Refuter combined = Refuter.at(Abstraction.Level.COMBINED, solver);
+        List<Support> supports = new ArrayList<>();
+        if (!combined.refutes(problem)) {
+            Optional<List<Support>> found = supports(solver, combined, problem, axioms);
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            supports.addAll(combined.needed(problem, found.get(), Support::formula));
+        }
+        List<Term> given = supports.stream().map(Support::formula).toList();
+        List<Known> needed = combined.needed(join(given, denial), facts, Known::formula);
+        return ArithmeticLemmas.find(solver, join(join(formulas(needed), given), denial))
+                .map(lemmas -> new Justification(needed, join(supports, lemmas)));
+    }
+
+    /** What the kernel's solver knew beyond linear arithmetic and equality: axioms, sorts, and products. */
+    private static Optional<List<Support>> supports(
+            Solver solver, Refuter combined, List<Term> problem, List<Axiom> axioms) {
+        List<Support> supports = new ArrayList<>();
+        if (!axioms.isEmpty()) {
+            AxiomInstances.find(new Refuter(solver, UnaryOperator.identity()), problem, axioms)
+                    .ifPresent(supports::addAll);
+        }
+        Function<List<Support>, List<Term>> with =
+                some -> join(problem, some.stream().map(Support::formula).toList());
+        supports.addAll(ofSorts(with.apply(supports)));
+        List<Term> known = with.apply(supports);
+        if (combined.refutes(known)) {
+            return Optional.of(supports);
+        }
+        return Term.all(known).has(Abstraction::isProduct)
+                ? Products.find(combined, known).map(products -> join(supports, products))
+                : Optional.empty();
+    }
+
+    private static List<Support> ofSorts(List<Term> formulas) {
+        Set<Term> terms = new LinkedHashSet<>();
+        formulas.forEach(formula -> formula.visit(terms::add));
+        List<Support> supports = new ArrayList<>();
+        List<Term.Literal> values = new ArrayList<>();
+        for (Term term : terms) {
+            if (term instanceof Term.Literal value) {
+                values.stream()
+                        .filter(other -> other.sort().equals(value.sort()))
+                        .forEach(other -> supports.add(new Support.Distinct(other, value)));
+                values.add(value);
+            } else if (term.sort().kind() == Sort.Kind.ENUMERATION) {
+                supports.add(new Support.OneOf(term));
+            } else if (term.sort().equals(Sort.NAT)
+                    && !(term instanceof Term.Compound || term instanceof Term.Numeral)) {
+                supports.add(new Support.Natural(term));
+            }
+        }
+        return supports;
+    }
+
+    private static List<Term> formulas(List<Known> facts) {
+        return facts.stream().map(Known::formula).toList();
+    }
+
+    /** Whether the one lemma is the whole argument, so that {@code arith} can take the facts as they are. */
+    boolean isPlainArithmetic(Term goal) {
+        List<Term> parts = Term.all(formulas(facts)).conjuncts();
+        return supports.size() == 1
+                && supports.get(0) instanceof Support.Arithmetic lemma
+                && parts.stream().allMatch(ArithmeticLemmas::isLiteral)
+                && parts.size() <= lemma.conditions().size() + 2
+                && parts.stream().map(Abstraction::canonical).toList().containsAll(lemma.conditions())
+                && lemma.conclusion().equals(Abstraction.canonical(goal))
+                && !Term.all(join(parts, List.of(goal))).has(Justification::isOpaque);
+    }
+
+    /** {@code arith} takes ports and variables as unknowns, but would look into these. */
+    static boolean isOpaque(Term term) {
+        return Abstraction.isProduct(term)
+                || (term instanceof Term.Call && !term.operands().isEmpty());
+    }
+}

@@ -1,0 +1,93 @@
+package studio.apml.core.isar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.isar.Theory.Origin;
+
+/** The text of a theory as it grows, and for each line the contract and the step that it was written for. */
+final class Script {
+    private final StringBuilder text = new StringBuilder();
+    private final List<Origin> origins = new ArrayList<>();
+    private int lines;
+    private int depth;
+    private @Nullable String contract;
+    private @Nullable String step;
+
+    /** Says whom the next lines belong to. */
+    void writeFor(@Nullable String newContract, @Nullable String newStep) {
+        contract = newContract;
+        step = newStep;
+    }
+
+    /** Further lines in the same command are indented further. */
+    void line(String command) {
+        String indent = "  ".repeat(depth);
+        for (String part : command.split("\n", -1)) {
+            if (!part.isEmpty()) {
+                text.append(indent);
+            }
+            part.chars().forEach(this::append);
+            text.append('\n');
+            note(++lines);
+            indent = "  ".repeat(depth + 2);
+        }
+    }
+
+    /** A comment holds names only as {@link Identifiers} spells them, so that nothing in it can end it. */
+    void comment(String sentence) {
+        if (!sentence.matches("[\\w' .,:;/\n-]*")) {
+            throw new IllegalArgumentException("Not fit for a comment: " + sentence);
+        }
+        line("(* " + sentence + " *)");
+    }
+
+    void indented(Runnable writer) {
+        depth++;
+        writer.run();
+        depth--;
+    }
+
+    private void note(int line) {
+        if (contract == null) {
+            return;
+        }
+        Origin last = origins.isEmpty() ? null : origins.get(origins.size() - 1);
+        if (last != null
+                && last.lastLine() == line - 1
+                && last.contract().equals(contract)
+                && Objects.equals(last.step(), step)) {
+            origins.set(origins.size() - 1, new Origin(last.firstLine(), line, contract, step));
+        } else {
+            origins.add(new Origin(line, line, contract, step));
+        }
+    }
+
+    /** Isabelle keeps its symbols in ASCII on disk; its editor shows them as they are written here. */
+    private void append(int character) {
+        switch (character) {
+            case '∧' -> text.append("\\<and>");
+            case '∨' -> text.append("\\<or>");
+            case '¬' -> text.append("\\<not>");
+            case '⟶' -> text.append("\\<longrightarrow>");
+            case '⟹' -> text.append("\\<Longrightarrow>");
+            case '⇒' -> text.append("\\<Rightarrow>");
+            case '≠' -> text.append("\\<noteq>");
+            case '≤' -> text.append("\\<le>");
+            case '≥' -> text.append("\\<ge>");
+            case '⋀' -> text.append("\\<And>");
+            case '∀' -> text.append("\\<forall>");
+            case '∈' -> text.append("\\<in>");
+            default -> text.append((char) character);
+        }
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    List<Origin> origins() {
+        return origins;
+    }
+}

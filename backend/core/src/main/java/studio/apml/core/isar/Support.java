@@ -1,0 +1,81 @@
+package studio.apml.core.isar;
+
+import java.util.List;
+import studio.apml.core.model.Axiom;
+import studio.apml.core.model.Term;
+import studio.apml.core.syntax.Operator;
+
+/** A formula that holds whatever the proof's facts are, and that one predictable method shows in Isabelle. */
+sealed interface Support {
+    Term conclusion();
+
+    default List<Term> conditions() {
+        return List.of();
+    }
+
+    default Term formula() {
+        return conditions().isEmpty() ? conclusion() : Term.of(Operator.IMPLIES, Term.all(conditions()), conclusion());
+    }
+
+    /** The conditions say that what stands for a {@code nat} variable is not negative. */
+    record Instance(Axiom axiom, List<Term> conditions, Term conclusion) implements Support {}
+
+    /** A port, variable or operation of sort {@code nat} is not negative. */
+    record Natural(Term term) implements Support {
+        @Override
+        public Term conclusion() {
+            return Formulas.notNegative(term);
+        }
+    }
+
+    /** A term of an enumeration has one of its values. */
+    record OneOf(Term term) implements Support {
+        @Override
+        public Term conclusion() {
+            return Term.any(term.sort().constants().stream()
+                    .map(value -> Term.of(Operator.EQUAL, term, value))
+                    .toList());
+        }
+    }
+
+    record Distinct(Term.Literal one, Term.Literal other) implements Support {
+        @Override
+        public Term conclusion() {
+            return Term.of(Operator.UNEQUAL, one, other);
+        }
+    }
+
+    /** A product is the polynomial that multiplying it out gives. */
+    record Expansion(Term product, Term polynomial) implements Support {
+        @Override
+        public Term conclusion() {
+            return Term.of(Operator.EQUAL, product, polynomial);
+        }
+    }
+
+    /** When a product is at least zero, or at most zero, by the signs of its factors. */
+    record Sign(Term left, Term right, boolean atLeastZero) implements Support {
+        @Override
+        public Term conclusion() {
+            return of(Term.of(Operator.TIMES, left, right));
+        }
+
+        /** The same, said of another term for the product. */
+        Term of(Term product) {
+            return Term.of(
+                    Operator.EQUAL,
+                    bound(product, atLeastZero),
+                    Term.of(
+                            Operator.OR,
+                            Term.of(Operator.AND, bound(left, true), bound(right, atLeastZero)),
+                            Term.of(Operator.AND, bound(left, false), bound(right, !atLeastZero))));
+        }
+
+        private static Term bound(Term term, boolean atLeastZero) {
+            return atLeastZero ? Formulas.notNegative(term) : Term.of(Operator.AT_MOST, term, Term.numeral(0));
+        }
+    }
+
+    /** True in linear arithmetic, with each port, call and product taken as an unknown. All its parts are literals. */
+    record Arithmetic(List<Term> conditions, Term conclusion) implements Support {}
+}
