@@ -10,6 +10,7 @@ import org.springframework.data.domain.Pageable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+import studio.apml.core.Analysis;
 import studio.apml.server.account.Caller;
 import studio.apml.server.account.Memberships;
 import studio.apml.server.web.Refusal;
@@ -22,16 +23,22 @@ import studio.apml.server.web.Refusal;
 public class Architectures {
     private final ArchitectureRows architectures;
     private final RevisionRows revisions;
+    private final ContractRows contracts;
+    private final Analyses analyses;
     private final Memberships memberships;
     private final TransactionTemplate transaction;
 
     Architectures(
             ArchitectureRows architectures,
             RevisionRows revisions,
+            ContractRows contracts,
+            Analyses analyses,
             Memberships memberships,
             TransactionTemplate transaction) {
         this.architectures = architectures;
         this.revisions = revisions;
+        this.contracts = contracts;
+        this.analyses = analyses;
         this.memberships = memberships;
         this.transaction = transaction;
     }
@@ -48,6 +55,14 @@ public class Architectures {
                 .orElseThrow(() -> Refusal.notFound("This architecture has no revision " + wanted + "."));
     }
 
+    public Analysis analysis(UUID id, @Nullable Integer number) {
+        return analyses.of(revision(id, number).source());
+    }
+
+    public ArchitectureDetail detail(Revision revision) {
+        return ArchitectureDetail.of(get(revision.architectureId()), revision, analyses.of(revision.source()));
+    }
+
     /** Newest first. */
     public Page<RevisionSummary> history(UUID id, Pageable page) {
         return revisions.history(get(id).id(), page);
@@ -57,39 +72,40 @@ public class Architectures {
         return architectures.list(caller.id(), word.strip(), page);
     }
 
-    /** Returns the first revision. */
+    /** Returns the first revision. A blank name stands for that of the model's Pattern. */
     public Revision create(String name, String source, Caller owner) {
         return create(name, source, owner, owner.username(), "", now());
     }
 
     /** Starts a history that was made elsewhere. */
     public Revision create(String name, String source, Caller owner, String author, String message, Instant createdAt) {
-        Architecture created = new Architecture(Labels.name(name), createdAt);
-        Tally tally = check(source);
+        Analysis analysis = check(source);
+        Architecture created =
+                new Architecture(Labels.name(name, analysis.architecture().name()), createdAt);
         return Objects.requireNonNull(transaction.execute(status -> {
             Architecture stored = architectures.saveAndFlush(created);
             memberships.grantOwner(stored.id(), owner);
-            return add(stored, source, author, message, createdAt, tally);
+            return add(stored, analysis, author, message, createdAt);
         }));
     }
 
     /** Adds a revision after {@code expected}. If that is no longer the newest, refuses with status 412. */
     public Revision save(UUID id, String source, int expected, String author, String message) {
-        Tally tally = check(source);
+        Analysis analysis = check(source);
         return Objects.requireNonNull(transaction.execute(status -> {
             Architecture architecture = locked(id);
             if (architecture.head() != expected) {
                 throw stale(architecture, expected);
             }
-            return add(architecture, source, author, message, now(), tally);
+            return add(architecture, analysis, author, message, now());
         }));
     }
 
     /** Continues a history that was made elsewhere. */
     public Revision append(UUID id, String source, String author, String message, Instant createdAt) {
-        Tally tally = check(source);
+        Analysis analysis = check(source);
         return Objects.requireNonNull(
-                transaction.execute(status -> add(locked(id), source, author, message, createdAt, tally)));
+                transaction.execute(status -> add(locked(id), analysis, author, message, createdAt)));
     }
 
     void rename(UUID id, String name) {
@@ -100,15 +116,16 @@ public class Architectures {
         transaction.executeWithoutResult(status -> architectures.delete(locked(id)));
     }
 
-    private Tally check(String source) {
-        return new Tally(0, 0, 0, 0, 0, 0);
+    private Analysis check(String source) {
+        return analyses.of(Sources.checked(source));
     }
 
-    private Revision add(
-            Architecture architecture, String source, String author, String message, Instant time, Tally tally) {
+    private Revision add(Architecture architecture, Analysis analysis, String author, String message, Instant time) {
         int number = architecture.advance(time);
-        return revisions.save(
-                new Revision(architecture.id(), number, source, author, Labels.message(message), time, tally));
+        Revision revision = revisions.save(new Revision(
+                architecture.id(), number, analysis.text(), author, Labels.message(message), time, Tally.of(analysis)));
+        contracts.add(revision, analysis);
+        return revision;
     }
 
     private Architecture locked(UUID id) {

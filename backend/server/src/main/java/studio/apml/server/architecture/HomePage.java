@@ -12,8 +12,10 @@ class HomePage {
     private static final int PAGE_SIZE = 25;
 
     private final Architectures architectures;
+    private final Examples examples;
 
-    HomePage(Architectures architectures) {
+    HomePage(Architectures architectures, Examples examples) {
+        this.examples = examples;
         this.architectures = architectures;
     }
 
@@ -25,6 +27,7 @@ class HomePage {
             Model model) {
         model.addAttribute("list", Paged.of(architectures.list(caller, q, Paged.request(page, PAGE_SIZE))));
         model.addAttribute("q", q);
+        model.addAttribute("examples", examples.all());
         return "architecture/home";
     }
 }

@@ -4,10 +4,17 @@ import studio.apml.server.web.Refusal;
 
 /** What an architecture's name and a revision's message may be. */
 final class Labels {
-    static final int LONGEST_NAME = 200;
-    static final int LONGEST_MESSAGE = 2000;
+    private static final int LONGEST_NAME = 200;
+    private static final int LONGEST_MESSAGE = 2000;
 
     private Labels() {}
+
+    static String name(String given, String pattern) {
+        if (!given.isBlank()) {
+            return name(given);
+        }
+        return pattern.isEmpty() ? "Untitled" : pattern.substring(0, Math.min(pattern.length(), LONGEST_NAME));
+    }
 
     static String name(String given) {
         String name = given.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();

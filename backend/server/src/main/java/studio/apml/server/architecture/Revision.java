@@ -77,8 +77,4 @@ public class Revision {
     public Tally tally() {
         return tally;
     }
-
-    public RevisionSummary summary() {
-        return new RevisionSummary(number, author, message, createdAt, tally);
-    }
 }

@@ -35,6 +35,10 @@ public class Wording {
         return age.toDays() < 7 ? count(age.toDays(), "day") + " ago" : "on " + DAY.format(time);
     }
 
+    public String seconds(long millis) {
+        return String.format(Locale.ENGLISH, "%.1f s", millis / 1000.0);
+    }
+
     public String exactly(Instant time) {
         return MINUTE.format(time);
     }

@@ -1,0 +1,143 @@
+package studio.apml.server.contract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.springframework.http.HttpStatus;
+import studio.apml.core.syntax.Diagnostic;
+import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Lines;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.Tree;
+import studio.apml.server.web.Refusal;
+
+/** Writes a {@link ProofDocument} into a model. */
+public final class ProofText {
+    private static final String INDENT = "  ";
+
+    private ProofText() {}
+
+    /**
+     * The text with this contract's proof replaced, and all else as it was. The proof may be wrong, but it must read
+     * back as it was given: so no string in it can reach beyond its place.
+     */
+    static String replace(String text, Tree.Contract contract, ProofDocument proof) {
+        Tree.Proof old = contract.proof();
+        if (old != null && ProofDocument.of(old, text).equals(proof)) {
+            return text;
+        }
+        if (contract.broken()) {
+            throw new Refusal(
+                    HttpStatus.CONFLICT,
+                    "contract-has-syntax-error",
+                    contract.name() + " has a syntax error, so its proof has no sure place. Mend the source first.");
+        }
+        String indent = Lines.indentAt(text, contract.span().start()) + INDENT;
+        String block = block(proof, indent);
+        int closingBrace = contract.span().end() - 1;
+        int lastWord = text.substring(0, closingBrace).stripTrailing().length();
+        TextEdit edit = old == null
+                ? TextEdit.insert(lastWord, "\n" + indent + "proof " + block)
+                : new TextEdit(old.body(), block);
+        String changed = TextEdit.apply(text, List.of(edit));
+        requireReadBack(changed, contract.span().start(), changed.length() - text.length() + closingBrace + 1, proof);
+        return changed;
+    }
+
+    private static void requireReadBack(String text, int start, int end, ProofDocument proof) {
+        Diagnostics diagnostics = new Diagnostics();
+        Span place = new Span(start, end);
+        boolean same = Tree.parse(text, diagnostics).contracts().stream()
+                .anyMatch(read -> read.span().equals(place)
+                        && !read.broken()
+                        && block(ProofDocument.of(read.proof(), text), "")
+                                .replaceAll("\\s", "")
+                                .equals(block(proof, "").replaceAll("\\s", ""))
+                        && labels(ProofDocument.of(read.proof(), text)).equals(labels(proof)));
+        if (!same) {
+            String reason = diagnostics.list().stream()
+                    .filter(Diagnostic::isError)
+                    .filter(error -> place.contains(error.span().start()))
+                    .findFirst()
+                    .map(error -> (error.step() == null ? "" : "In step " + error.step() + ": ") + error.message())
+                    .orElse("One of its names or formulas holds more than a name or a formula");
+            throw new Refusal(
+                    HttpStatus.UNPROCESSABLE_CONTENT, "bad-proof", "The proof cannot be written. " + reason + ".");
+        }
+    }
+
+    private static List<String> labels(ProofDocument proof) {
+        List<String> labels = new ArrayList<>();
+        proof.steps().forEach(step -> labels.add(step.label()));
+        if (proof.split() != null) {
+            for (ProofDocument.Case one : proof.split().cases()) {
+                labels.add(one.label());
+                labels.addAll(labels(one.proof()));
+            }
+        }
+        return labels;
+    }
+
+    /** The braces after {@code proof}, for a line that begins with this indent. Nothing in it is checked. */
+    public static String block(ProofDocument proof, String indent) {
+        List<String> items = new ArrayList<>();
+        proof.steps().forEach(step -> items.add(step(step)));
+        if (proof.split() != null) {
+            items.add(split(proof.split(), indent + INDENT));
+        }
+        return braces(items, indent);
+    }
+
+    private static String step(ProofDocument.Step step) {
+        String head = step.label() + ": "
+                + (step.until() == null ? "at " + step.time() : "during " + step.time() + ".." + step.until());
+        if (step.rationale().equals(ProofDocument.Step.LET) && step.state().matches("[^\\[]*")) {
+            return head + " let " + step.state();
+        }
+        // The grammar has room for a hint after the state, after each reference and at the end.
+        List<String> hints = new ArrayList<>(step.hints());
+        StringBuilder line = new StringBuilder(head + " have " + step.state() + hint(hints));
+        line.append(references(step.references(), hints)).append(" using ").append(step.rationale());
+        if (!step.map().isEmpty()) {
+            line.append(step.map().entrySet().stream()
+                    .map(one -> one.getKey() + " = " + one.getValue())
+                    .collect(Collectors.joining(", ", " map ", "")));
+        }
+        return line + hint(hints);
+    }
+
+    private static String references(List<ProofDocument.Reference> references, List<String> hints) {
+        List<String> cited = new ArrayList<>();
+        for (ProofDocument.Reference reference : references) {
+            String with = reference.connections().isEmpty()
+                    ? ""
+                    : " with [" + String.join(", ", reference.connections()) + "]";
+            cited.add(reference.label() + with + hint(hints));
+        }
+        return cited.isEmpty() ? "" : " from [" + String.join(", ", cited) + "]";
+    }
+
+    private static String hint(List<String> remaining) {
+        return remaining.isEmpty() ? "" : " by \"" + remaining.remove(0) + "\"";
+    }
+
+    private static String split(ProofDocument.Split split, String indent) {
+        String subject = split.either() != null
+                ? split.either()
+                : "at " + split.time() + references(split.references(), new ArrayList<>());
+        List<String> cases = split.cases().stream()
+                .map(one -> "case " + one.label() + (one.condition() == null ? "" : ": " + one.condition()) + " "
+                        + block(one.proof(), indent + INDENT))
+                .toList();
+        return "cases " + subject + " " + braces(cases, indent);
+    }
+
+    private static String braces(List<String> items, String indent) {
+        return items.isEmpty()
+                ? "{ }"
+                : items.stream()
+                        .map(item -> indent + INDENT + item)
+                        .collect(Collectors.joining(",\n", "{\n", "\n" + indent + "}"));
+    }
+}
