@@ -19,6 +19,7 @@ import studio.apml.core.logic.Solver;
 public final class Main {
     private static final List<Class<?>> SUBCOMMANDS = List.of(
             CheckCommand.class,
+            ProveCommand.class,
             FormatCommand.class,
             ServeCommand.class,
             TheoryCommand.class,

@@ -27,7 +27,11 @@ public final class Effort {
     }
 
     public static Effort standard() {
-        return new Effort(TERMS, TIME, () -> false);
+        return standard(() -> false);
+    }
+
+    public static Effort standard(BooleanSupplier cancelled) {
+        return new Effort(TERMS, TIME, cancelled);
     }
 
     public static String standardLimit() {

@@ -125,6 +125,19 @@ public final class Instantiation {
         return found.isEmpty() ? List.of(Derivation.Apply.any(variable.sort())) : found;
     }
 
+    /** Each of the assignments with each of the values for one more variable, up to a number. */
+    public static List<Map<Term.Variable, Term>> extended(
+            List<Map<Term.Variable, Term>> assignments, Term.Variable variable, List<Term> values, int most) {
+        return assignments.stream()
+                .flatMap(assignment -> values.stream().map(value -> {
+                    Map<Term.Variable, Term> more = new LinkedHashMap<>(assignment);
+                    more.put(variable, value);
+                    return more;
+                }))
+                .limit(most)
+                .toList();
+    }
+
     /** What stands in the variable's place in terms that look like the pattern. */
     private static List<Term> opposite(Term.Variable variable, Term pattern, Set<Term> subterms) {
         int position = pattern.operands().indexOf(variable);

@@ -1,7 +1,6 @@
 package studio.apml.core.sanity;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import studio.apml.core.logic.Reasoner;
 import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
+import studio.apml.core.proof.Instantiation;
 import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Span;
 
@@ -61,16 +61,10 @@ final class Clash {
     private Stream<Term> instances(Axiom axiom, Set<Term> terms) {
         List<Map<Term.Variable, Term>> choices = List.of(Map.of());
         for (Term.Variable variable : axiom.variables()) {
-            choices = choices.stream()
-                    .flatMap(choice -> terms.stream()
-                            .filter(term -> term.sort().fits(variable.sort()))
-                            .map(term -> {
-                                Map<Term.Variable, Term> more = new HashMap<>(choice);
-                                more.put(variable, term);
-                                return more;
-                            }))
-                    .limit(MOST_INSTANCES)
+            List<Term> fitting = terms.stream()
+                    .filter(term -> term.sort().fits(variable.sort()))
                     .toList();
+            choices = Instantiation.extended(choices, variable, fitting, MOST_INSTANCES);
         }
         return choices.stream().map(axiom.formula()::substitute).filter(instance -> instance.has(this::isOutput));
     }
