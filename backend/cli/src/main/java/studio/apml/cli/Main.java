@@ -23,6 +23,7 @@ public final class Main {
             FormatCommand.class,
             ServeCommand.class,
             TheoryCommand.class,
+            ChartCommand.class,
             VerifyCommand.class,
             ProverCommand.class);
 

@@ -1,0 +1,53 @@
+package studio.apml.core.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import studio.apml.core.Analysis;
+
+/**
+ * The pictures of a model. They are the same on every machine, and show a faulty model as far as it can be read.
+ *
+ * <p>A picture has no style sheet, script or id, so that any number of them can stand in a page with a strict content
+ * security policy. Each painted element carries its colour for print, and classes such as {@code f-ink} (fill) and
+ * {@code s-accent} (stroke) by which a page can recolour it. Each thing that can be picked is a group with {@code
+ * data-kind} and {@code data-id}, never inside another; its main outline has the class {@code shape}.
+ */
+public final class Charts {
+    private static final Function<String, String> NO_LINKS = lemma -> "";
+
+    private Charts() {}
+
+    public static Svg diagram(Analysis analysis) {
+        return Diagram.draw(analysis.architecture());
+    }
+
+    /** What the contract {@code A.pass} or {@code g} says, without its proof. */
+    public static Optional<Svg> contract(Analysis analysis, String id) {
+        return analysis.architecture().contract(id).map(ContractChart::draw);
+    }
+
+    public static Optional<Svg> proof(Analysis analysis, String name) {
+        return proof(analysis, name, NO_LINKS);
+    }
+
+    /** @param hrefOfLemma where the reference box of a lemma leads, by the lemma's name; empty for nowhere */
+    public static Optional<Svg> proof(Analysis analysis, String name, Function<String, String> hrefOfLemma) {
+        return proof(analysis, name, hrefOfLemma, List.of());
+    }
+
+    /** @param alsoShown components that get a lifeline even if the proof does not involve them yet */
+    public static Optional<Svg> proof(
+            Analysis analysis, String name, Function<String, String> hrefOfLemma, List<String> alsoShown) {
+        return analysis.outcome(name).map(outcome -> ProofChart.draw(analysis, outcome, hrefOfLemma, alsoShown));
+    }
+
+    public static Optional<Svg> of(Analysis analysis, String id) {
+        return of(analysis, id, NO_LINKS);
+    }
+
+    /** The proof of an architecture contract or lemma, or else the statement of a component's contract. */
+    public static Optional<Svg> of(Analysis analysis, String id, Function<String, String> hrefOfLemma) {
+        return proof(analysis, id, hrefOfLemma).or(() -> contract(analysis, id));
+    }
+}

@@ -1,0 +1,123 @@
+package studio.apml.core.chart;
+
+import java.util.List;
+import java.util.function.Function;
+import studio.apml.core.chart.Placement.Point;
+import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Component;
+import studio.apml.core.model.Connection;
+import studio.apml.core.model.Port;
+
+/**
+ * The architecture diagram. Where wires would take long to route and nobody could follow them, it is a plain list of
+ * boxes, in which each input names the output that feeds it.
+ */
+final class Diagram {
+    static final int MOST_WIRED_COMPONENTS = 600;
+    static final int MOST_COMPONENTS = 2_000;
+    private static final int MOST_WIRED_PORTS = 5_000;
+    private static final int MOST_PASSES = 6_000;
+    private static final int MOST_PORTS = 20_000;
+    private static final int MOST_LAYERS_IN_A_ROW = 14;
+    private static final int BEND = 6;
+
+    private Diagram() {}
+
+    static Svg draw(Architecture architecture) {
+        List<Component> components = architecture.components();
+        int ports = components.stream()
+                .mapToInt(component -> component.ports().size())
+                .sum();
+        String wayOut = "Its contracts still have their charts.";
+        if (components.isEmpty()) {
+            return Notice.saying("This architecture has no components yet.");
+        }
+        if (components.size() > MOST_COMPONENTS) {
+            return Notice.tooLarge("This architecture", components.size(), "components", MOST_COMPONENTS, wayOut);
+        }
+        if (ports > MOST_PORTS) {
+            return Notice.tooLarge("This architecture", ports, "ports", MOST_PORTS, wayOut);
+        }
+        if (components.size() <= MOST_WIRED_COMPONENTS && ports <= MOST_WIRED_PORTS) {
+            Tangle tangle = Tangle.of(architecture);
+            if (tangle.passes() <= MOST_PASSES) {
+                return wired(architecture, tangle.layers() > MOST_LAYERS_IN_A_ROW);
+            }
+        }
+        return listed(architecture);
+    }
+
+    private static Svg wired(Architecture architecture, boolean wrapped) {
+        List<ComponentBox> boxes = boxes(architecture, port -> Text.EMPTY);
+        return paint(new Canvas(), architecture, boxes, Layered.place(boxes, architecture.connections(), wrapped));
+    }
+
+    private static Svg listed(Architecture architecture) {
+        List<ComponentBox> boxes = boxes(
+                architecture,
+                port -> architecture
+                        .feeding(port)
+                        .map(connection -> Text.of("from " + connection.output(), Style.QUIET))
+                        .orElse(Text.EMPTY));
+        Canvas canvas = new Canvas();
+        String sentence = "Too many connections to draw as lines: each input names its source.";
+        Paragraph caption = Text.of(sentence, Style.QUIET).wrapped(boxes.get(0).width * Math.min(boxes.size(), 5));
+        canvas.text(caption, Canvas.MARGIN, Canvas.MARGIN);
+        return paint(canvas, architecture, boxes, Placement.inRows(boxes, caption.height() + 2 * Canvas.MARGIN));
+    }
+
+    private static List<ComponentBox> boxes(Architecture architecture, Function<Port, Text> remarks) {
+        return architecture.components().stream()
+                .map(component -> new ComponentBox(component, remarks))
+                .toList();
+    }
+
+    /** Ports come last, so that they lie on top and are what a pointer finds. */
+    private static Svg paint(Canvas canvas, Architecture architecture, List<ComponentBox> boxes, Placement placement) {
+        Canvas ports = new Canvas();
+        for (int i = 0; i < boxes.size(); i++) {
+            Point corner = placement.corners().get(i);
+            boxes.get(i).draw(canvas, corner.x(), corner.y());
+            boxes.get(i).drawPorts(ports, corner.x(), corner.y());
+        }
+        placement.routes().forEach((connection, route) -> wire(canvas, connection, route));
+        canvas.add(ports);
+        String description =
+                ("Architecture diagram " + (architecture.name().isEmpty() ? "" : "of " + architecture.name())).strip();
+        return canvas.finish(description, placement.width(), placement.height());
+    }
+
+    private static void wire(Canvas canvas, Connection connection, List<Point> route) {
+        Tag tag = Tag.of("connection", connection.input().toString())
+                .with("from", connection.output())
+                .with("to", connection.input())
+                .saying((connection.name() == null ? "" : connection.name() + ": ") + connection.output() + " to "
+                        + connection.input());
+        Point end = route.get(route.size() - 1);
+        canvas.group(tag, () -> {
+            canvas.path(rounded(route)).set("stroke-width", "1.3").main().stroke(Paint.ACCENT);
+            canvas.arrowhead(end.x() - Canvas.PORT_RADIUS - 1, end.y(), 1, Paint.ACCENT);
+        });
+    }
+
+    private static StringBuilder rounded(List<Point> route) {
+        StringBuilder data = new StringBuilder("M" + spelt(route.get(0)));
+        for (int i = 1; i < route.size() - 1; i++) {
+            Point corner = route.get(i);
+            data.append('L').append(spelt(towards(corner, route.get(i - 1))));
+            data.append('Q').append(spelt(corner)).append(' ').append(spelt(towards(corner, route.get(i + 1))));
+        }
+        return data.append('L').append(spelt(route.get(route.size() - 1)));
+    }
+
+    /** Where a bend meets the straight line; at most half way, since the other end may bend too. */
+    private static Point towards(Point corner, Point other) {
+        return new Point(
+                corner.x() + Math.max(-BEND, Math.min(BEND, (other.x() - corner.x()) / 2)),
+                corner.y() + Math.max(-BEND, Math.min(BEND, (other.y() - corner.y()) / 2)));
+    }
+
+    private static String spelt(Point point) {
+        return point.x() + " " + point.y();
+    }
+}
