@@ -81,7 +81,8 @@ public final class Formatter {
                 .toList();
     }
 
-    private static String freshName(Connection connection, Set<String> taken) {
+    /** A name for a connection that has none, which is then added to those that are taken. */
+    public static String freshName(Connection connection, Set<String> taken) {
         String wanted = connection.suggestedName();
         String name = Name.fresh(wanted.length() < Limits.NAME_LENGTH - 10 ? wanted : "connection", taken::contains);
         taken.add(name);

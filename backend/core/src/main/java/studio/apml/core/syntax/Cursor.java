@@ -19,8 +19,9 @@ final class Cursor {
     }
 
     final Tokens tokens;
-    final Outline outline = new Outline();
+    final Outline outline;
     Diagnostics diagnostics;
+    String ending = Token.END.spelling();
     private final Map<String, String> words = new HashMap<>();
     private int index;
     private int lastMistake = -1;
@@ -28,6 +29,7 @@ final class Cursor {
 
     private Cursor(Tokens tokens, Diagnostics diagnostics) {
         this.tokens = tokens;
+        this.outline = tokens.outline;
         this.diagnostics = diagnostics;
     }
 
@@ -162,7 +164,7 @@ final class Cursor {
 
     /** {@code keywords} are the words that could stand here, for a word that is a near miss. */
     Mistake expected(String what, String... keywords) {
-        String found = at(Token.END) ? Token.END.spelling() : "'" + Spelling.shortened(tokens.text(index)) + "'";
+        String found = at(Token.END) ? ending : "'" + Spelling.shortened(tokens.text(index)) + "'";
         Diagnostic diagnostic = Diagnostic.of(Code.SYNTAX, placeOfGap(), "Expected " + what + ", but found " + found);
         if (at(Token.NAME) && !diagnostics.isFull()) {
             Diagnostic misspelt = Diagnostic.of(Code.SYNTAX, span(), diagnostic.message());
@@ -192,8 +194,7 @@ final class Cursor {
 
     /** What is missing at the end of a line is reported there, and not at the innocent line that follows. */
     private Span placeOfGap() {
-        boolean newLine = index > 0
-                && new Span(end(), start()).in(tokens.source()).chars().anyMatch(c -> Lines.isBreak((char) c));
+        boolean newLine = index > 0 && Lines.hasBreak(tokens.source(), new Span(end(), start()));
         boolean innocent = at(Token.END) || kind(0).closes() || Anchor.at(this) != null;
         return index > 0 && innocent && (newLine || at(Token.END)) ? tokens.span(index - 1) : span();
     }

@@ -61,11 +61,16 @@ public final class Lines {
         return start > 0 && isBreak(text.charAt(start - 1)) ? "\n" + text.substring(start, offset) : " ";
     }
 
+    public static boolean hasBreak(String text, Span span) {
+        return IntStream.range(span.start(), span.end()).anyMatch(i -> isBreak(text.charAt(i)));
+    }
+
     public static boolean isBreak(char c) {
         return c == '\n' || c == '\r';
     }
 
-    static String breakOf(String text) {
+    /** The line break that the text uses first. */
+    public static String breakOf(String text) {
         int cr = text.indexOf('\r');
         int lf = text.indexOf('\n');
         if (cr < 0 || (lf >= 0 && lf < cr)) {
@@ -74,7 +79,7 @@ public final class Lines {
         return lf == cr + 1 ? "\r\n" : "\r";
     }
 
-    static String withBreaks(String text, String lineBreak) {
+    public static String withBreaks(String text, String lineBreak) {
         return text.replace("\r\n", "\n").replace('\r', '\n').replace("\n", lineBreak);
     }
 }

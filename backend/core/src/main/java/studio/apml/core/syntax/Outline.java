@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the parsers tell the formatter: which tokens begin a line and how deep, and which are respelt. */
 final class Outline {
-    private int[] depths = new int[256];
+    private short[] depths = new short[256];
     private final BitSet soft = new BitSet();
     private final Map<Integer, String> respelt = new HashMap<>();
     private final Map<Integer, Integer> verbatim = new HashMap<>();
@@ -26,7 +26,7 @@ final class Outline {
         if (token >= depths.length) {
             depths = Arrays.copyOf(depths, token + token / 2);
         }
-        depths[token] = depth + 1;
+        depths[token] = (short) (depth + 1);
     }
 
     /** A line that is too long may be broken before this token. */

@@ -60,11 +60,11 @@ public enum Token {
         return this == OPEN_BRACE ? 1 : this == CLOSE_BRACE ? -1 : 0;
     }
 
-    boolean opens() {
+    public boolean opens() {
         return this == OPEN_BRACE || this == OPEN_PAREN || this == OPEN_BRACKET;
     }
 
-    boolean closes() {
+    public boolean closes() {
         return this == CLOSE_BRACE || this == CLOSE_PAREN || this == CLOSE_BRACKET;
     }
 }

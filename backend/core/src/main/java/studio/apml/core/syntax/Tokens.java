@@ -3,11 +3,15 @@ package studio.apml.core.syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** A text cut into tokens, with its comments aside. Any index past the last token reads as {@link Token#END}. */
 public final class Tokens {
     private static final Token[] KINDS = Token.values();
+
+    /** Filled in by the parser. */
+    final Outline outline = new Outline();
 
     private final String text;
     private final List<Span> comments = new ArrayList<>();
@@ -79,6 +83,11 @@ public final class Tokens {
         return text.substring(start(index), end(index));
     }
 
+    /** A sign in its usual spelling; any other token as it is written. */
+    public String spelling(int index) {
+        return kind(index).isSymbol() ? kind(index).spelling() : text(index);
+    }
+
     public boolean isWord(int index, String word) {
         return index < count && ends[index] - starts[index] == word.length() && text.startsWith(word, starts[index]);
     }
@@ -89,11 +98,21 @@ public final class Tokens {
         return index >= 0 ? index : -index - 1;
     }
 
+    /** The comments that begin in a span. */
+    public List<Span> commentsIn(Span span) {
+        return comments().subList(commentFrom(span.start()), commentFrom(span.end()));
+    }
+
+    private int commentFrom(int offset) {
+        int index = Collections.binarySearch(comments, Span.at(offset), Comparator.comparingInt(Span::start));
+        return index >= 0 ? index : -index - 1;
+    }
+
     /** The tokens in a span, in their usual spelling and one blank apart: the same for any layout and comments. */
     public String canonical(Span span) {
         StringBuilder result = new StringBuilder();
         for (int i = indexFrom(span.start()); i < count && ends[i] <= span.end(); i++) {
-            result.append(result.isEmpty() ? "" : " ").append(kind(i).isSymbol() ? kind(i).spelling() : text(i));
+            result.append(result.isEmpty() ? "" : " ").append(spelling(i));
         }
         return result.toString();
     }

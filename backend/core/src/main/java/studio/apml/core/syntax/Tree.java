@@ -31,7 +31,11 @@ public record Tree(
     }
 
     /** A keyword and what it introduces: in most cases a pair of braces, which {@code body} includes. */
-    public record Section(Name keyword, Span body) {}
+    public record Section(Name keyword, Span body) {
+        public Span span() {
+            return keyword.span().to(body);
+        }
+    }
 
     /** Its sections are {@code Sort}, {@code Operation} and {@code Predicate}, without braces, and {@code DTA}. */
     public record DataType(

@@ -1,0 +1,35 @@
+package studio.apml.core.syntax;
+
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A part of a model that was read by itself, so it is known to reach no further than its own place. */
+public record Phrase<T>(T tree, Tokens tokens) {
+    public static Optional<Phrase<Expr>> formula(String text, Diagnostics diagnostics) {
+        return read(text, "condition", in -> new ExprParser(in).formula(), diagnostics);
+    }
+
+    public static Optional<Phrase<QualifiedName>> name(String text, Diagnostics diagnostics) {
+        return read(text, "name", in -> in.qualifiedName("a name"), diagnostics);
+    }
+
+    /** The braces after {@code proof}. */
+    public static Optional<Phrase<Tree.Proof>> proof(String text, Diagnostics diagnostics) {
+        return read(text, "proof", in -> new ProofParser(in, new ExprParser(in)).proof(), diagnostics);
+    }
+
+    private static <T> Optional<Phrase<T>> read(
+            String text, String what, Function<Cursor, T> parser, Diagnostics diagnostics) {
+        Cursor in = Cursor.over(text, diagnostics);
+        in.ending = "the end of the " + what;
+        try {
+            T tree = parser.apply(in);
+            if (!in.at(Token.END)) {
+                throw in.expected(in.ending);
+            }
+            return diagnostics.failed() ? Optional.empty() : Optional.of(new Phrase<>(tree, in.tokens));
+        } catch (Cursor.Mistake reported) {
+            return Optional.empty();
+        }
+    }
+}
