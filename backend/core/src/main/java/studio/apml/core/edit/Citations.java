@@ -1,0 +1,46 @@
+package studio.apml.core.edit;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.model.Proof;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.Tree;
+
+/** The {@code from [...]} of a step or of a split. */
+record Citations(List<Tree.Reference> references, Span span) {
+    static List<Citations> in(Tree tree) {
+        return tree.contracts().stream()
+                .flatMap(goal -> in(goal.proof(), tree.tokens()))
+                .toList();
+    }
+
+    static Stream<Citations> in(Tree.@Nullable Proof proof, Tokens tokens) {
+        return Declarations.blocks(proof)
+                .flatMap(block -> Stream.concat(
+                        block.steps().stream().map(step -> new Citations(step.references(), step.from())),
+                        Stream.ofNullable(block.split()).map(split -> of(split, tokens))))
+                .filter(citations -> !citations.references.isEmpty());
+    }
+
+    private static Citations of(Tree.Split split, Tokens tokens) {
+        int keyword = tokens.indexFrom(split.time().span().end());
+        return new Citations(split.references(), tokens.span(keyword).to(split.head()));
+    }
+
+    static Span withHint(Tokens tokens, Tree.Reference reference) {
+        int next = tokens.indexFrom(reference.span().end());
+        return tokens.isWord(next, "by") ? reference.span().to(tokens.span(next + 1)) : reference.span();
+    }
+
+    static String reference(String label, Collection<String> links) {
+        return links.isEmpty() ? label : label + " with [" + String.join(", ", links) + "]";
+    }
+
+    /** With a blank before it, unless it is empty. */
+    static String from(Collection<String> references) {
+        return references.isEmpty() ? "" : " from [" + String.join(", ", references) + "]";
+    }
+}

@@ -1,0 +1,136 @@
+package studio.apml.core.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.Analysis;
+import studio.apml.core.model.Claim;
+import studio.apml.core.proof.CheckedStep;
+import studio.apml.core.proof.Outcome;
+import studio.apml.core.proof.Verdict;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Tree;
+
+/** Moves steps into a lemma. The result is checked like any model, and is refused unless the proof is as good as before. */
+final class Extraction {
+    private final Draft draft;
+    private final Outcome before;
+    private final Selection selection;
+    private final String name;
+
+    private Extraction(Draft draft, Outcome before, Selection selection, String name) {
+        this.draft = draft;
+        this.before = before;
+        this.selection = selection;
+        this.name = name;
+    }
+
+    static void extract(Draft draft, Edit.ExtractLemma edit) {
+        draft.find().goal(edit.contract());
+        edit.steps().forEach(id -> draft.find().step(edit.contract(), id));
+        String name = Typed.name(edit.name());
+        Outcome outcome = draft.original.outcome(edit.contract()).orElseThrow();
+        if (outcome.contract().faulty()) {
+            throw new Refusal("The statement of " + outcome.name() + " has an error; mend that first");
+        }
+        Selection selection = Selection.of(outcome, edit.steps());
+        Extraction extraction = new Extraction(draft, outcome, selection, name);
+        Optional<String> fault = extraction.attempt(new Excerpt(draft, selection, false));
+        if (fault.isPresent() && selection.last().from() < selection.last().to()) {
+            fault = extraction.attempt(new Excerpt(draft, selection, true));
+        }
+        if (fault.isPresent()) {
+            throw new Refusal("These steps cannot stand as a lemma. " + fault.get());
+        }
+    }
+
+    /** Empty if it worked. */
+    private Optional<String> attempt(Excerpt excerpt) {
+        draft.restart();
+        Contracts.insertAbove(draft, before.contract().syntax(), excerpt.lemma(name));
+        Meanings.keep(draft, Set.of(name));
+        redirectReferences();
+        Claim last = selection.last();
+        String step = last.label() + ": " + Tree.Times.spelt(last.from(), last.to()) + " have " + excerpt.guarantee()
+                + Citations.from(excerpt.triggerLabels()) + " using " + name;
+        for (CheckedStep checked : selection.steps()) {
+            Span span = draft.find().step(before.name(), checked.step().id()).span();
+            if (checked.step().claim().equals(selection.place())) {
+                draft.rewrite(span, step);
+            } else {
+                draft.erasure().eraseItem(span);
+            }
+        }
+        Connections.keep(draft);
+        Optional<String> fault = fault();
+        if (fault.isEmpty() || excerpt.variables().isEmpty()) {
+            return fault;
+        }
+        String map = excerpt.variables().stream()
+                .map(variable -> variable.name() + " = " + variable.name())
+                .collect(Collectors.joining(", ", " map ", ""));
+        draft.rewrite(draft.find().step(before.name(), id()).span(), step + map);
+        return fault();
+    }
+
+    private String id() {
+        String scope = selection.block().scope();
+        return (scope.isEmpty() ? "" : scope + "/") + selection.last().label();
+    }
+
+    /** Whoever cited any of the results now cites the one step, with all the connections. */
+    private void redirectReferences() {
+        Set<String> labels = selection.results().stream().map(Claim::label).collect(Collectors.toSet());
+        Tree.Proof block = draft.find().block(before.name(), selection.block().scope()).orElseThrow();
+        Citations.in(block, draft.tokens()).forEach(citations -> {
+            List<Tree.Reference> cited = citations.references().stream()
+                    .filter(reference -> labels.contains(reference.label().text()))
+                    .toList();
+            if (!cited.isEmpty()) {
+                List<String> links = cited.stream()
+                        .flatMap(reference -> reference.links().stream())
+                        .map(link -> draft.written(link.span()))
+                        .distinct()
+                        .toList();
+                draft.rewrite(cited.get(0).span(), Citations.reference(selection.last().label(), links));
+                cited.stream().skip(1).forEach(other -> draft.erasure().eraseItem(Citations.withHint(draft.tokens(), other)));
+            }
+        });
+        draft.commit();
+    }
+
+    private Optional<String> fault() {
+        draft.commit();
+        Analysis analysis = Analysis.of(draft.text());
+        Outcome after = analysis.outcome(before.name()).orElseThrow();
+        Set<String> valid = before.steps().stream()
+                .filter(checked -> checked.status() == CheckedStep.Status.VALID)
+                .map(checked -> checked.step().id())
+                .collect(Collectors.toSet());
+        if (analysis.outcome(name).orElseThrow().verdict() != Verdict.PROVED) {
+            return Optional.of(reason(analysis, name, null, "The lemma would not be proved"));
+        }
+        for (CheckedStep checked : after.steps()) {
+            if (checked.status() != CheckedStep.Status.VALID && valid.contains(checked.step().id())) {
+                String label = checked.step().label();
+                return Optional.of(reason(analysis, before.name(), label, label + " would no longer be valid"));
+            }
+        }
+        boolean worse = after.gaps().size() > before.gaps().size()
+                || (before.verdict() == Verdict.PROVED && after.verdict() != Verdict.PROVED);
+        return worse
+                ? Optional.of("The proof of " + before.name() + " also needs what the earlier ones say; leave those out")
+                : Optional.empty();
+    }
+
+    private static String reason(Analysis analysis, String contract, @Nullable String step, String consequence) {
+        return analysis.diagnostics().stream()
+                .filter(error -> error.isError() && contract.equals(error.contract()))
+                .filter(error -> step == null || step.equals(error.step()))
+                .findFirst()
+                .map(error -> consequence + ": " + error.message())
+                .orElse(consequence);
+    }
+}

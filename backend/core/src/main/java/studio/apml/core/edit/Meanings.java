@@ -1,0 +1,115 @@
+package studio.apml.core.edit;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import studio.apml.core.model.Rationale;
+import studio.apml.core.model.Use;
+import studio.apml.core.syntax.Lines;
+import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.Token;
+import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.Tree;
+
+/** Sees to it that a new name takes over no use of another: such a use gets its qualifier, or the edit is refused. */
+final class Meanings {
+    private static final Set<String> BUILT_IN = Set.of("bool", "int", "nat", "true", "false", Rationale.Logic.NAME);
+
+    private record Lost(int token, int declaration) {}
+
+    private final Draft draft;
+    private final Collection<String> names;
+    private final ToIntFunction<Span> moved;
+
+    /** {@code moved} says where a name of the original starts now, or gives -1 if it is gone. */
+    Meanings(Draft draft, Collection<String> names, ToIntFunction<Span> moved) {
+        this.draft = draft;
+        this.names = names;
+        this.moved = moved;
+    }
+
+    /** For an edit that declares these names, and changes no use. */
+    static void keep(Draft draft, Collection<String> names) {
+        new Meanings(draft, names, span -> draft.trace().forward(span.start())).keep();
+    }
+
+    void keep() {
+        draft.commit();
+        draft.resolution().refuseNewDuplicates(draft.original.diagnostics());
+        refuseHidingBuiltIns();
+        // The others may only be lost because they stand beside one of these, which tells their sort.
+        qualify(lost().filter(use -> names.contains(word(use.token))));
+        qualify(lost());
+        lost().findFirst().ifPresent(use -> {
+            throw new Refusal("With this name, the " + word(use.token) + " in line " + lineOf(use.token)
+                    + " would mean something else; choose another");
+        });
+    }
+
+    private Stream<Lost> lost() {
+        Resolution now = draft.resolution();
+        return draft.original.architecture().uses().stream()
+                .flatMap(use -> {
+                    int name = moved.applyAsInt(use.name());
+                    int declaration = moved.applyAsInt(use.declaration());
+                    return name < 0 || declaration < 0 || now.declarationAt(name) == declaration
+                            ? Stream.empty()
+                            : Stream.of(new Lost(draft.tokens().indexFrom(name), declaration));
+                })
+                .distinct();
+    }
+
+    private void qualify(Stream<Lost> uses) {
+        Tokens tokens = draft.tokens();
+        uses.filter(use -> tokens.kind(use.token - 1) != Token.DOT && tokens.kind(use.token + 1) != Token.DOT)
+                .forEach(use -> ownerOf(use.declaration)
+                        .ifPresent(owner -> draft.change(TextEdit.insert(tokens.start(use.token), owner + "."))));
+        draft.commit();
+    }
+
+    private Optional<Name> ownerOf(int declaration) {
+        return Stream.concat(
+                        draft.tree().components().stream()
+                                .filter(component -> component.span().contains(declaration))
+                                .map(Tree.Component::name),
+                        draft.tree().dataTypes().stream()
+                                .filter(type -> type.span().contains(declaration))
+                                .map(Tree.DataType::name))
+                .findFirst();
+    }
+
+    /** What is built in has no qualifier to be told apart by. */
+    private void refuseHidingBuiltIns() {
+        if (Collections.disjoint(names, BUILT_IN)) {
+            return;
+        }
+        Resolution before = new Resolution(draft.original.architecture(), List.of());
+        for (Use use : draft.architecture().uses()) {
+            int token = draft.tokens().indexFrom(use.name().start());
+            int old = draft.trace().back(use.name().start());
+            if (BUILT_IN.contains(word(token)) && old >= 0 && before.declarationAt(old) == Resolution.UNRESOLVED) {
+                throw new Refusal("This name would hide the built-in " + word(token) + ", which line " + lineOf(token)
+                        + " uses; choose another");
+            }
+        }
+    }
+
+    private String word(int token) {
+        return Normalizer.normalize(draft.tokens().text(token), Normalizer.Form.NFC);
+    }
+
+    /** In the text that the user sees. The character after a name is there even if the name has changed. */
+    private int lineOf(int token) {
+        int offset = Math.max(
+                draft.trace().back(draft.tokens().start(token)),
+                draft.trace().back(draft.tokens().end(token)));
+        return new Lines(draft.original.text()).line(Math.max(0, offset));
+    }
+}

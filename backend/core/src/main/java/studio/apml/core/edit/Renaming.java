@@ -1,0 +1,112 @@
+package studio.apml.core.edit;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.Token;
+import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.Tree;
+
+/** Gives a declaration and all its uses another name. */
+final class Renaming {
+    private Renaming() {}
+
+    static void rename(Draft draft, Edit.Rename edit) {
+        Name old = declaration(draft, edit);
+        String name = Typed.name(edit.name());
+        if (name.equals(old.text())) {
+            return;
+        }
+        Set<Span> spans = new HashSet<>(Set.of(old.span()));
+        draft.architecture().uses().stream()
+                .filter(use -> use.declaration().equals(old.span()))
+                .forEach(use -> spans.add(use.name()));
+        spans.addAll(unresolvedUses(draft, edit, old));
+        spans.forEach(span -> draft.change(new TextEdit(span, name)));
+        Trace trace = draft.trace();
+        new Meanings(
+                        draft,
+                        Set.of(name),
+                        span -> spans.contains(span)
+                                ? trace.forward(span.end()) - name.length()
+                                : trace.forward(span.start()))
+                .keep();
+    }
+
+    private static Name declaration(Draft draft, Edit.Rename edit) {
+        Name name = draft.find().any(edit.kind(), edit.contract(), edit.id()).name();
+        if (edit.kind() == Edit.Kind.CONNECTION) {
+            return Connections.declaring(draft, draft.find().port(edit.id()))
+                    .orElseThrow(() -> new Refusal("The connection into " + edit.id() + " has no name"))
+                    .name();
+        }
+        if (edit.kind() == Edit.Kind.CASE && draft.resolution().declarationOf(name) != Resolution.UNRESOLVED) {
+            throw new Refusal("This case has the name of the alternative " + name + "; rename that contract instead");
+        }
+        return name;
+    }
+
+    /**
+     * A qualified name says what it means even where it was not resolved: beside an error, or in a notation that we
+     * skip.
+     */
+    private static List<Span> unresolvedUses(Draft draft, Edit.Rename edit, Name old) {
+        Tokens tokens = draft.tokens();
+        boolean isOwner = edit.kind() == Edit.Kind.COMPONENT || edit.kind() == Edit.Kind.DATA_TYPE;
+        String owner = Declarations.owner(edit.id());
+        if ((!isOwner && !edit.id().contains(".")) || isShared(draft.tree(), owner, isOwner ? null : old.text())) {
+            return List.of();
+        }
+        return IntStream.range(0, tokens.count())
+                .filter(token -> tokens.isWord(token, owner) && tokens.kind(token + 1) == Token.DOT)
+                .filter(token -> draft.resolution().declarationAt(tokens.start(token)) == Resolution.UNRESOLVED)
+                .filter(token -> token < 2 || !isLabelOrBinder(tokens, token - 1))
+                .filter(token -> isOwner || (edit.kind() != Edit.Kind.CONNECTION && tokens.isWord(token + 2, old.text())))
+                .mapToObj(token -> tokens.span(isOwner ? token : token + 2))
+                .toList();
+    }
+
+    private static boolean isLabelOrBinder(Tokens tokens, int token) {
+        return tokens.kind(token) == Token.FOR_ALL
+                || tokens.kind(token) == Token.DOT
+                || tokens.isWord(token, "∃")
+                || tokens.isWord(token, "Package")
+                || tokens.isWord(token, "ShortName");
+    }
+
+    /** Whether the qualifier, or the member after it, could also be something of another kind. */
+    private static boolean isShared(Tree tree, String owner, @Nullable String member) {
+        List<Name> owners = new ArrayList<>();
+        List<Name> members = new ArrayList<>();
+        Stream.ofNullable(tree.name()).forEach(owners::add);
+        for (Tree.Component component : tree.components()) {
+            owners.add(component.name());
+            if (component.name().text().equals(owner)) {
+                component.ports().forEach(port -> members.add(port.name()));
+                component.eithers().forEach(either -> members.add(either.name()));
+                Declarations.contracts(component).forEach(contract -> members.add(contract.name()));
+            }
+        }
+        for (Tree.DataType type : tree.dataTypes()) {
+            owners.add(type.name());
+            if (type.name().text().equals(owner)) {
+                type.sorts().forEach(sort -> members.add(sort.name()));
+                type.sorts().forEach(sort -> members.addAll(sort.values()));
+                type.symbols().forEach(symbol -> members.add(symbol.name()));
+                type.axioms().forEach(axiom -> members.add(axiom.name()));
+            }
+        }
+        return member == null ? count(owners, owner) > 1 : count(members, member) > 1;
+    }
+
+    private static long count(List<Name> names, String wanted) {
+        return names.stream().filter(name -> name.text().equals(wanted)).count();
+    }
+}
