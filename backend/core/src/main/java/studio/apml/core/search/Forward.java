@@ -238,17 +238,23 @@ final class Forward {
         Set<Term> state = new LinkedHashSet<>();
         boolean lossy = false;
         for (Term conjunct : gives.conjuncts()) {
-            Term resolved = equations.resolve(conjunct).substitute(throughOutputs);
-            List<Term.Read> earlier = resolved.reads().stream()
-                    .filter(read -> read.time() != time)
-                    .toList();
-            if (earlier.size() == 1) {
-                Linear.solve(resolved, earlier.get(0)).ifPresent(value -> throughOutputs.put(earlier.get(0), value));
-            }
+            Term resolved = equations.resolve(conjunct).replace(throughOutputs::get);
+            Set<Term> earlier = new LinkedHashSet<>();
+            resolved.visit(term -> {
+                if (!(term instanceof Term.Compound)
+                        && term.readsPorts()
+                        && term.reads().stream().noneMatch(read -> read.time() == time)) {
+                    earlier.add(term);
+                }
+            });
+            earlier.stream()
+                    .flatMap(term -> Linear.solve(resolved, term).map(value -> Map.entry(term, value)).stream())
+                    .findFirst()
+                    .ifPresent(solved -> throughOutputs.put(solved.getKey(), solved.getValue()));
             lossy |= !earlier.isEmpty();
         }
         Consumer<Term> restate = formula -> {
-            Term restated = Linear.simplify(equations.resolve(formula).substitute(throughOutputs));
+            Term restated = Linear.simplify(equations.resolve(formula).replace(throughOutputs::get));
             if (isStateAt(restated, time) && !isIdle(restated)) {
                 state.add(restated);
             }
