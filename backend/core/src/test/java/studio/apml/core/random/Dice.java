@@ -1,0 +1,221 @@
+package studio.apml.core.random;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import studio.apml.core.random.Statement.Trigger;
+
+/** Rolls small architectures that use every form of the language, bar axioms. */
+final class Dice {
+    private final Random random;
+    private final List<String> sorts;
+    private final Map<String, String> ports = new LinkedHashMap<>();
+
+    Dice(Random random) {
+        this.random = random;
+        this.sorts = pick(List.of(
+                List.of("Msg"),
+                List.of("int"),
+                List.of("int", "nat"),
+                List.of("bool"),
+                List.of("Mode"),
+                List.of("Msg", "bool"),
+                List.of("int", "Mode")));
+    }
+
+    <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    boolean oneIn(int count) {
+        return random.nextInt(count) == 0;
+    }
+
+    Design architecture() {
+        var design = new Design(ports, new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+        int count = 1 + random.nextInt(3);
+        for (int i = 0; i < count; i++) {
+            for (String kind : List.of(".i", ".o")) {
+                for (int port = oneIn(2) ? 1 : 0; port >= 0; port--) {
+                    ports.put("C" + i + kind + port, pick(sorts));
+                }
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            for (String input : design.portsFrom("C" + i + ".i")) {
+                String source = "C" + (i == 0 || oneIn(8) ? random.nextInt(count) : i - 1) + ".o";
+                var outputs = design.portsFrom(source).stream()
+                        .filter(output -> fits(ports.get(output), ports.get(input)))
+                        .toList();
+                if (!outputs.isEmpty() && (i == 0 ? oneIn(8) : !oneIn(6))) {
+                    design.feeds().put(input, pick(outputs));
+                }
+            }
+            design.parts().add(part(design, "C" + i));
+        }
+        return design;
+    }
+
+    private static boolean fits(String sort, String into) {
+        return sort.equals(into) || (sort.equals("nat") && into.equals("int"));
+    }
+
+    Design.Part part(Design design, String name) {
+        var inputs = design.portsFrom(name + ".i");
+        var part = new Design.Part(name, new ArrayList<>(), new ArrayList<>());
+        var outputs = design.portsFrom(name + ".o");
+        for (String output : outputs) {
+            int number = part.contracts().size();
+            var contract = contract("c" + number, inputs, output, outputs);
+            if (part.alternatives().isEmpty() && oneIn(5)) {
+                part.alternatives().add(renamed(contract, "a", contract.guarantee(), contract.duration()));
+                part.alternatives()
+                        .add(
+                                oneIn(2)
+                                        ? renamed(contract, "b", contract.guarantee(), contract.duration() + 1)
+                                        : renamed(
+                                                contract,
+                                                "b",
+                                                promise(output, contract.variables()),
+                                                contract.duration()));
+                continue;
+            }
+            part.contracts().add(contract);
+            if (contract.variables().isEmpty() && contract.triggers().size() == 1 && !oneIn(3)) {
+                var trigger = contract.triggers().get(0);
+                var opposite = List.of(new Trigger(Formula.of("not", trigger.formula()), trigger.from(), trigger.to()));
+                part.contracts()
+                        .add(new Statement(
+                                "c" + (number + 1),
+                                Map.of(),
+                                opposite,
+                                promise(output, Map.of()),
+                                null,
+                                contract.duration()));
+            } else if (oneIn(8)) {
+                part.contracts().add(contract("c" + (number + 1), inputs, output, outputs));
+            }
+        }
+        return part;
+    }
+
+    private static Statement renamed(Statement contract, String name, Formula guarantee, int duration) {
+        return new Statement(
+                name, contract.variables(), contract.triggers(), guarantee, contract.meanwhile(), duration);
+    }
+
+    private Statement contract(String name, List<String> inputs, String output, List<String> outputs) {
+        var variables = new LinkedHashMap<String, String>();
+        var triggers = oneIn(12) ? List.<Trigger>of() : triggers(inputs, variables, List.of("x", "y"));
+        int last = triggers.stream().mapToInt(Trigger::to).max().orElse(0);
+        var meanwhile = oneIn(6) ? promise(pick(outputs), variables) : null;
+        return new Statement(
+                name,
+                variables,
+                triggers,
+                promise(output, variables),
+                meanwhile,
+                last + (meanwhile == null ? 1 : 2) + (oneIn(3) ? 1 : 0));
+    }
+
+    private List<Trigger> triggers(List<String> inputs, Map<String, String> variables, List<String> names) {
+        var triggers = new ArrayList<Trigger>();
+        int time = 0;
+        for (String input : inputs) {
+            if (!triggers.isEmpty() && oneIn(3)) {
+                continue;
+            }
+            var formula = condition(input, variables);
+            if (variables.size() < names.size() && oneIn(2)) {
+                String variable = names.get(variables.size());
+                variables.put(variable, ports.get(input).equals("int") && oneIn(5) ? "nat" : ports.get(input));
+                var named = Formula.of("=", Formula.of(input), Formula.of(variable));
+                formula = oneIn(4) ? Formula.of("and", named, formula) : named;
+            }
+            triggers.add(new Trigger(formula, time, time + (oneIn(5) ? 1 + random.nextInt(2) : 0)));
+            time += oneIn(3) ? 1 : 0;
+        }
+        return triggers;
+    }
+
+    private Formula promise(String output, Map<String, String> variables) {
+        boolean passesOn = variables.values().stream().anyMatch(sort -> fits(sort, ports.get(output))) && !oneIn(4);
+        return passesOn
+                ? Formula.of("=", Formula.of(output), value(ports.get(output), variables, true))
+                : condition(output, variables);
+    }
+
+    private Formula condition(String port, Map<String, String> variables) {
+        var atom = atom(port, variables);
+        return switch (random.nextInt(12)) {
+            case 0 -> Formula.of("not", atom);
+            case 1 -> Formula.of(pick(List.of("and", "or", "=>")), atom, atom(port, variables));
+            default -> atom;
+        };
+    }
+
+    private Formula atom(String port, Map<String, String> variables) {
+        String sort = ports.get(port);
+        if (sort.equals("Msg") && !oneIn(4)) {
+            return Formula.of(pick(List.of("p", "p", "q")), Formula.of(port));
+        }
+        var comparisons = sort.equals("int") || sort.equals("nat")
+                ? List.of("=", "distinct", "<", "<=", ">", ">=")
+                : List.of("=", "=", "distinct");
+        return Formula.of(pick(comparisons), Formula.of(port), value(sort, variables, oneIn(2)));
+    }
+
+    private Formula value(String sort, Map<String, String> variables, boolean fromVariable) {
+        var fitting = variables.keySet().stream()
+                .filter(name -> fits(variables.get(name), sort))
+                .map(Formula::of)
+                .toList();
+        if (!fromVariable || fitting.isEmpty()) {
+            return Formula.of(pick(
+                    switch (sort) {
+                        case "Msg" -> List.of("k");
+                        case "bool" -> List.of("true", "false");
+                        case "Mode" -> List.of("Red", "Green", "Blue");
+                        default -> List.of("0", "1", "2", "3");
+                    }));
+        }
+        var variable = pick(fitting);
+        if (sort.equals("bool") || sort.equals("Mode") || !oneIn(3)) {
+            return variable;
+        }
+        return sort.equals("Msg")
+                ? Formula.of("f", variable)
+                : pick(List.of(
+                        Formula.of("+", variable, Formula.of("1")),
+                        Formula.of("-", variable, Formula.of("1")),
+                        Formula.of("*", Formula.of("2"), variable),
+                        Formula.of("+", variable, pick(fitting))));
+    }
+
+    Statement goal(Design design, String name) {
+        var all = List.copyOf(ports.keySet());
+        var open = all.stream()
+                .filter(port -> port.contains(".i") ? !design.feeds().containsKey(port) || oneIn(10) : oneIn(20))
+                .toList();
+        var variables = new LinkedHashMap<String, String>();
+        var triggers = triggers(open, variables, List.of("v", "x"));
+        var outputs = oneIn(3)
+                ? all.stream().filter(port -> port.contains(".o") || oneIn(5)).toList()
+                : design.portsFrom("C" + (design.parts().size() - 1) + ".o");
+        var guarantee = promise(pick(outputs), variables);
+        if (oneIn(6)) {
+            guarantee = Formula.of(pick(List.of("and", "or")), guarantee, promise(pick(outputs), variables));
+        }
+        int last = triggers.stream().mapToInt(Trigger::to).max().orElse(0);
+        var meanwhile = oneIn(8) ? promise(pick(outputs), variables) : null;
+        return new Statement(
+                name,
+                variables,
+                triggers,
+                guarantee,
+                meanwhile,
+                last + 1 + random.nextInt(2 * design.parts().size() + 1));
+    }
+}

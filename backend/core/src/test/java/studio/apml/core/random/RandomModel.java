@@ -1,0 +1,161 @@
+package studio.apml.core.random;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A random architecture with goals, most of them true, and the truth about each from the unrolled contracts. */
+public final class RandomModel {
+    private static final int GOALS_TRIED = 25;
+
+    private final Design design;
+    private final Dice dice;
+
+    private RandomModel(Design design, Dice dice) {
+        this.design = design;
+        this.dice = dice;
+    }
+
+    public static RandomModel of(long seed) {
+        var dice = new Dice(new Random(seed * 0x9E3779B97F4A7C15L));
+        var design = dice.architecture();
+        var bare = new Design(design.ports(), design.feeds(), List.of(), List.of());
+        try (var unrolled = new Unrolled()) {
+            for (int tried = 0; tried < GOALS_TRIED && design.goals().size() < 2; tried++) {
+                var goal = dice.goal(design, "g" + design.goals().size());
+                if (unrolled.holds(design, goal) && (dice.oneIn(10) || !unrolled.holds(bare, goal))) {
+                    design.goals().add(goal);
+                }
+            }
+        }
+        if (!design.goals().isEmpty() && dice.oneIn(3)) {
+            design.goals().add(later(design.goals().get(0), "g" + design.goals().size()));
+        }
+        design.goals().add(dice.goal(design, "g" + design.goals().size()));
+        return new RandomModel(design, dice);
+    }
+
+    /** The same goal one time point later, so that its proof can use the first as a lemma. */
+    private static Statement later(Statement goal, String name) {
+        var triggers = new ArrayList<>(
+                List.of(new Statement.Trigger(Formula.of("=", Formula.of("k"), Formula.of("k")), 0, 0)));
+        goal.triggers()
+                .forEach(trigger ->
+                        triggers.add(new Statement.Trigger(trigger.formula(), trigger.from() + 1, trigger.to() + 1)));
+        return new Statement(name, goal.variables(), triggers, goal.guarantee(), goal.meanwhile(), goal.duration() + 1);
+    }
+
+    /** Without proofs. */
+    public String text() {
+        return text(Map.of());
+    }
+
+    /** {@code proofs} maps the names of goals to texts that begin with {@code proof}. */
+    String text(Map<String, String> proofs) {
+        return design.apml(proofs);
+    }
+
+    boolean holds(String goal) {
+        try (var unrolled = new Unrolled()) {
+            return unrolled.holds(
+                    design,
+                    design.goals().stream()
+                            .filter(one -> one.name().equals(goal))
+                            .findFirst()
+                            .orElseThrow());
+        }
+    }
+
+    /** The same with one small change, which an old proof may or may not survive. */
+    RandomModel mutated() {
+        var changed = new Design(
+                design.ports(),
+                new LinkedHashMap<>(design.feeds()),
+                new ArrayList<>(),
+                new ArrayList<>(design.goals()));
+        design.parts()
+                .forEach(part -> changed.parts()
+                        .add(new Design.Part(
+                                part.name(), new ArrayList<>(part.contracts()), new ArrayList<>(part.alternatives()))));
+        var part = dice.pick(changed.parts());
+        var statements = dice.pick(Stream.of(changed.goals(), part.contracts(), part.alternatives())
+                .filter(some -> !some.isEmpty())
+                .toList());
+        if (dice.oneIn(10) && !changed.feeds().isEmpty()) {
+            changed.feeds().remove(dice.pick(List.copyOf(changed.feeds().keySet())));
+        } else {
+            var old = dice.pick(statements);
+            statements.set(statements.indexOf(old), mutated(old));
+        }
+        return new RandomModel(changed, dice);
+    }
+
+    private Statement mutated(Statement old) {
+        var triggers = new ArrayList<>(old.triggers());
+        var variables = new LinkedHashMap<>(old.variables());
+        var guarantee = old.guarantee();
+        var meanwhile = old.meanwhile();
+        int duration = old.duration();
+        switch (dice.pick(triggers.isEmpty() ? List.of(0, 1, 2) : List.of(0, 1, 2, 3, 4, 5))) {
+            case 0 -> duration += duration > old.last() + 1 && dice.oneIn(2) ? -1 : 1;
+            case 1 -> guarantee = mutated(guarantee);
+            case 2 -> meanwhile = meanwhile == null ? guarantee : dice.oneIn(2) ? null : mutated(meanwhile);
+            case 3 ->
+                variables.replaceAll(
+                        (name, sort) -> Map.of("int", "nat", "nat", "int").getOrDefault(sort, sort));
+            default -> {
+                var trigger = dice.pick(triggers);
+                int to = trigger.to() > trigger.from() ? trigger.to() - 1 : Math.min(duration - 1, trigger.to() + 1);
+                triggers.set(
+                        triggers.indexOf(trigger),
+                        dice.oneIn(2)
+                                ? new Statement.Trigger(trigger.formula(), trigger.from(), to)
+                                : new Statement.Trigger(mutated(trigger.formula()), trigger.from(), trigger.to()));
+            }
+        }
+        return new Statement(old.name(), variables, triggers, guarantee, meanwhile, duration);
+    }
+
+    /** Equations that fix a variable stay, so that the model stays within what the unrolling decides. */
+    private Formula mutated(Formula formula) {
+        var nearMisses = Map.of(
+                "<", "<=", "<=", "<", ">", ">=", ">=", ">", "p", "q", "q", "p", "or", "=>", "Red", "Blue", "true",
+                "false", "1", "2");
+        if (nearMisses.containsKey(formula.head())) {
+            return new Formula(nearMisses.get(formula.head()), formula.parts());
+        }
+        var parts = new ArrayList<>(formula.parts());
+        if (!parts.isEmpty()) {
+            parts.set(parts.size() - 1, mutated(parts.get(parts.size() - 1)));
+        }
+        return new Formula(formula.head(), parts);
+    }
+
+    /** A proof with one number, name or phrase changed. */
+    String mutated(String proof) {
+        var places = Pattern.compile(
+                        "(?<=at |during |\\.\\.)\\d+|\\b[st]\\d+\\b(?!:)|\\b[abc]\\d?\\b| with \\[\\w+]|[<>!]?=| /\\\\ ")
+                .matcher(proof)
+                .results()
+                .toList();
+        if (places.isEmpty()) {
+            return proof;
+        }
+        var place = dice.pick(places);
+        String old = place.group();
+        String replacement = old.matches("\\d+")
+                ? String.valueOf(Math.abs(Integer.parseInt(old) + (dice.oneIn(2) ? 1 : -1)))
+                : old.matches("[st]\\d+")
+                        ? dice.pick(List.of("s1", "s2", "s3", "t0", "t1"))
+                        : old.matches("[abc]\\d?")
+                                ? dice.pick(List.of("a", "b", "c0", "c1"))
+                                : old.endsWith("=")
+                                        ? dice.pick(List.of("=", "!=", "<", ">"))
+                                        : old.startsWith(" with") ? "" : " \\/ ";
+        return proof.substring(0, place.start()) + replacement + proof.substring(place.end());
+    }
+}

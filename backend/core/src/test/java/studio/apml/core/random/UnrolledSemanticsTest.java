@@ -1,0 +1,118 @@
+package studio.apml.core.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import studio.apml.core.Analysis;
+import studio.apml.core.kernel.Theorem;
+import studio.apml.core.model.Term;
+import studio.apml.core.proof.Verdict;
+import studio.apml.core.search.Search;
+import studio.apml.core.search.Watch;
+
+/** Holds the kernel and the search against {@link Unrolled}. {@code -Drandom.models=3000} runs it for longer. */
+class UnrolledSemanticsTest {
+    private static final int MODELS = Integer.getInteger("random.models", 100);
+    private static final int MUTATIONS = 8;
+
+    private final Map<String, Integer> seen = new TreeMap<>();
+
+    @Test
+    void searchAgreesWithTheUnrolledContractsAndTheKernelProvesOnlyWhatIsTrue() {
+        IntStream.range(0, MODELS).forEach(this::check);
+
+        assertThat(seen)
+                .containsKeys(
+                        "during",
+                        "meanwhile",
+                        "Lemma",
+                        "Either",
+                        "cases at",
+                        "logic",
+                        "let",
+                        "nat",
+                        "int",
+                        "bool",
+                        "Mode",
+                        "Msg");
+        assertThat(List.of("proved", "refuted", "true, proved", "false, refused"))
+                .allSatisfy(kind -> assertThat(seen.get(kind)).isGreaterThan(MODELS / 2));
+    }
+
+    private void count(String kind) {
+        seen.merge(kind, 1, Integer::sum);
+    }
+
+    private void check(int seed) {
+        var model = RandomModel.of(seed);
+        var open = Analysis.of(model.text());
+        assertThat(open.hasError()).as(model.text()).isFalse();
+
+        var results = Search.proveAll(open, name -> Watch.standard());
+        var proofs = new LinkedHashMap<String, String>();
+        for (int i = 0; i < results.findings().size(); i++) {
+            var outcome = results.analysis().outcomes().get(i);
+            var finding = results.findings().get(i);
+            assertThat(finding.verdict())
+                    .as(
+                            "%s is %s in%n%s",
+                            outcome.name(), finding, results.analysis().text())
+                    .isEqualTo(model.holds(outcome.name()) ? "proved" : "refuted");
+            count(finding.verdict());
+            outcome.theorem()
+                    .ifPresent(theorem -> proofs.put(
+                            outcome.name(),
+                            "proof "
+                                    + outcome.goal()
+                                            .proof()
+                                            .syntax()
+                                            .body()
+                                            .in(results.analysis().text())));
+            outcome.theorem().ifPresent(theorem -> countForms(theorem, proofs.get(outcome.name())));
+        }
+        for (int round = 0; round < MUTATIONS && !proofs.isEmpty(); round++) {
+            var changed = model.mutated();
+            var changedProofs = new LinkedHashMap<>(proofs);
+            if (round % 2 == 0) {
+                changedProofs.replaceAll((name, proof) -> model.mutated(proof));
+            }
+            checkSoundness(changed, changedProofs);
+        }
+    }
+
+    private void checkSoundness(RandomModel model, Map<String, String> proofs) {
+        var analysis = Analysis.of(model.text(proofs));
+        for (String name : proofs.keySet()) {
+            boolean proved = analysis.outcome(name).orElseThrow().verdict() == Verdict.PROVED;
+            boolean holds = model.holds(name);
+            assertThat(holds || !proved)
+                    .as("%s is proved but false in%n%s", name, analysis.text())
+                    .isTrue();
+            count(holds + (proved ? ", proved" : ", refused"));
+        }
+    }
+
+    private void countForms(Theorem theorem, String proof) {
+        var used = new ArrayList<>(theorem.basis().contracts());
+        used.add(theorem.contract());
+        var forms = new HashSet<String>();
+        Stream.of("during", "cases at", "logic", "let").filter(proof::contains).forEach(forms::add);
+        for (var contract : used) {
+            Term.all(contract.states())
+                    .reads()
+                    .forEach(read -> forms.add(read.sort().name()));
+            forms.add(contract.meanwhile() == null ? "plain" : "meanwhile");
+            forms.add(contract.either() == null ? "plain" : "Either");
+        }
+        forms.add(theorem.basis().lemmas().isEmpty() ? "plain" : "Lemma");
+        forms.forEach(this::count);
+    }
+}
