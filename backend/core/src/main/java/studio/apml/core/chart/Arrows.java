@@ -13,7 +13,7 @@ import studio.apml.core.chart.Sequence.Message;
 
 /** Places and draws the messages of one block. */
 final class Arrows {
-    private static final int LOOSE_END = 36;
+    static final int LOOSE_END = 36;
     private static final int HALF_LANE = 8;
     private static final int NARROWEST_LABEL = 36;
 

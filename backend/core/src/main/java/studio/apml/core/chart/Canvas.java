@@ -156,6 +156,9 @@ final class Canvas {
         if (style.bold()) {
             attribute("font-weight", 600);
         }
+        if (style.underlined()) {
+            attribute("text-decoration", "underline");
+        }
         attribute("fill", style.paint().colour);
         attribute("class", "f-" + style.paint().role);
         out.append('>').append(Xml.escaped(run.text()));

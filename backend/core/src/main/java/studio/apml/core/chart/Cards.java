@@ -10,7 +10,6 @@ import studio.apml.core.chart.Sequence.Bar;
 /** Places and draws the activations of one block. */
 final class Cards {
     private static final int PADDING = 6;
-    private static final int REFERENCE_TAB = 34;
 
     private record Card(Activation activation, Paragraph label, Box box, int textX) {}
 
@@ -30,18 +29,18 @@ final class Cards {
     }
 
     private static int inset(Activation activation) {
-        return activation.href() == null ? PADDING : PADDING + REFERENCE_TAB - Columns.CLEARANCE;
+        return activation.href() == null ? PADDING : PADDING + 2;
     }
 
-    /** A card stands right of its bar, unless the chart ends there and the left has more room. */
+    /** A card stands right of its bar, unless that side is cramped and the left has more room. */
     void place(Activation activation, Row row) {
         int column = grid.firstColumn(activation);
         int wanted = Math.min(naturalWidth(activation), Columns.WIDEST_LABEL);
         Row.Gap right = row.rightOf(column, Math.min(wanted, Columns.NARROWEST_CARD));
         Row.Gap left = row.unused(row.leftOf(column));
         boolean reference = activation.href() != null;
-        boolean flipped =
-                !reference && row.isOpenRightOf(column) && right.width() < wanted && left.width() > right.width();
+        int enough = row.isOpenRightOf(column) ? wanted : Math.min(wanted, Columns.NARROWEST_CARD);
+        boolean flipped = !reference && right.width() < enough && left.width() > right.width();
         int around = inset(activation) + PADDING;
         Paragraph label = activation.label().wrapped(Math.min(wanted, (flipped ? left : right).width()) - around);
         int start = flipped ? left.right() - label.width() - around : right.left();
@@ -49,8 +48,8 @@ final class Cards {
         int to = start + label.width() + around;
         if (reference) {
             for (Bar bar : activation.bars()) {
-                from = Math.min(from, bars.x(bar) - Columns.CLEARANCE - 2);
-                to = Math.max(to, bars.x(bar) + Columns.CLEARANCE + 2);
+                from = Math.min(from, bars.x(bar) - Frames.TAB_WIDTH / 2);
+                to = Math.max(to, bars.x(bar) + Frames.TAB_WIDTH / 2);
             }
         }
         Box box = row.put(from, to, label.height() + PADDING, 4);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import studio.apml.core.Analysis;
+import studio.apml.core.search.Counterexample;
 
 /**
  * The pictures of a model. They are the same on every machine, and show a faulty model as far as it can be read.
@@ -49,5 +50,10 @@ public final class Charts {
     /** The proof of an architecture contract or lemma, or else the statement of a component's contract. */
     public static Optional<Svg> of(Analysis analysis, String id, Function<String, String> hrefOfLemma) {
         return proof(analysis, id, hrefOfLemma).or(() -> contract(analysis, id));
+    }
+
+    /** @param analysis of the model in which the run was found */
+    public static Svg counterexample(Analysis analysis, Counterexample run) {
+        return RunChart.draw(analysis.architecture(), run);
     }
 }

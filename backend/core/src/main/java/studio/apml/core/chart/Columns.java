@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import studio.apml.core.chart.Sequence.Activation;
 import studio.apml.core.chart.Sequence.Message;
 
@@ -26,6 +28,9 @@ final class Columns {
     private static final int NARROWEST_GAP = 68;
     private static final int HEADER_PADDING = 4;
 
+    /** With more lifelines than this, the headers are smaller and closer. */
+    private static final int CROWD = 8;
+
     private record Need(int from, int distance) {}
 
     private final List<Paragraph> headers = new ArrayList<>();
@@ -43,7 +48,7 @@ final class Columns {
         wishes = new int[lifelines.size()];
         int share = COMFORTABLE_WIDTH / lifelines.size() - 24;
         for (String lifeline : lifelines) {
-            Style style = Style.STRONG.sized(lifelines.size() > 8 ? 11 : 12);
+            Style style = Style.STRONG.sized(lifelines.size() > CROWD ? 11 : 12);
             Text name = lifeline.isEmpty() ? Text.of("Environment", style.in(Paint.MUTED)) : Text.of(lifeline, style);
             int squarish = Math.max(Math.min(name.leastWidth(), 130), name.naturalWidth() / 6);
             headers.add(name.wrapped(Math.max(Math.max(72, Math.min(share, 200)), squarish)));
@@ -63,8 +68,9 @@ final class Columns {
             int column = grid.firstColumn(activation);
             int width = Cards.naturalWidth(activation) + 2 * CLEARANCE;
             wishes[column] = Math.max(wishes[column], width);
-            Integer next = grid.taken(grid.cardRow(activation.time())).higherKey(column);
-            if (next != null) {
+            NavigableMap<Integer, Integer> taken = grid.taken(grid.cardRow(activation.time()));
+            Integer next = taken.higherKey(column);
+            if (next != null && !hasRoomOnTheLeft(grid, activation, taken)) {
                 int least = Math.max(NARROWEST_CARD + 2 * CLEARANCE, Math.min(width / 3, WIDEST_LABEL));
                 needs.computeIfAbsent(next, key -> new ArrayList<>()).add(new Need(column, Math.min(width, least)));
             }
@@ -80,7 +86,32 @@ final class Columns {
             for (int column = first; column < first + gaps; column++) {
                 wishes[column] = Math.max(wishes[column], width / gaps);
             }
+            makeRoom(message, first, ends[ends.length - 1], grid.taken(grid.messageRow(message.time())));
         }
+    }
+
+    /** A long label that is hemmed in by bars gets room right of its arrow. */
+    private void makeRoom(Message message, int first, int last, NavigableMap<Integer, Integer> taken) {
+        Text label = message.label();
+        int least = Math.min(WIDEST_LABEL, Math.max(label.leastWidth(), label.naturalWidth() / 4)) + 2 * CLEARANCE;
+        int free = last - Math.max(first, Objects.requireNonNullElse(taken.lowerKey(last), first));
+        Integer next = taken.higherKey(last);
+        if (next != null && free * NARROWEST_GAP < least) {
+            int looseEnd = first == last ? Arrows.LOOSE_END : 0;
+            needs.computeIfAbsent(next, key -> new ArrayList<>()).add(new Need(last, least + looseEnd));
+        }
+    }
+
+    /** Judged by counting lifelines, as they have no places yet. A card that comes from the left takes six. */
+    private static boolean hasRoomOnTheLeft(Grid grid, Activation activation, NavigableMap<Integer, Integer> taken) {
+        int column = grid.firstColumn(activation);
+        int free = column - Objects.requireNonNullElse(taken.lowerKey(column), 0);
+        if (activation.href() != null || free < 3) {
+            return false;
+        }
+        return grid.activationsAt(activation.time()).stream()
+                .noneMatch(other -> grid.firstColumn(other) < column
+                        && (other.href() != null || column - grid.firstColumn(other) < 9));
     }
 
     private int[] positions(int allowance) {
@@ -88,7 +119,7 @@ final class Columns {
         int[] at = new int[count + 1];
         at[0] = left + headerWidth(0) / 2;
         for (int i = 1; i <= count; i++) {
-            int headerRoom = headerWidth(i - 1) / 2 + (i < count ? headerWidth(i) / 2 + 4 : 0);
+            int headerRoom = headerWidth(i - 1) / 2 + (i < count ? headerWidth(i) / 2 + (count > CROWD ? 4 : 12) : 0);
             int labelRoom = Math.max(i < count ? NARROWEST_GAP : CLEARANCE, Math.min(wishes[i - 1], allowance));
             at[i] = at[i - 1] + Math.max(headerRoom, slots[i - 1] * SLOT + labelRoom);
             for (Need need : needs.getOrDefault(i, List.of())) {
@@ -122,7 +153,8 @@ final class Columns {
     }
 
     int headerWidth(int column) {
-        return Math.max(64, (headers.get(column).width() + 1) / 2 * 2 + 2 * HEADER_PADDING);
+        return Math.max(
+                64, (headers.get(column).width() + 1) / 2 * 2 + (headers.size() > CROWD ? 2 : 4) * HEADER_PADDING);
     }
 
     int headerHeight() {

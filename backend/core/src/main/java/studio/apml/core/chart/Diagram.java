@@ -1,7 +1,10 @@
 package studio.apml.core.chart;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import studio.apml.core.chart.Placement.Point;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Component;
@@ -49,7 +52,13 @@ final class Diagram {
 
     private static Svg wired(Architecture architecture, boolean wrapped) {
         List<ComponentBox> boxes = boxes(architecture, port -> Text.EMPTY);
-        return paint(new Canvas(), architecture, boxes, Layered.place(boxes, architecture.connections(), wrapped));
+        Map<Boolean, List<ComponentBox>> connected = boxes.stream()
+                .collect(Collectors.partitioningBy(box -> box.component.ports().stream()
+                        .anyMatch(port -> !architecture.connectionsAt(port).isEmpty())));
+        Placement placement = architecture.connections().isEmpty()
+                ? Placement.empty(0, Canvas.MARGIN)
+                : Layered.place(connected.getOrDefault(true, List.of()), architecture.connections(), wrapped);
+        return paint(new Canvas(), architecture, boxes, placement.above(connected.getOrDefault(false, List.of())));
     }
 
     private static Svg listed(Architecture architecture) {
@@ -61,9 +70,10 @@ final class Diagram {
                         .orElse(Text.EMPTY));
         Canvas canvas = new Canvas();
         String sentence = "Too many connections to draw as lines: each input names its source.";
-        Paragraph caption = Text.of(sentence, Style.QUIET).wrapped(boxes.get(0).width * Math.min(boxes.size(), 5));
+        Paragraph caption = Text.of(sentence, Style.QUIET).wrapped(600);
         canvas.text(caption, Canvas.MARGIN, Canvas.MARGIN);
-        return paint(canvas, architecture, boxes, Placement.inRows(boxes, caption.height() + 2 * Canvas.MARGIN));
+        Placement head = Placement.empty(caption.width() + 2 * Canvas.MARGIN, caption.height() + 2 * Canvas.MARGIN);
+        return paint(canvas, architecture, boxes, head.above(boxes));
     }
 
     private static List<ComponentBox> boxes(Architecture architecture, Function<Port, Text> remarks) {
@@ -75,10 +85,10 @@ final class Diagram {
     /** Ports come last, so that they lie on top and are what a pointer finds. */
     private static Svg paint(Canvas canvas, Architecture architecture, List<ComponentBox> boxes, Placement placement) {
         Canvas ports = new Canvas();
-        for (int i = 0; i < boxes.size(); i++) {
-            Point corner = placement.corners().get(i);
-            boxes.get(i).draw(canvas, corner.x(), corner.y());
-            boxes.get(i).drawPorts(ports, corner.x(), corner.y());
+        for (ComponentBox box : boxes) {
+            Point corner = Objects.requireNonNull(placement.corners().get(box));
+            box.draw(canvas, corner.x(), corner.y());
+            box.drawPorts(ports, corner.x(), corner.y());
         }
         placement.routes().forEach((connection, route) -> wire(canvas, connection, route));
         canvas.add(ports);

@@ -17,6 +17,7 @@ import studio.apml.core.model.Proof;
 import studio.apml.core.model.Rationale;
 import studio.apml.core.model.Term;
 import studio.apml.core.proof.CheckedStep;
+import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 
 /**
@@ -132,7 +133,7 @@ record DrawnStep(CheckedStep checked, List<Bar> bars) {
                 ? name.and("let ", Style.QUIET)
                         .and(naming.variable().name() + " = ", Style.PLAIN)
                         .and(naming.port().name(), Style.PORT)
-                : name.and(brief, lemma == null ? Style.QUIET : Style.STRONG)
+                : name.and(brief, lemma == null ? Style.QUIET : Style.LINK)
                         .and(Statement.during(claim.from(), claim.to()))
                         .above(Formulas.label(claim.state(), lemma == null || bars.size() == 1 ? lifeline : ""));
         Tag tag = Tag.of("step", step.id())
@@ -153,13 +154,22 @@ record DrawnStep(CheckedStep checked, List<Bar> bars) {
                 lemma == null ? null : hrefOfLemma.apply(lemma.name()));
     }
 
+    /** The first fault's code, in words. */
+    static String faultInBrief(List<Diagnostic> faults) {
+        if (faults.isEmpty()) {
+            return "faulty";
+        }
+        Code code = faults.get(0).code();
+        return "faulty: "
+                + (code == Code.FAULTY_DECLARATION
+                        ? "uses something that has an error"
+                        : code.id().replace('-', ' '));
+    }
+
     private String standing(List<Diagnostic> faults) {
         return switch (checked.status()) {
             case VALID -> checked.unused() ? "unused" : "";
-            case FAULTY ->
-                faults.isEmpty()
-                        ? "faulty"
-                        : "faulty: " + faults.get(0).code().id().replace('-', ' ');
+            case FAULTY -> faultInBrief(faults);
             case UNKNOWN -> "unknown: the solver gave no answer";
             case UNCHECKED -> "not checked";
         };

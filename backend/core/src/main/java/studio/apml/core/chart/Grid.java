@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import studio.apml.core.chart.Sequence.Activation;
@@ -46,6 +47,7 @@ final class Grid {
     final Block block;
     private final Map<String, Integer> columns;
     private final int[] times;
+    private final Map<Integer, List<Activation>> activations;
     private final Map<Bar, Seat> seats = new LinkedHashMap<>();
 
     Grid(Block block, Map<String, Integer> columns) {
@@ -61,6 +63,9 @@ final class Grid {
                     .forEach(bar -> reach(bar, messageRow(message.time())));
         }
         assignSlots();
+        activations = block.activations().stream()
+                .sorted(Comparator.comparingInt(this::firstColumn))
+                .collect(Collectors.groupingBy(Activation::time));
     }
 
     private static int[] axis(Block block) {
@@ -110,6 +115,11 @@ final class Grid {
 
     List<Integer> times() {
         return Arrays.stream(times).boxed().toList();
+    }
+
+    /** From left to right. */
+    List<Activation> activationsAt(int time) {
+        return activations.getOrDefault(time, List.of());
     }
 
     int cardRow(int time) {

@@ -52,9 +52,11 @@ final class Layered {
         for (int i = 0; i < edges.size(); i++) {
             routes.put(connections.get(i), route(edges.get(i).getSections().get(0)));
         }
-        List<Point> corners = graph.getChildren().stream()
-                .map(node -> point(node.getX(), node.getY()))
-                .toList();
+        Map<ComponentBox, Point> corners = new HashMap<>();
+        for (int i = 0; i < boxes.size(); i++) {
+            ElkNode node = graph.getChildren().get(i);
+            corners.put(boxes.get(i), point(node.getX(), node.getY()));
+        }
         return new Placement(corners, routes, (int) Math.ceil(graph.getWidth()), (int) Math.ceil(graph.getHeight()));
     }
 
@@ -62,7 +64,7 @@ final class Layered {
         ElkNode graph = ElkGraphUtil.createGraph();
         graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
-        graph.setProperty(LayeredOptions.PADDING, new ElkPadding(Canvas.MARGIN + 6));
+        graph.setProperty(LayeredOptions.PADDING, new ElkPadding(Placement.MARGIN));
         graph.setProperty(LayeredOptions.ASPECT_RATIO, 1.8);
         graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.GREEDY_MODEL_ORDER);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 26.0);

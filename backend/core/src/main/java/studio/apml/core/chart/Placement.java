@@ -1,6 +1,6 @@
 package studio.apml.core.chart;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import studio.apml.core.model.Connection;
@@ -8,35 +8,40 @@ import studio.apml.core.model.Connection;
 /**
  * Where the parts of a diagram stand.
  *
- * @param corners the top left corner of each component, in the order of the model
+ * @param corners the top left corner of each component
  * @param routes the corners of each wire, from its output to its input
  */
-record Placement(List<Point> corners, Map<Connection, List<Point>> routes, int width, int height) {
+record Placement(Map<ComponentBox, Point> corners, Map<Connection, List<Point>> routes, int width, int height) {
+    static final int MARGIN = 18;
+    private static final int SPACING = 36;
+
     record Point(int x, int y) {}
 
-    private static final int SPACING = 28;
+    static Placement empty(int width, int height) {
+        return new Placement(Map.of(), Map.of(), width, height);
+    }
 
-    /** In rows, with no wires. */
-    static Placement inRows(List<ComponentBox> boxes, int top) {
+    /** With further boxes in rows below, in their order, so that adding one moves no other. */
+    Placement above(List<ComponentBox> boxes) {
         long area = boxes.stream()
                 .mapToLong(box -> (long) (box.width + SPACING) * (box.height + SPACING))
                 .sum();
-        int rowWidth = (int) Math.max(900, Math.sqrt(area * 1.8));
-        List<Point> corners = new ArrayList<>();
-        int x = Canvas.MARGIN;
-        int y = top;
-        int right = 0;
-        int bottom = top;
+        int rowWidth = Math.max(width - MARGIN, 300 * (int) Math.max(3, Math.sqrt(area * 1.8) / 300));
+        Map<ComponentBox, Point> all = new HashMap<>(corners);
+        int x = MARGIN;
+        int y = height + (corners.isEmpty() ? MARGIN - Canvas.MARGIN : SPACING - MARGIN);
+        int right = width;
+        int bottom = height;
         for (ComponentBox box : boxes) {
             if (x + box.width > rowWidth) {
-                x = Canvas.MARGIN;
-                y = bottom + SPACING;
+                x = MARGIN;
+                y = bottom + Canvas.MARGIN;
             }
-            corners.add(new Point(x, y));
-            right = Math.max(right, x + box.width);
-            bottom = Math.max(bottom, y + box.height);
+            all.put(box, new Point(x, y));
+            right = Math.max(right, x + box.width + MARGIN);
+            bottom = Math.max(bottom, y + box.height + MARGIN);
             x += box.width + SPACING;
         }
-        return new Placement(corners, Map.of(), right + Canvas.MARGIN, bottom + Canvas.MARGIN);
+        return new Placement(all, routes, right, bottom);
     }
 }

@@ -170,9 +170,7 @@ final class ProofChart {
                 : "cases at time " + split.time() + (cited.isEmpty() ? "" : ", from " + Spelling.listed(cited));
         List<Diagnostic> faults = errorsIn(split.syntax().head());
         boolean faulty = split.faulty() || !faults.isEmpty();
-        String fault = faults.isEmpty()
-                ? " faulty"
-                : " faulty: " + faults.get(0).code().id().replace('-', ' ');
+        String fault = " · " + DrawnStep.faultInBrief(faults);
         List<Sequence.Case> cases = new ArrayList<>();
         for (Proof.Case one : split.cases()) {
             String scope = one.proof().scope();

@@ -58,6 +58,9 @@ final class References {
                 .map(bar -> new End(bar.lifeline, bar, Dot.of(claim.state(), bar.lifeline), tag(claim, user)))
                 .filter(end -> end.dot() != Dot.NONE)
                 .toList();
+        if (!claim.state().readsPorts()) {
+            return ends.add(new End(user.ownBar().lifeline, user.ownBar(), Dot.INPUT, tag(claim, user)));
+        }
         return ends.addAll(joined);
     }
 

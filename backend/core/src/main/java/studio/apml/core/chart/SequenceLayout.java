@@ -2,14 +2,12 @@ package studio.apml.core.chart;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import studio.apml.core.chart.Sequence.Activation;
 import studio.apml.core.chart.Sequence.Block;
 import studio.apml.core.chart.Sequence.Frame;
 import studio.apml.core.chart.Sequence.Message;
@@ -20,9 +18,9 @@ final class SequenceLayout {
     static final int MOST_PARTS = 8_000;
 
     private static final int STRIPE = 18;
-    private static final int SPACING = 4;
+    private static final int SPACING = 3;
     private static final int SKIP = 16;
-    private static final int NARROWEST_HEADING = 480;
+    private static final int NARROWEST_HEADING = 560;
 
     private record Alt(int depth, int top, int bottom, List<Integer> dividers, Look look) {}
 
@@ -45,7 +43,7 @@ final class SequenceLayout {
                 .mapToInt(grid -> Collections.max(grid.times()))
                 .max()
                 .orElseThrow();
-        axis = Canvas.MARGIN + Math.max(28, 8 * String.valueOf(latest).length() + 10);
+        axis = Canvas.MARGIN + Math.max(34, 8 * String.valueOf(latest).length() + 10);
         int left = axis + Math.max(0, sequence.top().depth() - 3) * Frames.INSET;
         sheet = new Sheet(sequence.lifelines(), new Columns(sequence.lifelines(), all, left), axis);
     }
@@ -85,7 +83,8 @@ final class SequenceLayout {
         block(sequence.top(), 0);
         y += 8;
 
-        int edge = Math.max(headingRight, sheet.right() + sequence.top().depth() * Frames.INSET);
+        int edge =
+                Math.max(headingRight, sheet.right() + SPACING + sequence.top().depth() * Frames.INSET);
         Canvas canvas = new Canvas();
         sheet.drawAxis(canvas, headerBottom, edge);
         sheet.drawLifelines(canvas, headerTop, y);
@@ -107,14 +106,12 @@ final class SequenceLayout {
         Bars bars = new Bars(grid, sheet.columns);
         Cards cards = new Cards(sheet, grid, bars);
         Arrows arrows = new Arrows(sheet, grid, bars);
-        Map<Integer, List<Activation>> activations = block.activations().stream()
-                .sorted(Comparator.comparingInt(grid::firstColumn))
-                .collect(Collectors.groupingBy(Activation::time));
+
         Map<Integer, List<Message>> messages = block.messages().stream().collect(Collectors.groupingBy(Message::time));
         int next = grid.times().get(0);
         for (int time : grid.times()) {
             Row above = new Row(sheet.columns, grid.taken(grid.cardRow(time)), y + SPACING);
-            activations.getOrDefault(time, List.of()).forEach(activation -> cards.place(activation, above));
+            grid.activationsAt(time).forEach(activation -> cards.place(activation, above));
             int top = Math.max(above.bottom() + SPACING, y + (time > next ? SKIP + SPACING : 0));
             Row stripe = new Row(sheet.columns, grid.taken(grid.messageRow(time)), top + 1);
             messages.getOrDefault(time, List.of()).forEach(message -> arrows.place(message, stripe));
