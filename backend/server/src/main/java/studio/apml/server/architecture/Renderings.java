@@ -1,0 +1,33 @@
+package studio.apml.server.architecture;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import org.springframework.stereotype.Component;
+import studio.apml.core.Analysis;
+import studio.apml.core.chart.Charts;
+import studio.apml.core.chart.Svg;
+import studio.apml.core.isar.Theory;
+
+/** Diagrams and theories. Making one takes longer than checking its model, so recent ones are kept. */
+@Component
+public class Renderings {
+    private static final long KEPT_CHARACTERS =
+            Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 64);
+
+    private final Cache<String, Svg> diagrams = Caffeine.newBuilder()
+            .maximumWeight(KEPT_CHARACTERS)
+            .<String, Svg>weigher((fingerprint, svg) -> svg.text().length())
+            .build();
+    private final Cache<String, Theory> theories = Caffeine.newBuilder()
+            .maximumWeight(KEPT_CHARACTERS)
+            .<String, Theory>weigher((fingerprint, theory) -> theory.text().length())
+            .build();
+
+    public Svg diagram(Analysis analysis) {
+        return diagrams.get(Fingerprints.of(analysis.text()), fingerprint -> Charts.diagram(analysis));
+    }
+
+    public Theory theory(Analysis analysis) {
+        return theories.get(Fingerprints.of(analysis.text()), fingerprint -> Theory.of(analysis));
+    }
+}
