@@ -1,0 +1,127 @@
+package studio.apml.server.contract;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import studio.apml.core.Analysis;
+import studio.apml.core.model.Contract;
+import studio.apml.server.account.Caller;
+import studio.apml.server.architecture.Analyses;
+import studio.apml.server.architecture.ArchitectureDetail;
+import studio.apml.server.architecture.Architectures;
+import studio.apml.server.architecture.ContractRows;
+import studio.apml.server.architecture.Revision;
+import studio.apml.server.architecture.RevisionTags;
+import studio.apml.server.verification.Verifications;
+import studio.apml.server.web.Refusal;
+
+@Tag(name = "Contracts and proofs")
+@RestController
+@RequestMapping("/api/v1/architectures/{id}/contracts")
+class ContractApi {
+    private static final int LONGEST_HISTORY = 1000;
+
+    /** {@code contracts} holds the architecture contracts and lemmas. Both lists are in the order of the text. */
+    record ContractList(int revision, List<ContractDetail> contracts, List<ContractDetail> componentContracts) {}
+
+    private final Architectures architectures;
+    private final Analyses analyses;
+    private final ContractRows rows;
+    private final Verifications verifications;
+
+    ContractApi(Architectures architectures, Analyses analyses, ContractRows rows, Verifications verifications) {
+        this.architectures = architectures;
+        this.analyses = analyses;
+        this.rows = rows;
+        this.verifications = verifications;
+    }
+
+    @Operation(summary = "List the contracts, with verdicts, what each proof rests on, and which proofs need each")
+    @GetMapping
+    ContractList listContracts(@PathVariable UUID id, @RequestParam @Nullable Integer revision) {
+        Revision found = architectures.revision(id, revision);
+        Contracts all = contracts(found);
+        return new ContractList(
+                found.number(),
+                all.analysis().outcomes().stream()
+                        .map(outcome -> ContractDetail.of(outcome.contract(), all))
+                        .toList(),
+                all.analysis().architecture().components().stream()
+                        .flatMap(component -> component.contracts().stream())
+                        .map(contract -> ContractDetail.of(contract, all))
+                        .toList());
+    }
+
+    @Operation(summary = "Read one contract")
+    @GetMapping("/{name}")
+    ContractDetail getContract(
+            @PathVariable UUID id, @PathVariable String name, @RequestParam @Nullable Integer revision) {
+        Contracts all = contracts(architectures.revision(id, revision));
+        return ContractDetail.of(Contracts.named(all.analysis(), name), all);
+    }
+
+    @Operation(summary = "List a contract's verdict in each revision that has it, the newest " + LONGEST_HISTORY)
+    @GetMapping("/{name}/verdicts")
+    List<ContractRows.VerdictInRevision> listVerdicts(@PathVariable UUID id, @PathVariable String name) {
+        List<ContractRows.VerdictInRevision> verdicts = rows.verdicts(id, name, LONGEST_HISTORY);
+        if (verdicts.isEmpty()) {
+            throw Refusal.notFound("No revision has an architecture contract or a lemma named " + name + ".");
+        }
+        return verdicts;
+    }
+
+    @Operation(summary = "Read a proof; without one, it has no steps")
+    @GetMapping("/{name}/proof")
+    ResponseEntity<ProofDocument> getProof(
+            @PathVariable UUID id, @PathVariable String name, @RequestParam @Nullable Integer revision) {
+        Revision found = architectures.revision(id, revision);
+        Contract goal = goal(analyses.of(found.source()), name);
+        return ResponseEntity.ok()
+                .eTag(RevisionTags.of(found))
+                .body(ProofDocument.of(goal.syntax().proof(), found.source()));
+    }
+
+    @Operation(
+            summary = "Replace a proof, as the next revision",
+            description = "The rest of the text stays as it is. A wrong proof is saved, and the answer has its"
+                    + " diagnostics; one that does not parse is refused with 422.")
+    @PutMapping("/{name}/proof")
+    ResponseEntity<ArchitectureDetail> saveProof(
+            Caller caller,
+            @PathVariable UUID id,
+            @PathVariable String name,
+            @RequestBody ProofDocument proof,
+            @Parameter(required = true) @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
+            @RequestParam(defaultValue = "") String message) {
+        int expected = RevisionTags.require(ifMatch, architectures.get(id));
+        Analysis analysis = architectures.analysis(id, expected);
+        String source = ProofText.replace(analysis.text(), goal(analysis, name).syntax(), proof);
+        Revision saved = architectures.save(id, source, expected, caller.username(), message);
+        return ResponseEntity.ok().eTag(RevisionTags.of(saved)).body(architectures.detail(saved));
+    }
+
+    private Contracts contracts(Revision revision) {
+        return new Contracts(analyses.of(revision.source()), verifications.standing(revision));
+    }
+
+    private static Contract goal(Analysis analysis, String name) {
+        Contract contract = Contracts.named(analysis, name);
+        if (contract.component() != null) {
+            throw Refusal.notFound(name + " is a component's contract. It is assumed, so it has no proof.");
+        }
+        return contract;
+    }
+}

@@ -1,0 +1,78 @@
+package studio.apml.server.contract;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.Analysis;
+import studio.apml.core.kernel.Theorem;
+import studio.apml.core.model.Contract;
+import studio.apml.core.proof.Outcome;
+import studio.apml.core.proof.Verdict;
+import studio.apml.core.syntax.Lines;
+import studio.apml.prover.Verification;
+import studio.apml.server.verification.Standing;
+import studio.apml.server.web.Refusal;
+
+/** The contracts of one revision, with what the kernel and Isabelle say of each, and which proofs need it. */
+public final class Contracts {
+    private final Analysis analysis;
+    private final Standing standing;
+    private final Lines lines;
+    private final Map<Contract, Outcome> outcomes = new HashMap<>();
+    private final Map<Contract, List<String>> neededBy = new HashMap<>();
+
+    public Contracts(Analysis analysis, Standing standing) {
+        this.analysis = analysis;
+        this.standing = standing;
+        lines = new Lines(analysis.text());
+        for (Outcome outcome : analysis.outcomes()) {
+            outcomes.put(outcome.contract(), outcome);
+            outcome.theorem().map(Theorem::basis).stream()
+                    .flatMap(basis -> Stream.concat(basis.contracts().stream(), basis.lemmas().stream()))
+                    .forEach(needed -> neededBy.computeIfAbsent(needed, key -> new ArrayList<>())
+                            .add(outcome.name()));
+        }
+    }
+
+    /** The name is {@code g}, or {@code A.pass} for a component's contract. */
+    public static Contract named(Analysis analysis, String name) {
+        return analysis.architecture()
+                .contract(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .orElseThrow(() -> Refusal.notFound("This revision has no contract named " + name + "."));
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    public Standing standing() {
+        return standing;
+    }
+
+    public Lines lines() {
+        return lines;
+    }
+
+    /** Empty for a component's contract. */
+    public Optional<Outcome> outcome(Contract contract) {
+        return Optional.ofNullable(outcomes.get(contract));
+    }
+
+    /** The proved contracts and lemmas that rest on it, directly or through a lemma. */
+    public List<String> neededBy(Contract contract) {
+        return neededBy.getOrDefault(contract, List.of());
+    }
+
+    public Optional<Verification.Result> isabelle(Outcome outcome) {
+        return outcome.verdict() == Verdict.PROVED ? standing.of(outcome.name()) : Optional.empty();
+    }
+
+    public @Nullable String isabelleLabel(Outcome outcome) {
+        return isabelle(outcome).map(result -> result.outcome().label()).orElse(null);
+    }
+}
