@@ -3,7 +3,6 @@ package studio.apml.core.edit;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import studio.apml.core.model.Proof;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tokens;
@@ -13,12 +12,12 @@ import studio.apml.core.syntax.Tree;
 record Citations(List<Tree.Reference> references, Span span) {
     static List<Citations> in(Tree tree) {
         return tree.contracts().stream()
-                .flatMap(goal -> in(goal.proof(), tree.tokens()))
+                .flatMap(goal -> in(goal.blocks(), tree.tokens()))
                 .toList();
     }
 
-    static Stream<Citations> in(Tree.@Nullable Proof proof, Tokens tokens) {
-        return Declarations.blocks(proof)
+    static Stream<Citations> in(Stream<Tree.Proof> blocks, Tokens tokens) {
+        return blocks
                 .flatMap(block -> Stream.concat(
                         block.steps().stream().map(step -> new Citations(step.references(), step.from())),
                         Stream.ofNullable(block.split()).map(split -> of(split, tokens))))

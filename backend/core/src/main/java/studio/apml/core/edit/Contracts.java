@@ -73,7 +73,7 @@ final class Contracts {
 
     private void putInComponent(String name, @Nullable String either) {
         Tree.Component component = draft.find().component(name);
-        Optional<Tree.Contract> old = Declarations.named(Declarations.contracts(component), Tree.Contract::name, wanted.name());
+        Optional<Tree.Contract> old = Declarations.named(component.allContracts(), Tree.Contract::name, wanted.name());
         if (old.isEmpty()) {
             add(component, either);
             Meanings.keep(draft, either == null ? List.of(wanted.name()) : List.of(wanted.name(), either));

@@ -1,10 +1,8 @@
 package studio.apml.core.edit;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.model.Proof;
 import studio.apml.core.syntax.Name;
@@ -64,16 +62,8 @@ record Declarations(Tree tree) {
 
     Tree.Contract contract(String id) {
         return id.contains(".")
-                ? required(named(contracts(component(owner(id))), Tree.Contract::name, local(id)), "contract", id)
+                ? required(named(component(owner(id)).allContracts(), Tree.Contract::name, local(id)), "contract", id)
                 : goal(id);
-    }
-
-    static List<Tree.Contract> contracts(Tree.Component component) {
-        return Stream.concat(
-                        component.contracts().stream(),
-                        component.eithers().stream().flatMap(either -> either.alternatives().stream()))
-                .sorted(Comparator.comparingInt(contract -> contract.span().start()))
-                .toList();
     }
 
     Tree.Contract goal(String name) {
@@ -100,16 +90,6 @@ record Declarations(Tree tree) {
             block = found.map(Tree.Case::proof);
         }
         return required(found, "case", scope);
-    }
-
-    /** A block and those of all cases in it. */
-    static Stream<Tree.Proof> blocks(Tree.@Nullable Proof proof) {
-        return Stream.ofNullable(proof)
-                .flatMap(block -> Stream.concat(
-                        Stream.of(block),
-                        Stream.ofNullable(block.split())
-                                .flatMap(split -> split.cases().stream())
-                                .flatMap(one -> blocks(one.proof()))));
     }
 
     /** The token that opens the body of the declaration with this name. */

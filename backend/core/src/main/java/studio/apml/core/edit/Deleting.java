@@ -50,7 +50,7 @@ final class Deleting {
         Erasure erasure = draft.erasure();
         tree.dataTypes().forEach(type -> erasure.eraseEmptied(type.sections()));
         for (Tree.Component component : tree.components()) {
-            Declarations.contracts(component).forEach(contract -> eraseEmptied(draft, contract));
+            component.allContracts().forEach(contract -> eraseEmptied(draft, contract));
             component.eithers().stream()
                     .filter(either -> erasure.isEmptied(either.name().span().to(either.span())))
                     .forEach(either -> erasure.eraseItem(either.span()));
@@ -66,7 +66,7 @@ final class Deleting {
         if (triggers != null) {
             erasure.eraseIfEmptied(triggers.span());
         }
-        Declarations.blocks(contract.proof())
+        contract.blocks()
                 .flatMap(block -> Stream.ofNullable(block.split()))
                 .filter(split -> erasure.isEmptied(fromTokenBefore(draft, split.head().end(), split.span())))
                 .forEach(split -> erasure.eraseItem(split.span()));

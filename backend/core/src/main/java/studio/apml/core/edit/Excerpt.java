@@ -151,7 +151,7 @@ final class Excerpt {
                 .filter(contract -> contract.span().contains(claim.span().start()))
                 .findFirst()
                 .orElseThrow();
-        Stream<Expr> inProof = Declarations.blocks(goal.proof())
+        Stream<Expr> inProof = goal.blocks()
                 .flatMap(block -> Stream.concat(
                         block.steps().stream().filter(step -> step.introduces() == null).map(Tree.Step::state),
                         Stream.ofNullable(block.split())

@@ -84,7 +84,7 @@ final class Extraction {
     private void redirectReferences() {
         Set<String> labels = selection.results().stream().map(Claim::label).collect(Collectors.toSet());
         Tree.Proof block = draft.find().block(before.name(), selection.block().scope()).orElseThrow();
-        Citations.in(block, draft.tokens()).forEach(citations -> {
+        Citations.in(block.blocks(), draft.tokens()).forEach(citations -> {
             List<Tree.Reference> cited = citations.references().stream()
                     .filter(reference -> labels.contains(reference.label().text()))
                     .toList();

@@ -91,7 +91,7 @@ final class Renaming {
             if (component.name().text().equals(owner)) {
                 component.ports().forEach(port -> members.add(port.name()));
                 component.eithers().forEach(either -> members.add(either.name()));
-                Declarations.contracts(component).forEach(contract -> members.add(contract.name()));
+                component.allContracts().forEach(contract -> members.add(contract.name()));
             }
         }
         for (Tree.DataType type : tree.dataTypes()) {

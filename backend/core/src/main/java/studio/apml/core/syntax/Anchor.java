@@ -30,7 +30,7 @@ enum Anchor {
 
     static @Nullable Anchor at(Cursor in) {
         for (Anchor anchor : ALL) {
-            if (in.at(anchor.word) && anchor.isFollowedRightly(in)) {
+            if (in.ahead(0, anchor.word) && anchor.isFollowedRightly(in)) {
                 return anchor;
             }
         }

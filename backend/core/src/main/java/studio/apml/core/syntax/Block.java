@@ -25,7 +25,7 @@ final class Block {
         in.outline.indent();
         try {
             while (!in.at(Token.CLOSE_BRACE) && !in.at(Token.END)) {
-                if (!atItem.getAsBoolean() && Anchor.at(in) != null) {
+                if (!in.peek(atItem) && Anchor.at(in) != null) {
                     break;
                 }
                 int first = in.index();
@@ -35,7 +35,7 @@ final class Block {
                 } catch (Cursor.Mistake reported) {
                     in.recover(first, atItem);
                 }
-                if (!in.accept(Token.COMMA) && commas && atItem.getAsBoolean()) {
+                if (!in.accept(Token.COMMA) && commas && in.peek(atItem)) {
                     missing(in, ",", "A comma is missing between two items of " + what);
                 }
             }

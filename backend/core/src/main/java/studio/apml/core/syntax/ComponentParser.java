@@ -51,7 +51,7 @@ final class ComponentParser {
             BooleanSupplier atContract = () -> in.at("Contract") || in.at("Either") || in.at("Lemma");
             sections.add(Parser.section(in, atContract, () -> contractOrEither(component)));
         } else {
-            throw in.expected("InputPorts, OutputPorts or Contracts", "InputPorts", "OutputPorts", "Contracts");
+            throw in.expected("InputPorts, OutputPorts or Contracts");
         }
     }
 
@@ -65,10 +65,10 @@ final class ComponentParser {
             in.expect(Token.OPEN_PAREN, "before the port's type, as in (Type: int)");
             in.expect("Type", "and the port's sort");
             in.expect(Token.COLON, "after 'Type'");
-            QualifiedName written = in.qualifiedName("the port's sort");
+            QualifiedName written = in.qualifiedName(Role.SORT, "the port's sort");
             if (in.accept("connects")) {
                 do {
-                    connects.add(in.qualifiedName("the port that it connects to"));
+                    connects.add(in.qualifiedName(input ? Role.OUTPUT : Role.INPUT, "the port that it connects to"));
                 } while (in.accept(Token.COMMA) || in.at(Token.NAME));
             }
             in.expect(Token.CLOSE_PAREN, "after the port's type");
@@ -83,7 +83,7 @@ final class ComponentParser {
         unread = true;
         if (in.at("Either")) {
             either(component);
-        } else if (ContractParser.atVariable(in) || (in.atLabel() && Foreign.atTemporalFormula(in))) {
+        } else if (in.peek(() -> ContractParser.atVariable(in)) || (in.atLabel() && Foreign.atTemporalFormula(in))) {
             temporalAssertions();
         } else {
             doubtful |= afterUnread && in.tokens.kind(in.index() - 1) == Token.OPEN_BRACE;

@@ -3,6 +3,7 @@ package studio.apml.core.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.model.Proof;
 
 /** Reads a {@code Contract} or a {@code Lemma}. */
 final class ContractParser {
@@ -65,14 +66,14 @@ final class ContractParser {
         try {
             in.expect(Token.OPEN_BRACE, "to begin the contract");
             statement(parts);
-            if (in.at("proof") && !mayHaveProof) {
+            if (!mayHaveProof && in.ahead(0, "proof")) {
                 throw in.mistake(
                         Code.SYNTAX,
                         in.span(),
                         "A component's contract is assumed, so it has no proof; "
                                 + "a contract to prove belongs in the Contracts section after the components");
             }
-            if (in.at("proof")) {
+            if (mayHaveProof && in.at("proof")) {
                 in.line();
                 in.advance();
                 parts.brokenBeforeProof = in.diagnostics.failed();
@@ -80,7 +81,7 @@ final class ContractParser {
             }
             if (!in.at(Token.CLOSE_BRACE)) {
                 throw in.expected(
-                        mayHaveProof && parts.proof == null ? "'proof' or '}'" : "'}' to end the contract", "proof");
+                        mayHaveProof && parts.proof == null ? "'proof' or '}'" : "'}' to end the contract");
             }
             closed = true;
         } catch (Cursor.Mistake reported) {
@@ -104,12 +105,9 @@ final class ContractParser {
             in.line();
             parts.triggerSection = Parser.section(in, in::atLabel, () -> parts.triggers.add(trigger()));
         }
-        if (!in.at("guarantee") && !in.at("guarantees")) {
+        if (!in.at("guarantee") && !in.ahead(0, "guarantees")) {
             throw in.expected(
-                    parts.triggerSection == null ? "'var', 'triggers' or 'guarantee'" : "'guarantee'",
-                    "guarantee",
-                    "triggers",
-                    "var");
+                    parts.triggerSection == null ? "'var', 'triggers' or 'guarantee'" : "'guarantee'");
         }
         parts.guarantee = clause("guarantee");
         if (in.at("meanwhile")) {
@@ -118,7 +116,7 @@ final class ContractParser {
         in.line();
         int start = in.start();
         if (!in.accept("duration")) {
-            throw in.expected("'duration' after the guarantee", "duration", "meanwhile");
+            throw in.expected("'duration' after the guarantee");
         }
         int duration = in.time();
         parts.duration = new Tree.Times(duration, duration, in.since(start));
@@ -158,7 +156,7 @@ final class ContractParser {
             return new Tree.Times(time, time, in.since(start));
         }
         if (!in.accept("during")) {
-            throw in.expected("a time, as in 'at 3' or 'during 1..3'", "at", "during");
+            throw in.expected("a time, as in 'at 3' or 'during 1..3'");
         }
         int from = in.time();
         in.expect(Token.RANGE, "between the first and the last time");
@@ -178,7 +176,7 @@ final class ContractParser {
     }
 
     static boolean atVariable(Cursor in) {
-        return (in.at("var") || in.at("rig") || in.at("flex")) && in.kind(1) == Token.NAME;
+        return (in.at("var") || in.ahead(0, "rig") || in.ahead(0, "flex")) && in.kind(1) == Token.NAME;
     }
 
     static Tree.Variable variable(Cursor in) {
@@ -187,6 +185,6 @@ final class ContractParser {
         in.advance();
         Name name = in.name("the name of the variable");
         in.expect(Token.COLON, "between the variable and its sort");
-        return new Tree.Variable(name, in.qualifiedName("the variable's sort"), in.since(start));
+        return new Tree.Variable(name, in.qualifiedName(Role.SORT, "the variable's sort"), in.since(start));
     }
 }

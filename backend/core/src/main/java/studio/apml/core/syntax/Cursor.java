@@ -1,11 +1,13 @@
 package studio.apml.core.syntax;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The parsers' place in the tokens, with the means to report a mistake and to find a foothold after it. */
 final class Cursor {
@@ -23,6 +25,10 @@ final class Cursor {
     Diagnostics diagnostics;
     String ending = Token.END.spelling();
     private final Map<String, String> words = new HashMap<>();
+    /** The keywords that were looked for at the present token, and so could stand there. */
+    private final List<String> tried = new ArrayList<>();
+
+    private Expectation.@Nullable Recorder recorder;
     private int index;
     private int lastMistake = -1;
     private int nesting;
@@ -41,6 +47,17 @@ final class Cursor {
         return new Cursor(Lexer.read(text, diagnostics), diagnostics);
     }
 
+    /** Tells the recorder what is looked for at the last token. */
+    void record(Expectation.Recorder atLastToken) {
+        recorder = atLastToken;
+    }
+
+    private void note(@Nullable Role role) {
+        if (recorder != null && index == tokens.count() - 1) {
+            recorder.note(tried, role);
+        }
+    }
+
     int index() {
         return index;
     }
@@ -54,7 +71,18 @@ final class Cursor {
     }
 
     boolean at(String word) {
+        tried.add(word);
         return tokens.isWord(index, word);
+    }
+
+    /** Asks without taking the keywords in the question for ones that could stand here. */
+    boolean peek(BooleanSupplier question) {
+        int known = tried.size();
+        boolean answer = question.getAsBoolean();
+        while (tried.size() > known) {
+            tried.remove(tried.size() - 1);
+        }
+        return answer;
     }
 
     boolean ahead(int ahead, String word) {
@@ -83,6 +111,8 @@ final class Cursor {
     }
 
     void advance() {
+        note(null);
+        tried.clear();
         index = Math.min(index + 1, tokens.count());
     }
 
@@ -106,7 +136,7 @@ final class Cursor {
 
     void expect(String word, String purpose) {
         if (!accept(word)) {
-            throw expected("'" + word + "' " + purpose, word);
+            throw expected("'" + word + "' " + purpose);
         }
     }
 
@@ -125,10 +155,16 @@ final class Cursor {
         return new Name(text, span);
     }
 
-    QualifiedName qualifiedName(String what) {
-        Name first = name(what);
+    /** A name that is declared elsewhere. */
+    Name use(Role role, String what) {
+        note(role);
+        return name(what);
+    }
+
+    QualifiedName qualifiedName(Role role, String what) {
+        Name first = use(role, what);
         return accept(Token.DOT)
-                ? new QualifiedName(first, name("a name after '" + first + ".'"))
+                ? new QualifiedName(first, use(role, "a name after '" + first + ".'"))
                 : new QualifiedName(null, first);
     }
 
@@ -162,13 +198,12 @@ final class Cursor {
         return mistake(Code.LIMIT, span(), "This is nested deeper than the limit of " + Limits.NESTING + " levels");
     }
 
-    /** {@code keywords} are the words that could stand here, for a word that is a near miss. */
-    Mistake expected(String what, String... keywords) {
+    Mistake expected(String what) {
         String found = at(Token.END) ? ending : "'" + Spelling.shortened(tokens.text(index)) + "'";
         Diagnostic diagnostic = Diagnostic.of(Code.SYNTAX, placeOfGap(), "Expected " + what + ", but found " + found);
         if (at(Token.NAME) && !diagnostics.isFull()) {
             Diagnostic misspelt = Diagnostic.of(Code.SYNTAX, span(), diagnostic.message());
-            misspelt = Spelling.suggest(misspelt, tokens.text(index), List.of(keywords));
+            misspelt = Spelling.suggest(misspelt, tokens.text(index), tried);
             diagnostic = misspelt.fixes().isEmpty() ? diagnostic : misspelt;
         } else if (at(Token.OTHER)) {
             diagnostic =
@@ -206,6 +241,7 @@ final class Cursor {
 
     /** One mistake is reported for a token, however many rules stumble over it. */
     void report(Diagnostic diagnostic) {
+        note(null);
         if (index == lastMistake) {
             diagnostics.markFailed();
         } else {
@@ -236,7 +272,7 @@ final class Cursor {
             advance();
         }
         while (!at(Token.END) && Anchor.at(this) == null) {
-            if (braces <= 0 && (at(Token.CLOSE_BRACE) || nextItem.getAsBoolean())) {
+            if (braces <= 0 && (at(Token.CLOSE_BRACE) || peek(nextItem))) {
                 break;
             }
             braces += kind(0).braces();

@@ -82,7 +82,7 @@ final class DataTypeParser {
         } else if (in.at("generatedBy") || in.ahead(1, "generatedBy")) {
             generators();
         } else {
-            throw in.expected("Sort, Operation, Predicate, DTA or ')'", KEYWORDS);
+            throw in.expected("Sort, Operation, Predicate, DTA or ')'");
         }
     }
 
@@ -130,14 +130,14 @@ final class DataTypeParser {
             in.expect(Token.COLON, "after the name " + name);
             if (in.at(Token.NAME)) {
                 do {
-                    arguments.add(in.qualifiedName("a sort"));
+                    arguments.add(in.qualifiedName(Role.SORT, "a sort"));
                 } while (in.kind(1) == Token.NAME && in.kind(2) != Token.COLON && in.accept(Token.COMMA));
             }
             if (operation) {
                 if (!in.accept(Token.IMPLIES)) {
                     in.expect(Token.ARROW, "before the sort of the result");
                 }
-                result = in.qualifiedName("the sort of the result");
+                result = in.qualifiedName(Role.SORT, "the sort of the result");
             }
             endOfItem("','");
             broken = false;
@@ -154,7 +154,7 @@ final class DataTypeParser {
     /** A declaration that is cut short must not pass for whole: a lost value would shrink an enumeration. */
     private void endOfItem(String separators) {
         if (!in.at(Token.COMMA) && !atEnd() && !atPart() && !in.atLabel()) {
-            throw in.expected(separators + ", the next part of the data type or its ')'", KEYWORDS);
+            throw in.expected(separators + ", the next part of the data type or its ')'");
         }
     }
 
@@ -165,7 +165,7 @@ final class DataTypeParser {
         Foreign.warn(in, in.span(), "generatedBy");
         in.advance();
         do {
-            in.qualifiedName("an operation");
+            in.qualifiedName(Role.TERM, "an operation");
         } while (in.accept(Token.COMMA));
     }
 

@@ -52,7 +52,7 @@ final class ExprParser {
             in.expect(Token.CLOSE_BRACKET, "to end the comparison");
             return compound(comparison, start, left, right);
         }
-        QualifiedName predicate = in.qualifiedName("a condition, such as [port = value] or predicate[port]");
+        QualifiedName predicate = in.qualifiedName(Role.PREDICATE, "a condition, such as [port = value] or predicate[port]");
         if (!in.at(Token.OPEN_BRACKET)) {
             throw notACondition(predicate);
         }
@@ -126,7 +126,7 @@ final class ExprParser {
             in.advance();
             return new Expr.Numeral(new BigInteger(digits), in.since(start));
         }
-        QualifiedName name = in.qualifiedName("a port, a variable or a value");
+        QualifiedName name = in.qualifiedName(Role.TERM, "a port, a variable or a value");
         return in.at(Token.OPEN_BRACKET) ? call(name) : new Expr.Named(name, name.span());
     }
 

@@ -10,7 +10,7 @@ final class Foreign {
     private Foreign() {}
 
     static boolean atBlock(Cursor in) {
-        return in.kind(1) == Token.OPEN_BRACE && BLOCKS.stream().anyMatch(in::at);
+        return in.kind(1) == Token.OPEN_BRACE && BLOCKS.stream().anyMatch(word -> in.ahead(0, word));
     }
 
     static void block(Cursor in) {

@@ -112,15 +112,14 @@ final class Parser {
             sections.add(section(in, in::atLabel, this::connection));
         } else if (in.at("Contracts")) {
             sections.add(section(in, () -> in.at("Contract") || in.at("Lemma"), this::goal));
-        } else if (in.at("DT")) {
+        } else if (in.ahead(0, "DT")) {
             dataType();
-        } else if (in.at("CType")) {
+        } else if (in.ahead(0, "CType")) {
             component();
-        } else if (in.at("Contract") || in.at("Lemma")) {
+        } else if (in.ahead(0, "Contract") || in.ahead(0, "Lemma")) {
             goal();
         } else {
-            throw in.expected(
-                    "DTSpec, CTypes, Connections or Contracts", "DTSpec", "CTypes", "Connections", "Contracts");
+            throw in.expected("DTSpec, CTypes, Connections or Contracts");
         }
     }
 
@@ -157,9 +156,9 @@ final class Parser {
     static Tree.Pair pair(Cursor in) {
         int start = in.start();
         in.expect(Token.OPEN_PAREN, "before the two ports");
-        QualifiedName first = in.qualifiedName("an input port");
+        QualifiedName first = in.qualifiedName(Role.INPUT, "an input port");
         in.expect(Token.COMMA, "between the two ports");
-        QualifiedName second = in.qualifiedName("an output port");
+        QualifiedName second = in.qualifiedName(Role.OUTPUT, "an output port");
         in.expect(Token.CLOSE_PAREN, "after the two ports");
         return new Tree.Pair(first, second, in.since(start));
     }

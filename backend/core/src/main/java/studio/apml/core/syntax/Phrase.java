@@ -10,7 +10,7 @@ public record Phrase<T>(T tree, Tokens tokens) {
     }
 
     public static Optional<Phrase<QualifiedName>> name(String text, Diagnostics diagnostics) {
-        return read(text, "name", in -> in.qualifiedName("a name"), diagnostics);
+        return read(text, "name", in -> in.qualifiedName(Role.TERM, "a name"), diagnostics);
     }
 
     /** The braces after {@code proof}. */

@@ -55,7 +55,7 @@ final class ProofParser {
             if (in.accept("let")) {
                 Name variable = in.name("a name for the value");
                 in.expect(Token.EQUAL, "after the name");
-                QualifiedName port = in.qualifiedName("a port");
+                QualifiedName port = in.qualifiedName(Role.PORT, "a port");
                 List<Expr> sides = List.of(
                         new Expr.Named(port, port.span()),
                         new Expr.Named(new QualifiedName(null, variable), variable.span()));
@@ -72,9 +72,9 @@ final class ProofParser {
                 from = in.since(start);
                 in.softLine();
                 if (!in.accept("using")) {
-                    throw in.expected("'using' and the contract that gives this step", "using", "from");
+                    throw in.expected("'using' and the contract that gives this step");
                 }
-                rationale = in.qualifiedName("a contract, such as A.pass");
+                rationale = in.qualifiedName(Role.RATIONALE, "a contract, such as A.pass");
                 mappings = mappings();
                 hint(hints);
             }
@@ -117,7 +117,7 @@ final class ProofParser {
         in.softLine();
         in.advance();
         return Block.bracketed(in, "the references", () -> {
-            Name label = in.name("the name of a trigger or of an earlier step");
+            Name label = in.use(Role.REFERENCE, "the name of a trigger or of an earlier step");
             List<Tree.Link> links = in.accept("with") ? Block.bracketed(in, "the connections", this::link) : List.of();
             Span span = in.since(label.span().start());
             hint(hints);
@@ -126,7 +126,7 @@ final class ProofParser {
     }
 
     private Tree.Link link() {
-        return in.at(Token.OPEN_PAREN) ? Parser.pair(in) : new Tree.NamedLink(in.qualifiedName("a connection"));
+        return in.at(Token.OPEN_PAREN) ? Parser.pair(in) : new Tree.NamedLink(in.qualifiedName(Role.CONNECTION, "a connection"));
     }
 
     private List<Tree.Mapping> mappings() {
@@ -137,7 +137,7 @@ final class ProofParser {
         in.advance();
         List<Tree.Mapping> mappings = new ArrayList<>();
         do {
-            Name variable = in.name("a variable of the contract");
+            Name variable = in.use(Role.PARAMETER, "a variable of the contract");
             in.expect(Token.EQUAL, "between the variable and its value");
             mappings.add(new Tree.Mapping(
                     variable, expressions.term(), in.since(variable.span().start())));
@@ -150,7 +150,7 @@ final class ProofParser {
         in.advance();
         boolean onCondition = in.at("at") && in.kind(1) == Token.NUMBER;
         QualifiedName either =
-                onCondition ? null : in.qualifiedName("alternatives such as A.speed, or 'at' and a time");
+                onCondition ? null : in.qualifiedName(Role.EITHER, "alternatives such as A.speed, or 'at' and a time");
         Tree.Times time = onCondition ? ContractParser.times(in) : new Tree.Times(0, 0, Span.at(in.end()));
         List<Tree.Reference> references = onCondition ? references(new ArrayList<>()) : List.of();
         Span head = in.since(start);
@@ -162,7 +162,7 @@ final class ProofParser {
     private Tree.Case oneCase(boolean onCondition) {
         int start = in.start();
         in.expect("case", "to begin a case");
-        Name label = in.name("the name of the case");
+        Name label = onCondition ? in.name("the name of the case") : in.use(Role.ALTERNATIVE, "the name of an alternative");
         if (onCondition) {
             in.expect(Token.COLON, "and the condition of the case");
         }

@@ -1,6 +1,8 @@
 package studio.apml.core.syntax;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +71,15 @@ public record Tree(
             List<Port> ports,
             List<Contract> contracts,
             List<Either> eithers,
-            Span span) {}
+            Span span) {
+
+        /** The alternatives too, in the order of the text. */
+        public List<Contract> allContracts() {
+            return Stream.concat(contracts.stream(), eithers.stream().flatMap(either -> either.alternatives.stream()))
+                    .sorted(Comparator.comparingInt(contract -> contract.span.start()))
+                    .toList();
+        }
+    }
 
     /** A broken port has no sort. */
     public record Port(
@@ -92,7 +102,13 @@ public record Tree(
             @Nullable Proof proof,
             boolean brokenStatement,
             boolean broken,
-            Span span) {}
+            Span span) {
+
+        /** Its proof and those of all cases in it. */
+        public Stream<Proof> blocks() {
+            return proof == null ? Stream.of() : proof.blocks();
+        }
+    }
 
     /** A formula with its keyword, and its braces in the paper's dialect. */
     public record Clause(Expr formula, Span span) {}
@@ -107,7 +123,13 @@ public record Tree(
     }
 
     /** The steps of a proof or of a case; {@code body} includes the braces. */
-    public record Proof(List<Step> steps, @Nullable Split split, Span body) {}
+    public record Proof(List<Step> steps, @Nullable Split split, Span body) {
+        /** This and those of all cases in it, in the order of the text. */
+        public Stream<Proof> blocks() {
+            Stream<Proof> inner = split == null ? Stream.of() : split.cases.stream().flatMap(one -> one.proof.blocks());
+            return Stream.concat(Stream.of(this), inner);
+        }
+    }
 
     /**
      * A step that says {@code let x = A.i} has the state {@code [A.i = x]}, {@code x} as {@code introduces}, and no
