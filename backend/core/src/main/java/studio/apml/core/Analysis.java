@@ -37,7 +37,7 @@ public final class Analysis {
         architecture = Architecture.resolve(tree, found);
         Reasoner reasoner = new Reasoner(solver, architecture.axioms());
         outcomes = Checker.check(architecture, reasoner, found);
-        doubts = Doubt.findAll(architecture, reasoner, found);
+        doubts = Doubt.findAll(architecture, reasoner.hasty(), found);
         diagnostics = found.list();
     }
 

@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Definite answers by {@link Shape}, shared by all threads and of bounded size. After an edit, little is new. */
+/**
+ * Answers by {@link Shape}, shared by all threads and of bounded size: after an edit, little is new. "Unknown" here only
+ * says that a glance is not enough.
+ */
 public final class Answers {
     private static final int LONGEST_SHAPE = 100_000;
     private static final int CHARACTERS = 8_000_000;
@@ -20,7 +23,7 @@ public final class Answers {
     }
 
     static synchronized void remember(String shape, Answer answer) {
-        if (answer != Answer.UNKNOWN && shape.length() <= LONGEST_SHAPE && KNOWN.put(shape, answer) == null) {
+        if (shape.length() <= LONGEST_SHAPE && KNOWN.put(shape, answer) == null) {
             characters += shape.length() + ENTRY_OVERHEAD;
             for (Iterator<String> eldest = KNOWN.keySet().iterator(); characters > CHARACTERS; eldest.remove()) {
                 characters -= eldest.next().length() + ENTRY_OVERHEAD;

@@ -15,11 +15,23 @@ import studio.apml.core.model.Term;
 /** Asks a solver in the light of a model's axioms, and brings in only those that can matter. */
 public final class Reasoner {
     private final Solver solver;
-    private final Map<Axiom, Set<Object>> vocabularies = new LinkedHashMap<>();
+    private final Map<Axiom, Set<Object>> vocabularies;
+    private final boolean hasty;
+
+    private Reasoner(Solver solver, Map<Axiom, Set<Object>> vocabularies, boolean hasty) {
+        this.solver = solver;
+        this.vocabularies = vocabularies;
+        this.hasty = hasty;
+    }
 
     public Reasoner(Solver solver, List<Axiom> axioms) {
-        this.solver = solver;
+        this(solver, new LinkedHashMap<>(), false);
         axioms.forEach(axiom -> vocabularies.put(axiom, vocabulary(List.of(axiom.formula()))));
+    }
+
+    /** One that only glances, for hints and warnings. */
+    public Reasoner hasty() {
+        return new Reasoner(solver, vocabularies, true);
     }
 
     public Solver solver() {
@@ -37,23 +49,41 @@ public final class Reasoner {
 
     /** Axioms make a question hard, so it is first asked without them. */
     public Answer decide(List<Term> facts) {
-        Answer plain = solver.decide(new Query(facts, List.of()));
+        Answer plain = ask(new Query(facts, List.of()));
         List<Axiom> axioms = plain == Answer.IMPOSSIBLE ? List.of() : axiomsAbout(facts);
-        return axioms.isEmpty() ? plain : solver.decide(new Query(facts, axioms));
+        return axioms.isEmpty() ? plain : ask(new Query(facts, axioms));
     }
 
-    /** The axioms that an implication needs, given that it holds. */
+    private Answer ask(Query query) {
+        return hasty ? solver.glance(query) : solver.decide(query);
+    }
+
+    /** Axioms that are enough for an implication, given that it holds: those that the solver used. */
     public List<Axiom> axiomsFor(List<Term> premises, Term conclusion) {
         if (vocabularies.isEmpty()) {
             return List.of();
         }
-        List<Axiom> axioms =
-                axiomsAbout(Query.against(premises, conclusion, List.of()).facts());
-        return Minimal.subset(axioms, some -> solver.implies(premises, conclusion, some));
+        List<Term> facts = Query.against(premises, conclusion, List.of()).facts();
+        if (ask(new Query(facts, List.of())) == Answer.IMPOSSIBLE) {
+            return List.of();
+        }
+        List<Axiom> all = axiomsAbout(facts);
+        Predicate<List<Axiom>> enough = some -> solver.glance(new Query(facts, some)) == Answer.IMPOSSIBLE;
+        Optional<Axiom> single =
+                all.stream().filter(axiom -> enough.test(List.of(axiom))).findFirst();
+        if (single.isPresent()) {
+            return List.of(single.get());
+        }
+        List<Axiom> core = solver.core(new Query(facts, all)).stream()
+                .filter(i -> i >= facts.size())
+                .mapToObj(i -> all.get(i - facts.size()))
+                .toList();
+        return ask(new Query(facts, core)) == Answer.IMPOSSIBLE ? core : all;
     }
 
     public Optional<Example> example(List<Term> facts) {
-        return solver.example(new Query(facts, axiomsAbout(facts)));
+        Query query = new Query(facts, axiomsAbout(facts));
+        return ask(query) == Answer.POSSIBLE ? solver.example(query) : Optional.empty();
     }
 
     /** Those that share a symbol or an uninterpreted sort with the formulas, or with another such axiom. */

@@ -21,10 +21,13 @@ public interface Solver extends AutoCloseable {
 
     Answer decide(Query query);
 
+    /** Like {@link #decide}, with a small part of the effort: for questions on which no verdict depends. */
+    Answer glance(Query query);
+
     /** The same query always gives the same example. Empty if the query is impossible or the limit is reached. */
     Optional<Example> example(Query query);
 
-    /** For an impossible query, the indices of facts that are enough to make it so; if none are found, all. */
+    /** For an impossible query, the facts and laws that are enough to make it so, numbered in one row; at worst, all. */
     BitSet core(Query query);
 
     Effort effort();

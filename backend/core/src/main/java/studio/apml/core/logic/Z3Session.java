@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One Z3 context. It is not thread-safe, and closing it frees all that was made in it. */
 final class Z3Session implements AutoCloseable {
     private static final int GLANCE = Effort.PER_QUESTION / 30;
+    private static final int GLANCE_MILLIS = Effort.MILLIS_PER_QUESTION / 10;
     private static final int TERMS_UNTIL_WORN = 200_000;
 
     private final Context context = new Context();
@@ -31,7 +32,7 @@ final class Z3Session implements AutoCloseable {
 
     Answer glance(Query query) {
         if (incremental == null) {
-            incremental = limited(context.mkSimpleSolver(), GLANCE);
+            incremental = limited(context.mkSimpleSolver(), GLANCE, GLANCE_MILLIS);
         }
         Solver solver = incremental;
         Answer answer = guarded(() -> {
@@ -49,12 +50,12 @@ final class Z3Session implements AutoCloseable {
     }
 
     Answer solve(Query query) {
-        return solve(limited(context.mkSolver(), allowance(query)), query);
+        return solve(limited(context.mkSolver(), query), query);
     }
 
     Optional<Example> example(Query query) {
         for (Supplier<Solver> kind : List.<Supplier<Solver>>of(context::mkSimpleSolver, context::mkSolver)) {
-            Solver solver = limited(kind.get(), allowance(query));
+            Solver solver = limited(kind.get(), query);
             Answer answer = solve(solver, query);
             if (answer != Answer.UNKNOWN) {
                 return answer == Answer.POSSIBLE
@@ -66,8 +67,8 @@ final class Z3Session implements AutoCloseable {
     }
 
     BitSet core(Query query) {
-        Solver solver = limited(context.mkSimpleSolver(), allowance(query));
-        int count = query.facts().size();
+        Solver solver = limited(context.mkSimpleSolver(), query);
+        int count = query.facts().size() + query.laws().size();
         BoolExpr[] markers = new BoolExpr[count];
         Answer answer = guarded(() -> {
             BoolExpr[] assertions = terms.assertions(query);
@@ -86,9 +87,10 @@ final class Z3Session implements AutoCloseable {
     }
 
     /** A whole unrolled run is one question, and merely reading it takes effort in proportion to its size. */
-    private static int allowance(Query query) {
-        return (int) Math.min(
+    private Solver limited(Solver solver, Query query) {
+        int effort = (int) Math.min(
                 Integer.MAX_VALUE, Effort.PER_QUESTION + 2_000L * query.facts().size());
+        return limited(solver, effort, Effort.MILLIS_PER_QUESTION);
     }
 
     private Answer solve(Solver solver, Query query) {
@@ -111,10 +113,10 @@ final class Z3Session implements AutoCloseable {
         }
     }
 
-    private Solver limited(Solver solver, int effort) {
+    private Solver limited(Solver solver, int effort, int millis) {
         Params limits = context.mkParams();
         limits.add("rlimit", effort);
-        limits.add("timeout", Effort.MILLIS_PER_QUESTION);
+        limits.add("timeout", millis);
         // Otherwise each check replaces the process's handler for Ctrl-C, which is unsafe with several threads.
         limits.add("ctrl_c", false);
         solver.setParameters(limits);

@@ -28,16 +28,22 @@ final class Z3Solver implements Solver {
     }
 
     @Override
+    public Answer glance(Query query) {
+        return effort.isSpent() ? Answer.UNKNOWN : glance(query, keyOf(query));
+    }
+
+    /** Z3 is quickest on small questions between push and pop, and strongest on a question that it has to itself. */
+    @Override
     public Answer decide(Query query) {
         if (effort.isSpent()) {
             return Answer.UNKNOWN;
         }
-        Shape shape = new Shape(query);
-        effort.spend(shape.size());
-        String key = shape.text();
-        Answer answer = undecided.contains(key) ? Answer.UNKNOWN : Answers.recall(key);
-        if (answer == null) {
-            answer = ask(query);
+        String key = keyOf(query);
+        Answer answer = glance(query, key);
+        if (answer == Answer.UNKNOWN && !undecided.contains(key)) {
+            try (Z3Session own = new Z3Session()) {
+                answer = own.solve(query);
+            }
             Answers.remember(key, answer);
             if (answer == Answer.UNKNOWN) {
                 undecided.add(key);
@@ -46,19 +52,23 @@ final class Z3Solver implements Solver {
         return answer;
     }
 
-    /** Z3 is quickest on small questions between push and pop, and strongest on a question that it has to itself. */
-    private Answer ask(Query query) {
-        if (shared == null || shared.isWorn()) {
-            close(shared);
-            shared = new Z3Session();
+    private String keyOf(Query query) {
+        Shape shape = new Shape(query);
+        effort.spend(shape.size());
+        return shape.text();
+    }
+
+    private Answer glance(Query query, String key) {
+        Answer answer = Answers.recall(key);
+        if (answer == null) {
+            if (shared == null || shared.isWorn()) {
+                close(shared);
+                shared = new Z3Session();
+            }
+            answer = shared.glance(query);
+            Answers.remember(key, answer);
         }
-        Answer quick = shared.glance(query);
-        if (quick != Answer.UNKNOWN) {
-            return quick;
-        }
-        try (Z3Session own = new Z3Session()) {
-            return own.solve(query);
-        }
+        return answer;
     }
 
     @Override

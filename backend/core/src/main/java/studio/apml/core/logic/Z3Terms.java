@@ -47,8 +47,8 @@ final class Z3Terms {
             assertions.add((BoolExpr) of(fact));
             naturals.addAll(naturals(fact));
         }
+        query.laws().forEach(law -> assertions.add(forAll(law.variables(), law.formula())));
         for (Axiom law : query.laws()) {
-            assertions.add(forAll(law.variables(), law.formula()));
             for (Term natural : naturals(law.formula())) {
                 List<Term.Variable> bound = law.variables().stream()
                         .filter(variable -> natural.has(variable::equals))

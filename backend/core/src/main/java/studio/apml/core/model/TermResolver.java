@@ -154,6 +154,12 @@ final class TermResolver {
                         .allMatch(i ->
                                 mayHave(arguments.get(i), symbol.arguments().get(i)));
         Symbol symbol = names.symbols.choose(call.name(), owner, candidates, fits, diagnostics);
+        if (symbol == null || arguments.size() != symbol.arguments().size()) {
+            // Only so that a rename finds the names in them.
+            TermResolver quiet =
+                    new TermResolver(names, variables, owner, (port, use, ignored) -> {}, new Diagnostics());
+            arguments.forEach(argument -> quiet.resolve(argument, null));
+        }
         if (symbol == null) {
             return BROKEN;
         }

@@ -15,6 +15,7 @@ public final class Checker {
     final Architecture architecture;
     final Reasoner reasoner;
     final StepRules rules;
+    final StepRules hastyRules;
     final Kernel kernel;
     final Map<Contract, Outcome> outcomes = new LinkedHashMap<>();
 
@@ -22,6 +23,7 @@ public final class Checker {
         this.architecture = architecture;
         this.reasoner = reasoner;
         this.rules = new StepRules(reasoner);
+        this.hastyRules = new StepRules(reasoner.hasty());
         this.kernel = new Kernel(architecture, reasoner.solver());
     }
 

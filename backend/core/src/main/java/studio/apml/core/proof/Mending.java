@@ -138,7 +138,7 @@ final class Mending {
                 supposed.add(addition.conjunct.at(addition.claim.from()));
             }
         }
-        return checker.rules.attempt(step, references, time, supposed) instanceof Attempt.Holds;
+        return checker.hastyRules.attempt(step, references, time, supposed) instanceof Attempt.Holds;
     }
 
     Fix fix() {

@@ -15,6 +15,7 @@ import studio.apml.core.kernel.Derivation;
 import studio.apml.core.logic.Answer;
 import studio.apml.core.logic.Example;
 import studio.apml.core.logic.Minimal;
+import studio.apml.core.logic.Query;
 import studio.apml.core.logic.Reasoner;
 import studio.apml.core.logic.Witness;
 import studio.apml.core.model.Component;
@@ -82,13 +83,20 @@ final class Conflicts {
     private List<List<Demand>> among(List<Contract> contracts) {
         List<Demand> demands = new ArrayList<>();
         contracts.forEach(contract -> addDemands(contract, demands));
-        Predicate<List<Demand>> clash =
-                some -> !some.isEmpty() && reasoner.solver().decide(Clash.of(some, time, reasoner)) == Answer.POSSIBLE;
+        Predicate<List<Demand>> clash = some -> !some.isEmpty() && clashes(Clash.of(some, time, reasoner));
         return byOutputs(demands).stream()
                 .filter(group -> !isPlainlyMet(group))
                 .filter(clash)
                 .map(group -> Minimal.subset(group, clash))
                 .toList();
+    }
+
+    /** Axioms can keep the solver busy up to its limit, and a warning is not worth that wait. */
+    private boolean clashes(Query query) {
+        return (query.laws().size() > 1
+                        ? reasoner.solver().glance(query)
+                        : reasoner.solver().decide(query))
+                == Answer.POSSIBLE;
     }
 
     /** A variable that the triggers do not fix stands for all values, and two of them show what it asks for. */

@@ -26,7 +26,7 @@ final class Vacuity {
 
     static Optional<Doubt> ofAxioms(Architecture architecture, Reasoner reasoner, Diagnostics diagnostics) {
         Predicate<List<Axiom>> contradict =
-                some -> !some.isEmpty() && reasoner.solver().decide(new Query(List.of(), some)) == Answer.IMPOSSIBLE;
+                some -> !some.isEmpty() && reasoner.solver().glance(new Query(List.of(), some)) == Answer.IMPOSSIBLE;
         if (!contradict.test(architecture.axioms())) {
             return Optional.empty();
         }
