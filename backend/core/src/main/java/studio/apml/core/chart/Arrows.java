@@ -55,8 +55,8 @@ final class Arrows {
                 .toArray();
         int left = edges[0];
         int right = edges[edges.length - 1];
-        Spot spot = spot(message, row, origin <= aim, right);
-        int rise = spot.above ? spot.label.height() + 4 : HALF_LANE;
+        Spot spot = spot(message, row, origin <= aim, new Row.Gap(left, right));
+        int rise = spot.above ? spot.label.height() + 5 : HALF_LANE;
         int drop = spot.above ? HALF_LANE - 2 : Math.max(HALF_LANE, spot.label.height() - HALF_LANE + 1);
         Box box = row.put(Math.min(left, spot.x), Math.max(right, spot.x + spot.label.width()), rise + drop, 0);
         Arrow arrow = new Arrow(message, sources, targets, spot, box.y() + rise);
@@ -89,7 +89,7 @@ final class Arrows {
     }
 
     /** The place that takes the fewest lines; of those, the nearest to the end that the label is about. */
-    private Spot spot(Message message, Row row, boolean rightwards, int rightEnd) {
+    private Spot spot(Message message, Row row, boolean rightwards, Row.Gap line) {
         Text label = message.label();
         int[] ends = message.ends()
                 .mapToInt(end -> grid.column(end.lifeline()))
@@ -98,17 +98,19 @@ final class Arrows {
         int first = ends[0];
         int last = ends[ends.length - 1];
         if (label.isEmpty()) {
-            return new Spot(label.wrapped(0), rightEnd, false, 0);
+            return new Spot(label.wrapped(0), line.right(), false, 0);
         }
         boolean aboutRight = rightwards != (message.kind() == Message.Kind.PROMISED);
         int offLine = message.kind() == Message.Kind.PASSED ? -8 : 14;
         Row.Gap after = row.rightOf(last, Math.min(label.naturalWidth(), Columns.NARROWEST_CARD));
-        int start = Math.max(after.left(), rightEnd + 6);
+        int start = Math.max(after.left(), line.right() + 6);
         int overflow = Math.max(0, after.right() - sheet.columns.right()) / 2;
         List<Spot> spots = new ArrayList<>();
         spots.add(spot(label, new Row.Gap(start, after.right()), false, false, (aboutRight ? offLine : 90) + overflow));
-        if (!aboutRight && row.leftOf(first).width() >= NARROWEST_LABEL) {
-            spots.add(spot(label, row.leftOf(first), true, false, offLine));
+        Row.Gap before =
+                new Row.Gap(row.leftOf(first).left(), Math.min(row.leftOf(first).right(), line.left() - 6));
+        if ((!aboutRight || message.sources().isEmpty()) && before.width() >= NARROWEST_LABEL) {
+            spots.add(spot(label, before, true, false, offLine - 1));
         }
         List<Row.Gap> gaps = row.between(first, last);
         for (int i = 0; i < gaps.size(); i++) {

@@ -1,11 +1,9 @@
 package studio.apml.core.chart;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import studio.apml.core.chart.Sequence.Bar;
 
 /** The bars of one block. A bar is drawn last, when all that is attached to it has its place. */
@@ -19,7 +17,8 @@ final class Bars {
         /** With arrows at times that the bar does not cover, which only a dashed line reaches. */
         final Extent all = new Extent();
 
-        final Set<Integer> times = new HashSet<>();
+        /** The highest arrow at each time. */
+        final Map<Integer, Integer> arrows = new HashMap<>();
     }
 
     private final Grid grid;
@@ -42,7 +41,7 @@ final class Bars {
 
     void attachArrow(Bar bar, int time, int y) {
         Attached things = attached(bar);
-        things.times.add(time);
+        things.arrows.merge(time, y, Math::min);
         (bar.covers(time) ? things.inTime : things.all).include(y - OVERHANG, y + OVERHANG);
     }
 
@@ -53,7 +52,7 @@ final class Bars {
     void draw(Canvas canvas, Bar bar, Look look) {
         Attached things = attached(bar);
         for (int time : List.of(bar.from, bar.heldFrom, bar.to)) {
-            if (!things.times.contains(time)) {
+            if (!things.arrows.containsKey(time)) {
                 things.inTime.include(y(time) - 2, y(time) + 2);
             }
         }
@@ -72,11 +71,11 @@ final class Bars {
                 .named("bar")
                 .paint(look.fill, look.line);
         if (bar.heldFrom < bar.to) {
-            int start = bar.heldFrom == bar.from ? top : y(bar.heldFrom) - 2;
+            int start = Math.max(top, things.arrows.getOrDefault(bar.heldFrom, y(bar.heldFrom)) - OVERHANG);
             canvas.rect(new Box(left + 2, start + 2, Columns.BAR - 4, bottom - start - 4))
                     .rounded(1)
                     .named("interval")
-                    .fill(look.line);
+                    .fill(look == Look.NEUTRAL ? Paint.MUTED : look.line);
         }
     }
 

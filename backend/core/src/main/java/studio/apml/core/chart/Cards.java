@@ -36,10 +36,11 @@ final class Cards {
     void place(Activation activation, Row row) {
         int column = grid.firstColumn(activation);
         int wanted = Math.min(naturalWidth(activation), Columns.WIDEST_LABEL);
-        Row.Gap right = row.rightOf(column, Math.min(wanted, Columns.NARROWEST_CARD));
+        Integer next = grid.obstacle(activation, row.taken);
+        Row.Gap right = row.rightOf(column, next, Math.min(wanted, Columns.NARROWEST_CARD));
         Row.Gap left = row.unused(row.leftOf(column));
         boolean reference = activation.href() != null;
-        int enough = row.isOpenRightOf(column) ? wanted : Math.min(wanted, Columns.NARROWEST_CARD);
+        int enough = next == null ? wanted : Math.min(wanted, Columns.NARROWEST_CARD);
         boolean flipped = !reference && right.width() < enough && left.width() > right.width();
         int around = inset(activation) + PADDING;
         Paragraph label = activation.label().wrapped(Math.min(wanted, (flipped ? left : right).width()) - around);

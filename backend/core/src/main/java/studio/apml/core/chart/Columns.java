@@ -69,7 +69,7 @@ final class Columns {
             int width = Cards.naturalWidth(activation) + 2 * CLEARANCE;
             wishes[column] = Math.max(wishes[column], width);
             NavigableMap<Integer, Integer> taken = grid.taken(grid.cardRow(activation.time()));
-            Integer next = taken.higherKey(column);
+            Integer next = grid.obstacle(activation, taken);
             if (next != null && !hasRoomOnTheLeft(grid, activation, taken)) {
                 int least = Math.max(NARROWEST_CARD + 2 * CLEARANCE, Math.min(width / 3, WIDEST_LABEL));
                 needs.computeIfAbsent(next, key -> new ArrayList<>()).add(new Need(column, Math.min(width, least)));

@@ -43,7 +43,8 @@ final class ComponentBox {
         }
         boolean sideBySide = widestInput + widestOutput + PADDING <= WIDEST_TEXT;
         int portsWidth = sideBySide ? widestInput + widestOutput + PADDING : Math.max(widestInput, widestOutput);
-        name = Text.of(component.name(), Style.STRONG).wrapped(Math.max(portsWidth, 140));
+        Text title = Text.of(component.name(), Style.STRONG);
+        name = title.wrapped(Math.max(Math.max(portsWidth, 140), Math.min(title.leastWidth(), WIDEST_TEXT)));
         width = Math.max(64, Math.max(name.width(), portsWidth)) + 2 * PADDING;
         int top = headerHeight() + 6;
         int inputsEnd = stack(component.inputs(), texts, top);

@@ -19,7 +19,8 @@ final class Diagram {
     static final int MOST_WIRED_COMPONENTS = 600;
     static final int MOST_COMPONENTS = 2_000;
     private static final int MOST_WIRED_PORTS = 5_000;
-    private static final int MOST_PASSES = 6_000;
+    private static final int MOST_PASSES = 4_000;
+    private static final int MOST_WIRES = 1_000;
     private static final int MOST_PORTS = 20_000;
     private static final int MOST_LAYERS_IN_A_ROW = 14;
     private static final int BEND = 6;
@@ -41,7 +42,9 @@ final class Diagram {
         if (ports > MOST_PORTS) {
             return Notice.tooLarge("This architecture", ports, "ports", MOST_PORTS, wayOut);
         }
-        if (components.size() <= MOST_WIRED_COMPONENTS && ports <= MOST_WIRED_PORTS) {
+        if (components.size() <= MOST_WIRED_COMPONENTS
+                && ports <= MOST_WIRED_PORTS
+                && architecture.connections().size() <= MOST_WIRES) {
             Tangle tangle = Tangle.of(architecture);
             if (tangle.passes() <= MOST_PASSES) {
                 return wired(architecture, tangle.layers() > MOST_LAYERS_IN_A_ROW);

@@ -114,8 +114,11 @@ record DrawnStep(CheckedStep checked, List<Bar> bars) {
                 .orElseGet(() -> Math.max(cited.from(), Math.min(cited.to(), start(checked))));
     }
 
-    /** @param faults the errors in this step */
-    Activation activation(List<Diagnostic> faults, Function<String, String> hrefOfLemma) {
+    /**
+     * @param faults the errors in this step
+     * @param remote whether the chart is so large that the headers and the time axis will be out of sight
+     */
+    Activation activation(List<Diagnostic> faults, Function<String, String> hrefOfLemma, boolean remote) {
         Proof.Step step = step();
         Claim claim = step.claim();
         String lifeline = ownBar().lifeline;
@@ -127,7 +130,9 @@ record DrawnStep(CheckedStep checked, List<Bar> bars) {
                 };
         Contract lemma = lemma(step);
         String rationale = Formulas.cut(step.rationale().text(), 600);
-        String brief = rationale.startsWith(lifeline + ".") ? rationale.substring(lifeline.length() + 1) : rationale;
+        String brief = !remote && rationale.startsWith(lifeline + ".")
+                ? rationale.substring(lifeline.length() + 1)
+                : rationale;
         Text name = Text.of(step.label() + " ", Style.STRONG.in(look.line));
         Text label = step.rationale() instanceof Rationale.Naming naming
                 ? name.and("let ", Style.QUIET)
@@ -135,7 +140,8 @@ record DrawnStep(CheckedStep checked, List<Bar> bars) {
                         .and(naming.port().name(), Style.PORT)
                 : name.and(brief, lemma == null ? Style.QUIET : Style.LINK)
                         .and(Statement.during(claim.from(), claim.to()))
-                        .above(Formulas.label(claim.state(), lemma == null || bars.size() == 1 ? lifeline : ""));
+                        .and(remote && claim.from() == claim.to() ? " at " + claim.to() : "", Style.QUIET)
+                        .above(lemma == null ? Formulas.label(claim.state(), lifeline) : Formulas.label(claim.state()));
         Tag tag = Tag.of("step", step.id())
                 .with("step", step.id())
                 .with("lifeline", lifeline)

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import studio.apml.core.chart.Sequence.Activation;
 import studio.apml.core.chart.Sequence.Bar;
 import studio.apml.core.chart.Sequence.Block;
@@ -151,6 +153,21 @@ final class Grid {
             }
         }
         return taken;
+    }
+
+    /** The first column right of its own with a bar that an activation's card must keep clear of. */
+    @Nullable
+    Integer obstacle(Activation activation, NavigableMap<Integer, Integer> taken) {
+        Set<Integer> own = activation.bars().stream()
+                .map(this::seat)
+                .filter(seat -> seat.slot == 0)
+                .map(seat -> seat.column)
+                .collect(Collectors.toSet());
+        return taken.tailMap(firstColumn(activation), false).entrySet().stream()
+                .filter(column -> column.getValue() > 0 || !own.contains(column.getKey()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The column that an activation's card starts from. */

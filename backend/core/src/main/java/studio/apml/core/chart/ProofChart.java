@@ -34,6 +34,8 @@ import studio.apml.core.syntax.Tree;
 
 /** The chart of a proof, however far it has come. */
 final class ProofChart {
+    private static final int STEPS_IN_SIGHT = 30;
+
     private final Analysis analysis;
     private final Outcome outcome;
     private final Contract goal;
@@ -106,7 +108,8 @@ final class ProofChart {
                         .filter(Objects::nonNull)
                         .toList();
         List<Activation> activations = own.stream()
-                .map(drawn -> drawn.activation(errorsIn(drawn.step().claim().span()), hrefOfLemma))
+                .map(drawn -> drawn.activation(
+                        errorsIn(drawn.step().claim().span()), hrefOfLemma, steps.size() > STEPS_IN_SIGHT))
                 .toList();
         List<Message> messages = new ArrayList<>(References.of(scope.isEmpty() ? goal.triggers() : List.of(), own));
         Proof.Split split = proof == null ? null : proof.split();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The room for text in one row of a grid. What is put in it goes below all earlier things that it would touch. */
 final class Row {
@@ -14,8 +15,11 @@ final class Row {
         }
     }
 
+    /** As in {@link Grid#taken}. */
+    final NavigableMap<Integer, Integer> taken;
+
     private final Columns columns;
-    private final NavigableMap<Integer, Integer> taken;
+
     private final int top;
     private final List<Box> boxes = new ArrayList<>();
     private int bottom;
@@ -29,8 +33,12 @@ final class Row {
 
     /** @param least the width that it takes from the margin, if no bar ends it and the chart's edge is nearer */
     Gap rightOf(int column, int least) {
+        return rightOf(column, taken.higherKey(column), least);
+    }
+
+    /** @param next the column that ends it */
+    Gap rightOf(int column, @Nullable Integer next, int least) {
         int left = columns.x(column, taken.getOrDefault(column, 0)) + Columns.CLEARANCE;
-        Integer next = taken.higherKey(column);
         return new Gap(
                 left, next == null ? Math.max(columns.right(), left + least) : columns.x(next, 0) - Columns.CLEARANCE);
     }
@@ -52,10 +60,6 @@ final class Row {
 
     boolean hasBar(int column) {
         return taken.containsKey(column);
-    }
-
-    boolean isOpenRightOf(int column) {
-        return taken.higherKey(column) == null;
     }
 
     /** The part of a gap that lies right of all that has been put here. */

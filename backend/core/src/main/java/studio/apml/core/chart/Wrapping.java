@@ -13,6 +13,7 @@ final class Wrapping {
         UNDERSCORE,
         BRACKET,
         SPACE,
+        COMPARISON,
         CONNECTIVE
     }
 
@@ -87,7 +88,9 @@ final class Wrapping {
         int before = characters[index - 1];
         int after = characters[index];
         if (before == ' ' || before == '\n') {
-            return "∧∨⇒".indexOf(after) >= 0 ? Joint.CONNECTIVE : Joint.SPACE;
+            return "∧∨⇒".indexOf(after) >= 0
+                    ? Joint.CONNECTIVE
+                    : "=≠<≤>≥".indexOf(after) >= 0 ? Joint.COMPARISON : Joint.SPACE;
         }
         if (after == '[' && index + 1 < characters.length && characters[index + 1] != ']') {
             return Joint.BRACKET;
