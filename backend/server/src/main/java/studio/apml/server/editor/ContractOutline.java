@@ -1,0 +1,161 @@
+package studio.apml.server.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.Analysis;
+import studio.apml.core.model.Claim;
+import studio.apml.core.model.Contract;
+import studio.apml.core.model.Notation;
+import studio.apml.core.model.Proof;
+import studio.apml.core.model.Rationale;
+import studio.apml.core.proof.Outcome;
+import studio.apml.core.syntax.Expr;
+import studio.apml.core.syntax.Tree;
+
+/** A contract in an {@link Outline}. Only an architecture contract or a lemma has a verdict and a proof. */
+record ContractOutline(
+        String id,
+        String name,
+        Range span,
+        @Nullable String component,
+        boolean lemma,
+        @Nullable String either,
+        List<Outline.Variable> variables,
+        List<Trigger> triggers,
+        String guarantee,
+        @Nullable String meanwhile,
+        int duration,
+        @Nullable String verdict,
+        List<Step> steps,
+        List<Case> cases,
+        List<Goal> remaining) {
+
+    record Trigger(String id, String name, Range span, String formula, int from, int to) {}
+
+    record Step(
+            String id,
+            String name,
+            Range span,
+            String scope,
+            int from,
+            int to,
+            String state,
+            List<Reference> references,
+            String rationale) {}
+
+    record Reference(String label, List<String> connections) {}
+
+    record Case(
+            String id,
+            String name,
+            Range span,
+            String scope,
+            @Nullable Condition condition) {}
+
+    record Condition(String formula, int time) {}
+
+    record Goal(String scope, int from, int to, String formula) {}
+
+    static List<ContractOutline> allOf(Analysis analysis) {
+        List<ContractOutline> all = new ArrayList<>();
+        analysis.architecture().components().stream()
+                .flatMap(component -> component.contracts().stream())
+                .forEach(contract -> all.add(of(contract, null, analysis.text())));
+        analysis.outcomes().forEach(outcome -> all.add(of(outcome.contract(), outcome, analysis.text())));
+        return all;
+    }
+
+    private static ContractOutline of(Contract contract, @Nullable Outcome outcome, String text) {
+        Tree.Contract syntax = contract.syntax();
+        Tree.Clause meanwhile = syntax.meanwhile();
+        String either = contract.either();
+        Proof proof = outcome == null ? null : outcome.goal().proof();
+        return new ContractOutline(
+                contract.id(),
+                contract.name(),
+                Range.of(contract.span()),
+                contract.component(),
+                syntax.lemma(),
+                either == null ? null : either.substring(either.indexOf('.') + 1),
+                Outline.Variable.allOf(syntax.variables()),
+                syntax.triggers().stream()
+                        .map(trigger -> trigger(trigger, text))
+                        .toList(),
+                syntax.guarantee().formula().span().in(text),
+                meanwhile == null ? null : meanwhile.formula().span().in(text),
+                contract.duration(),
+                outcome == null ? null : outcome.verdict().id(),
+                proof == null
+                        ? List.of()
+                        : proof.blocks()
+                                .flatMap(block -> block.steps().stream())
+                                .map(step -> step(step, text))
+                                .toList(),
+                proof == null ? List.of() : cases(proof, text),
+                outcome == null ? List.of() : remaining(outcome));
+    }
+
+    private static Trigger trigger(Tree.Trigger trigger, String text) {
+        String label = trigger.label().text();
+        Tree.Times times = trigger.times();
+        return new Trigger(
+                label, label, Range.of(trigger.span()), trigger.formula().span().in(text), times.from(), times.to());
+    }
+
+    private static Step step(Proof.Step step, String text) {
+        Claim claim = step.claim();
+        Tree.Step syntax = step.syntax();
+        String state = step.rationale() instanceof Rationale.Naming
+                ? Notation.SOURCE.formula(claim.state())
+                : syntax.state().span().in(text);
+        List<Reference> references = syntax.references().stream()
+                .map(written -> reference(step, written))
+                .toList();
+        return new Step(
+                step.id(),
+                step.label(),
+                Range.of(syntax.span()),
+                claim.scope(),
+                syntax.times().from(),
+                syntax.times().to(),
+                state,
+                references,
+                step.rationale().text());
+    }
+
+    private static Reference reference(Proof.Step step, Tree.Reference written) {
+        List<String> connections = step.references().stream()
+                .filter(resolved -> resolved.syntax().span().equals(written.span()))
+                .flatMap(resolved -> resolved.connections().stream())
+                .map(connection -> connection.input().toString())
+                .toList();
+        return new Reference(written.label().text(), connections);
+    }
+
+    private static List<Case> cases(Proof proof, String text) {
+        Proof.Split split = proof.split();
+        if (split == null) {
+            return List.of();
+        }
+        List<Case> cases = new ArrayList<>();
+        for (Proof.Case one : split.cases()) {
+            Expr formula = split.syntax().cases().stream()
+                    .filter(written -> written.span().equals(one.span()))
+                    .findFirst()
+                    .map(Tree.Case::condition)
+                    .orElse(null);
+            Condition condition =
+                    formula == null ? null : new Condition(formula.span().in(text), split.time());
+            cases.add(new Case(one.proof().scope(), one.label(), Range.of(one.span()), proof.scope(), condition));
+            cases.addAll(cases(one.proof(), text));
+        }
+        return cases;
+    }
+
+    private static List<Goal> remaining(Outcome outcome) {
+        return outcome.gaps().stream()
+                .map(gap -> new Goal(gap.scope(), gap.from(), gap.to(), Notation.PROSE.formula(gap.state())))
+                .toList();
+    }
+}

@@ -1,0 +1,133 @@
+package studio.apml.server.editor;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.Analysis;
+import studio.apml.core.model.Architecture;
+import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.QualifiedName;
+import studio.apml.core.syntax.Tree;
+
+/**
+ * A model as the editor's forms show it; protocol.ts has its twin. Formulas are given as they are written, and faulty
+ * declarations are there too, so that a form can mend them. An id is what pictures and edits call the thing.
+ */
+record Outline(
+        List<DataType> dataTypes,
+        List<Component> components,
+        List<Connection> connections,
+        List<ContractOutline> contracts) {
+
+    static Outline of(Analysis analysis) {
+        Architecture architecture = analysis.architecture();
+        return new Outline(
+                analysis.tree().dataTypes().stream()
+                        .map(type -> DataType.of(type, analysis.text()))
+                        .toList(),
+                architecture.components().stream().map(Component::of).toList(),
+                architecture.connections().stream().map(Connection::of).toList(),
+                ContractOutline.allOf(analysis));
+    }
+
+    record Component(String id, String name, Range span, List<Port> ports) {
+        static Component of(studio.apml.core.model.Component component) {
+            List<Port> ports = component.ports().stream()
+                    .map(port -> new Port(
+                            port.toString(),
+                            port.name(),
+                            Range.of(port.span()),
+                            port.component(),
+                            port.input(),
+                            port.sort().toString()))
+                    .toList();
+            return new Component(component.name(), component.name(), Range.of(component.span()), ports);
+        }
+    }
+
+    record Port(String id, String name, Range span, String component, boolean input, String sort) {}
+
+    /** The name is empty unless it stands in {@code Connections}. */
+    record Connection(String id, String name, Range span, String from, String to) {
+        static Connection of(studio.apml.core.model.Connection connection) {
+            String input = connection.input().toString();
+            String name = connection.name();
+            return new Connection(
+                    input,
+                    name == null ? "" : name,
+                    Range.of(connection.span()),
+                    connection.output().toString(),
+                    input);
+        }
+    }
+
+    record DataType(
+            String id,
+            String name,
+            Range span,
+            List<Sort> sorts,
+            List<Signature> operations,
+            List<Signature> predicates,
+            List<Variable> variables,
+            List<Axiom> axioms) {
+        static DataType of(Tree.DataType type, String text) {
+            String name = type.name().text();
+            List<Signature> signatures = type.symbols().stream()
+                    .map(symbol -> Signature.of(name, symbol))
+                    .toList();
+            return new DataType(
+                    name,
+                    name,
+                    Range.of(type.span()),
+                    type.sorts().stream().map(sort -> Sort.of(name, sort)).toList(),
+                    signatures.stream().filter(one -> one.result() != null).toList(),
+                    signatures.stream().filter(one -> one.result() == null).toList(),
+                    Variable.allOf(type.variables()),
+                    type.axioms().stream()
+                            .map(axiom -> Axiom.of(name, axiom, text))
+                            .toList());
+        }
+    }
+
+    record Sort(String id, String name, Range span, List<String> values) {
+        static Sort of(String type, Tree.Sort sort) {
+            List<String> values = sort.values().stream().map(Name::text).toList();
+            return new Sort(type + "." + sort.name(), sort.name().text(), Range.of(sort.span()), values);
+        }
+    }
+
+    record Signature(
+            String id,
+            String name,
+            Range span,
+            List<String> arguments,
+            @Nullable String result) {
+        static Signature of(String type, Tree.Symbol symbol) {
+            QualifiedName result = symbol.result();
+            return new Signature(
+                    type + "." + symbol.name(),
+                    symbol.name().text(),
+                    Range.of(symbol.span()),
+                    symbol.arguments().stream().map(QualifiedName::toString).toList(),
+                    result == null ? null : result.toString());
+        }
+    }
+
+    record Axiom(String id, String name, Range span, String formula) {
+        static Axiom of(String type, Tree.Axiom axiom, String text) {
+            return new Axiom(
+                    type + "." + axiom.name(),
+                    axiom.name().text(),
+                    Range.of(axiom.span()),
+                    axiom.formula().span().in(text));
+        }
+    }
+
+    record Variable(String name, String sort) {
+        static List<Variable> allOf(List<Tree.Variable> variables) {
+            return variables.stream()
+                    .map(variable ->
+                            new Variable(variable.name().text(), variable.sort().toString()))
+                    .toList();
+        }
+    }
+}
