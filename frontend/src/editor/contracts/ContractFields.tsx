@@ -1,0 +1,212 @@
+import { Plus, X } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { Button, IconButton } from "../controls/Button";
+import { CodeField } from "../controls/CodeField";
+import { Input, Refused, SortSelect, TimeField } from "../controls/fields";
+import type { Live } from "../controls/live";
+import { Section } from "../controls/parts";
+import { freshName } from "../outline";
+import type { ContractParts, Edit, Variable } from "../protocol";
+import { outline } from "../session/state";
+import { completionsIn, type Scope, scopeOf, toFormula, undeclaredIn } from "./condition";
+
+type Trigger = ContractParts["triggers"][number];
+
+/** Rows that are still empty are left out, so that the rest can be written while they are filled in. */
+export function putContract(parts: ContractParts): Edit {
+  return {
+    op: "PutContract",
+    component: parts.component,
+    name: parts.name.trim(),
+    lemma: parts.lemma,
+    either: parts.either?.trim() || undefined,
+    variables: parts.variables.filter(({ name }) => name.trim()),
+    triggers: parts.triggers
+      .map((trigger) => ({ ...trigger, formula: toFormula(trigger.formula) }))
+      .filter(({ formula }) => formula),
+    guarantee: toFormula(parts.guarantee),
+    meanwhile: toFormula(parts.meanwhile ?? "") || undefined,
+    duration: parts.duration,
+  };
+}
+
+interface Props {
+  form: Live<ContractParts>;
+  isNew?: boolean;
+  /** The field for a trigger's name, where a change of it has to reach the proof too. */
+  triggerName?(label: string): ComponentChildren;
+}
+
+export function ContractFields({ form, isNew, triggerName }: Props) {
+  const { value: parts, change } = form;
+  const scope = (part: "trigger" | "guarantee") => scopeOf(outline.value, parts.variables, parts.component, part);
+  const condition = (field: string, part: "trigger" | "guarantee") => ({
+    ownUndo: isNew,
+    placeholder: sample(scope(part), part),
+    refusal: form.refusalAt(field),
+    completions: () => completionsIn(scope(part)),
+    onDone: form.done,
+  });
+  const declare = (typed: string, part: "trigger" | "guarantee") => (
+    <Declare
+      variables={undeclaredIn(typed, scope(part))}
+      onDeclare={(variable) => change({ variables: [...parts.variables, variable] })}
+    />
+  );
+  const changeTrigger = (index: number, patch: Partial<Trigger>, field?: string) =>
+    change(
+      { triggers: parts.triggers.map((trigger, at) => (at === index ? { ...trigger, ...patch } : trigger)) },
+      field,
+    );
+  const addTrigger = () => {
+    const time = parts.triggers.at(-1)?.to ?? 0;
+    const label = freshName(
+      "t",
+      parts.triggers.map((trigger) => trigger.label),
+    );
+    change({ triggers: [...parts.triggers, { label, formula: "", from: time, to: time }] });
+  };
+
+  return (
+    <>
+      <Section
+        title="When"
+        action={
+          <Button look="quiet" icon={Plus} onClick={addTrigger}>
+            Add trigger
+          </Button>
+        }
+      >
+        {parts.triggers.length === 0 && (
+          <p class="hint">With no trigger, the guarantee always holds from the duration on.</p>
+        )}
+        {parts.triggers.map((trigger, index) => (
+          <fieldset key={index} class="group" aria-label={`Trigger ${index + 1}`}>
+            <CodeField
+              {...condition(`trigger ${index}`, "trigger")}
+              bare
+              label={`Condition of trigger ${index + 1}`}
+              value={trigger.formula}
+              onInput={(formula) => changeTrigger(index, { formula }, `trigger ${index}`)}
+            />
+            {declare(trigger.formula, "trigger")}
+            <div class="inline">
+              {triggerName?.(trigger.label) ?? (
+                <Input label="Name" value={trigger.label} onInput={(label) => changeTrigger(index, { label })} />
+              )}
+              <TimeField
+                label="At"
+                value={trigger.from}
+                onChange={(from = 0) => changeTrigger(index, { from, to: trigger.to - trigger.from + from })}
+              />
+              <TimeField
+                label="Held until"
+                optional
+                value={trigger.to === trigger.from ? undefined : trigger.to}
+                onChange={(to = trigger.from) => changeTrigger(index, { to })}
+              />
+              <IconButton
+                icon={X}
+                label={`Remove trigger ${index + 1}`}
+                onClick={() => change({ triggers: parts.triggers.toSpliced(index, 1) })}
+              />
+            </div>
+          </fieldset>
+        ))}
+      </Section>
+      <Section title="Then">
+        <div class="inline top">
+          <CodeField
+            {...condition("guarantee", "guarantee")}
+            label="Guarantee"
+            value={parts.guarantee}
+            onInput={(guarantee) => change({ guarantee }, "guarantee")}
+          />
+          <TimeField label="Duration" value={parts.duration} onChange={(duration = 1) => change({ duration })} />
+        </div>
+        {declare(parts.guarantee, "guarantee")}
+        <CodeField
+          {...condition("meanwhile", "guarantee")}
+          label="Meanwhile"
+          placeholder="Optional: what holds in between"
+          value={parts.meanwhile ?? ""}
+          onInput={(meanwhile) => change({ meanwhile }, "meanwhile")}
+        />
+      </Section>
+      <Variables variables={parts.variables} onChange={(variables) => change({ variables })} />
+      <Refused refusal={form.refusalAt("")} />
+    </>
+  );
+}
+
+export function Variables({ variables, onChange }: { variables: Variable[]; onChange(variables: Variable[]): void }) {
+  const add = () =>
+    onChange([
+      ...variables,
+      {
+        name: freshName(
+          "x",
+          variables.map(({ name }) => name),
+        ),
+        sort: variables.at(-1)?.sort ?? "int",
+      },
+    ]);
+  return (
+    <Section
+      title="For all"
+      action={
+        <Button look="quiet" icon={Plus} onClick={add}>
+          Add variable
+        </Button>
+      }
+    >
+      {variables.length === 0 && (
+        <p class="hint">A variable stands for any value, and carries it from a trigger to the guarantee.</p>
+      )}
+      {variables.map((variable, index) => (
+        <div key={index} class="inline">
+          <Input
+            bare
+            label={`Name of variable ${index + 1}`}
+            value={variable.name}
+            onInput={(name) => onChange(variables.with(index, { ...variable, name }))}
+          />
+          <SortSelect
+            bare
+            label={`Type of variable ${index + 1}`}
+            value={variable.sort}
+            onChange={(sort) => onChange(variables.with(index, { ...variable, sort }))}
+          />
+          <IconButton
+            icon={X}
+            label={`Remove variable ${index + 1}`}
+            onClick={() => onChange(variables.toSpliced(index, 1))}
+          />
+        </div>
+      ))}
+    </Section>
+  );
+}
+
+/** Offered, never done unasked: a misspelt value taken for a variable would change what the contract says. */
+function Declare({ variables, onDeclare }: { variables: Variable[]; onDeclare(variable: Variable): void }) {
+  return (
+    <div class="buttons">
+      {variables.map((variable) => (
+        <Button key={variable.name} icon={Plus} onClick={() => onDeclare(variable)}>
+          Declare {variable.name} as any {variable.sort}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+/** An example in the user's own names. */
+function sample({ outline: { dataTypes, connections }, ports }: Scope, part: "trigger" | "guarantee"): string {
+  const connected = new Set(connections.flatMap(({ from, to }) => [from, to]));
+  const fitting = [...ports].filter(([, port]) => port.input === (part === "trigger"));
+  const [name, port] = fitting.find(([, { id }]) => !connected.has(id)) ?? fitting[0] ?? [];
+  if (!port) return "A condition on ports";
+  const [value] = dataTypes.flatMap(({ sorts }) => sorts).find(({ id }) => id === port.sort)?.values ?? [];
+  return `e.g. ${name} = ${value ?? (port.sort === "bool" ? "true" : "x")}`;
+}

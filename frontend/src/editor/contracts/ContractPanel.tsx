@@ -1,0 +1,92 @@
+import { ArrowRight, Trash2 } from "lucide-preact";
+import { Button, IconButton } from "../controls/Button";
+import { Check, TextField } from "../controls/fields";
+import { useLive } from "../controls/live";
+import { Panel, ProblemsIn, Row, Section, VerdictBadge } from "../controls/parts";
+import { goalsOf } from "../outline";
+import type { Contract, ContractParts } from "../protocol";
+import { propose, remove, rename } from "../session/actions";
+import { goTo, outline } from "../session/state";
+import { ContractFields, putContract } from "./ContractFields";
+
+export function kindOf(contract: Pick<Contract, "lemma">): string {
+  return contract.lemma ? "Lemma" : "Contract";
+}
+
+export function ContractPanel({ contract }: { contract: Contract }) {
+  const { id, component } = contract;
+  const parts: ContractParts = {
+    ...contract,
+    triggers: contract.triggers.map(({ name, formula, from, to }) => ({ label: name, formula, from, to })),
+  };
+  const form = useLive(parts, `change ${id}`, putContract);
+  const renameTo = (name: string) =>
+    rename({ kind: "contract", id }, name, {
+      goTo: { view: "contracts", contract: component ? `${component}.${name}` : name },
+    });
+  const triggerName = (label: string) =>
+    contract.triggers.some(({ name }) => name === label) ? (
+      <TextField
+        label="Name"
+        value={label}
+        onCommit={(name) => rename({ kind: "trigger", contract: id, id: label }, name)}
+      />
+    ) : undefined;
+  const users = goalsOf(outline.value).filter(({ steps }) => steps.some(({ rationale }) => rationale === id));
+
+  return (
+    <Panel
+      wide
+      kind={kindOf(contract)}
+      title={id}
+      actions={
+        <>
+          {!component && (
+            <Button look="quiet" icon={ArrowRight} onClick={() => goTo({ view: "proof", contract: id })}>
+              {contract.steps.length > 0 ? "Open the proof" : "Prove it"}
+            </Button>
+          )}
+          <IconButton icon={Trash2} label={`Delete ${id}`} onClick={() => remove([{ kind: "contract", id }])} />
+        </>
+      }
+    >
+      <TextField label="Contract name" value={contract.name} onCommit={renameTo} />
+      <ContractFields form={form} triggerName={triggerName} />
+      <ProblemsIn span={contract.span} except={[...contract.steps, ...contract.cases]} />
+      <Section title="Role">
+        {component ? (
+          <>
+            <TextField
+              label="Group of alternatives"
+              placeholder="Optional"
+              value={contract.either ?? ""}
+              onCommit={(either) => propose({ label: `change ${id}`, edits: [putContract({ ...form.value, either })] })}
+            />
+            <p class="hint">
+              Of the contracts in one group, {component} keeps at least one, and you do not know which.
+            </p>
+          </>
+        ) : (
+          <Check checked={form.value.lemma} onChange={(lemma) => form.change({ lemma })}>
+            A lemma: it serves other proofs and may name connected ports
+          </Check>
+        )}
+      </Section>
+      {users.length > 0 && (
+        <Section title="Used in the proofs of">
+          <ul class="list">
+            {users.map((user) => (
+              <Row
+                key={user.id}
+                aside={user.verdict && <VerdictBadge verdict={user.verdict} />}
+                onClick={() => goTo({ view: "proof", contract: user.id })}
+              >
+                {user.id}
+              </Row>
+            ))}
+          </ul>
+        </Section>
+      )}
+    </Panel>
+  );
+}

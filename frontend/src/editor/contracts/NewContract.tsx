@@ -1,0 +1,112 @@
+import { useSignal } from "@preact/signals";
+import { ScrollText } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { useEffect } from "preact/hooks";
+import { Canvas } from "../canvas/Canvas";
+import { stageFor } from "../canvas/stage";
+import { Button } from "../controls/Button";
+import { Form, Input, options, Select } from "../controls/fields";
+import type { Live } from "../controls/live";
+import { Empty, Panel, Problem } from "../controls/parts";
+import { byId, diagnosticsIn } from "../outline";
+import { type ContractParts, type Diagnostic, server } from "../protocol";
+import { propose } from "../session/actions";
+import { outline, text } from "../session/state";
+import { ContractFields, putContract } from "./ContractFields";
+import { endContract, idOf, newContract } from "./new-contract";
+
+export function NewContract({ parts, header }: { parts: ContractParts; header: ComponentChildren }) {
+  const preview = usePreview(parts);
+  const change = (patch: Partial<ContractParts>) => {
+    newContract.value = { ...(newContract.value ?? parts), ...patch };
+  };
+  const form: Live<ContractParts> = { value: parts, change, done() {}, refusalAt: () => undefined };
+  const add = async () => {
+    const id = idOf(parts);
+    if (!parts.name.trim()) return "Give the contract a name.";
+    if (byId(outline.value.contracts, id)) return `There is already a contract ${id}. Choose another name.`;
+    if (!parts.guarantee.trim()) return "Say what the contract guarantees.";
+    const refusal = await propose({
+      label: `add ${id}`,
+      edits: [putContract(parts)],
+      goTo: { view: "contracts", contract: id },
+    });
+    if (!refusal) endContract();
+    return refusal;
+  };
+
+  return (
+    <>
+      <div class="stage">
+        {header}
+        <Canvas
+          stage={stageFor("new contract", { readable: 0.6, anchor: "centre" })}
+          svg={preview?.svg}
+          label="Chart of the new contract"
+        >
+          {!preview && (
+            <Empty icon={ScrollText} title="When this, then that">
+              <p>
+                {parts.component
+                  ? `Say when ${parts.component} reacts, as a condition on its inputs, and what its outputs then are.`
+                  : "Say what goes into the system, what must come out, and how many time units later."}
+              </p>
+              <p>The chart appears here as you type.</p>
+            </Empty>
+          )}
+        </Canvas>
+      </div>
+      <Panel wide title="New contract">
+        <Form label="New contract" class="stack" onSubmit={add}>
+          <div class="inline">
+            <Input label="Contract name" value={parts.name} onInput={(name) => change({ name })} />
+            <Select
+              label="Kept by"
+              value={parts.component ?? ""}
+              onChange={(component) => change({ component: component || undefined })}
+            >
+              <option value="">The whole system</option>
+              <optgroup label="Components">{options(outline.value.components.map(({ id }) => id))}</optgroup>
+            </Select>
+          </div>
+          <ContractFields form={form} isNew />
+          {preview?.problems.map((diagnostic, index) => (
+            <Problem key={index} diagnostic={{ ...diagnostic, fixes: [] }} />
+          ))}
+          <div class="buttons pinned">
+            <Button submit look="primary">
+              Add contract
+            </Button>
+            <Button onClick={endContract}>Discard</Button>
+          </div>
+        </Form>
+      </Panel>
+    </>
+  );
+}
+
+/** The chart and the problems that the contract would have, from an edit whose changes are not applied. */
+function usePreview(parts: ContractParts) {
+  const preview = useSignal<{ svg?: string; problems: Diagnostic[] } | undefined>(undefined);
+  const source = text.current.value;
+  useEffect(() => {
+    let isCurrent = true;
+    const named = { ...parts, name: parts.name.trim() || "unnamed" };
+    const ask = async () => {
+      const contract = idOf(named);
+      const answer = await server
+        .edit(source, [putContract(named)], { kind: "contract", contract })
+        .catch(() => undefined);
+      if (!isCurrent || !answer || answer.refusal !== undefined) return;
+      const { svg, diagnostics, outline } = answer.checked;
+      const span = byId(outline.contracts, contract)?.span;
+      preview.value = { svg, problems: span ? diagnosticsIn(diagnostics, span) : [] };
+    };
+    const timer = parts.guarantee.trim() ? setTimeout(ask, 80) : undefined;
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [parts, source]);
+  return preview.value;
+}

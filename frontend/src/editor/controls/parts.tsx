@@ -1,0 +1,171 @@
+// Small pieces that all views share.
+import { CircleCheck, CircleDashed, CircleHelp, CircleX, type LucideIcon, TriangleAlert, Wrench } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { diagnosticsIn } from "../outline";
+import type { Diagnostic, Span, Verdict } from "../protocol";
+import { applyFix } from "../session/actions";
+import { checker, diagnostics, isStale } from "../session/state";
+import { Button } from "./Button";
+
+const verdicts: Record<Verdict, { icon: LucideIcon; word: string }> = {
+  proved: { icon: CircleCheck, word: "Proved" },
+  failed: { icon: CircleX, word: "Failed" },
+  open: { icon: CircleDashed, word: "Open" },
+  unknown: { icon: CircleHelp, word: "Unknown" },
+};
+
+/** A verdict is about the text that was checked. While the text is ahead of that, none is claimed. */
+export function VerdictBadge({ verdict }: { verdict: Verdict }) {
+  const { icon: Icon, word } = isStale.value ? { icon: CircleHelp, word: "Not checked" } : verdicts[verdict];
+  return (
+    <span class="verdict-badge" data-verdict={isStale.value ? "stale" : verdict}>
+      <Icon size={14} aria-hidden="true" />
+      {word}
+    </span>
+  );
+}
+
+export const severityIcons = { error: CircleX, warning: TriangleAlert };
+
+interface ProblemProps {
+  diagnostic: Diagnostic;
+  /** The text that its fixes apply to; by default the one that is drawn. */
+  source?: string;
+  brief?: boolean;
+  children?: ComponentChildren;
+}
+
+export function Problem({ diagnostic, source, brief, children }: ProblemProps) {
+  const Icon = severityIcons[diagnostic.severity];
+  const checked = source ?? checker.drawn.value?.text ?? "";
+  return (
+    <div class="problem" data-severity={diagnostic.severity}>
+      <Icon size={15} role="img" aria-label={diagnostic.severity} />
+      <div>
+        <p>{diagnostic.message}</p>
+        {diagnostic.notes.slice(0, brief ? 1 : undefined).map((note) => (
+          <p key={note} class="hint">
+            {note}
+          </p>
+        ))}
+        <div class="buttons">
+          {diagnostic.fixes.map((fix) => (
+            <Button key={fix.title} icon={Wrench} onClick={() => applyFix(checked, fix)}>
+              <span class="visually-hidden">Fix: </span>
+              {fix.title}
+            </Button>
+          ))}
+          {children}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+/** The problems in a stretch of the text, but for those in `except`. */
+export function ProblemsIn({ span, except = [] }: { span: Span; except?: readonly { span: Span }[] }) {
+  const found = diagnosticsIn(diagnostics.value, span).filter(
+    (one) => !except.some((other) => diagnosticsIn([one], other.span).length > 0),
+  );
+  if (found.length === 0) return null;
+  return (
+    <div class="problems">
+      {found.slice(0, 20).map((diagnostic, index) => (
+        <Problem key={index} diagnostic={diagnostic} />
+      ))}
+    </div>
+  );
+}
+
+export function Section({
+  title,
+  action,
+  children,
+}: {
+  title: string;
+  action?: ComponentChildren;
+  children?: ComponentChildren;
+}) {
+  return (
+    <section class="section">
+      <header>
+        <h3>{title}</h3>
+        {action}
+      </header>
+      {children}
+    </section>
+  );
+}
+
+interface PanelProps {
+  kind?: string;
+  title: string;
+  wide?: boolean;
+  actions?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+/** The side panel. Its fields are shut while they show an older text. */
+export function Panel({ kind, title, wide, actions, children }: PanelProps) {
+  return (
+    <aside class={wide ? "panel wide" : "panel"} aria-label="Details" tabIndex={-1}>
+      <header class="bar">
+        <h2 title={title}>
+          {kind && <span class="kind">{kind} </span>}
+          {title}
+        </h2>
+        {actions}
+      </header>
+      <div class="panel-body" tabIndex={0}>
+        <div inert={isStale.value}>{children}</div>
+      </div>
+    </aside>
+  );
+}
+
+/** Moves the keyboard to the side panel once it shows the current selection. */
+export function focusPanel(target = "input, select, button"): void {
+  requestAnimationFrame(() => document.querySelector(".panel-body")?.querySelector<HTMLElement>(target)?.focus());
+}
+
+export function focusCanvas(): void {
+  document.querySelector<HTMLElement>("main .frame")?.focus();
+}
+
+export function Empty({
+  icon: Icon,
+  title,
+  children,
+}: {
+  icon: LucideIcon;
+  title: string;
+  children: ComponentChildren;
+}) {
+  return (
+    <div class="empty-state">
+      <Icon size={32} strokeWidth={1.5} aria-hidden="true" />
+      <h2>{title}</h2>
+      {children}
+    </div>
+  );
+}
+
+/** A line of a list that leads somewhere. */
+export function Row({
+  onClick,
+  aside,
+  children,
+}: {
+  onClick(): void;
+  aside?: ComponentChildren;
+  children: ComponentChildren;
+}) {
+  return (
+    <li>
+      <button type="button" class="list-item" onClick={onClick}>
+        <span class="list-main">{children}</span>
+        {aside !== undefined && <span class="list-aside">{aside}</span>}
+      </button>
+    </li>
+  );
+}

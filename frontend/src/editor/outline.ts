@@ -1,0 +1,99 @@
+// Questions about an outline. Nothing here changes anything.
+import type { Contract, Declared, Diagnostic, Kind, Outline, Port, Span, Times } from "./protocol";
+
+/** Something that can be selected. Triggers, steps and cases are named within their `contract`. */
+export interface Thing {
+  kind: Kind;
+  id: string;
+  contract?: string;
+}
+
+export const emptyOutline: Outline = { dataTypes: [], components: [], connections: [], contracts: [] };
+
+export function isSame(a: Thing, b: Thing): boolean {
+  return a.kind === b.kind && a.id === b.id && a.contract === b.contract;
+}
+
+export function byId<T extends { id: string }>(list: readonly T[], id: string | undefined): T | undefined {
+  return list.find((item) => item.id === id);
+}
+
+export function portsOf(outline: Outline): Port[] {
+  return outline.components.flatMap((component) => component.ports);
+}
+
+/** The contracts and lemmas of the whole architecture: those that need a proof. */
+export function goalsOf(outline: Outline): Contract[] {
+  return outline.contracts.filter((contract) => contract.component === undefined);
+}
+
+export function sortsOf(outline: Outline): string[] {
+  return ["bool", "int", "nat", ...outline.dataTypes.flatMap((type) => type.sorts.map((sort) => sort.id))];
+}
+
+export function* thingsOf(outline: Outline): Generator<Thing & { span: Span }> {
+  const all = (kind: Kind, list: readonly Declared[], contract?: string) =>
+    list.map(({ id, span }) => ({ kind, id, contract, span }));
+  yield* all("dataType", outline.dataTypes);
+  for (const type of outline.dataTypes) {
+    yield* all("sort", type.sorts);
+    yield* all("operation", type.operations);
+    yield* all("predicate", type.predicates);
+    yield* all("axiom", type.axioms);
+  }
+  yield* all("component", outline.components);
+  yield* all("port", portsOf(outline));
+  yield* all("connection", outline.connections);
+  yield* all("contract", outline.contracts);
+  for (const contract of outline.contracts) {
+    yield* all("trigger", contract.triggers, contract.id);
+    yield* all("step", contract.steps, contract.id);
+    yield* all("case", contract.cases, contract.id);
+  }
+}
+
+export function spanOf(outline: Outline, thing: Thing): Span | undefined {
+  for (const candidate of thingsOf(outline)) if (isSame(candidate, thing)) return candidate.span;
+  return undefined;
+}
+
+/** The innermost thing whose text holds the offset. */
+export function thingAt(outline: Outline, offset: number): Thing | undefined {
+  let best: (Thing & { span: Span }) | undefined;
+  for (const thing of thingsOf(outline)) {
+    if (holds(thing.span, offset) && (!best || length(thing.span) < length(best.span))) best = thing;
+  }
+  return best && { kind: best.kind, id: best.id, contract: best.contract };
+}
+
+export function diagnosticsIn(diagnostics: readonly Diagnostic[], span: Span): Diagnostic[] {
+  return diagnostics.filter((diagnostic) => holds(span, diagnostic.span.from));
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === "error";
+}
+
+export function timesText({ from, to }: Times): string {
+  return from === to ? `at ${from}` : `during ${from}..${to}`;
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** The stem with the lowest number that makes it new. */
+export function freshName(stem: string, taken: readonly string[]): string {
+  const names = new Set(taken);
+  let number = 1;
+  while (names.has(`${stem}${number}`)) number++;
+  return `${stem}${number}`;
+}
+
+function holds(span: Span, offset: number): boolean {
+  return span.from <= offset && offset <= span.to;
+}
+
+function length(span: Span): number {
+  return span.to - span.from;
+}

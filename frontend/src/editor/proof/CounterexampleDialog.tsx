@@ -1,0 +1,96 @@
+import { Lightbulb, Wrench } from "lucide-preact";
+import { useMemo } from "preact/hooks";
+import { Canvas } from "../canvas/Canvas";
+import { Stage } from "../canvas/stage";
+import { Button } from "../controls/Button";
+import { Dialog } from "../controls/layers";
+import { replaceText } from "../session/actions";
+import { text } from "../session/state";
+import { type Counterexample, refutation } from "./search";
+
+export function CounterexampleDialog() {
+  const shown = refutation.value;
+  const stage = useMemo(() => new Stage({ readable: 0.7, anchor: "centre" }), [shown]);
+  const run = shown?.result.counterexample;
+  if (!run || shown.source !== text.current.value) return null;
+  const { fixes, chart } = shown.result;
+  const close = () => (refutation.value = undefined);
+  const apply = (title: string, source: string) => {
+    close();
+    replaceText(source, title);
+  };
+  return (
+    <Dialog wide title={`${shown.contract} does not hold`} onClose={close}>
+      <p>{run.summary}</p>
+      <div class="problems">
+        {run.causes.map(({ message }, index) => (
+          <div key={message} class="problem">
+            <Lightbulb size={15} aria-hidden="true" />
+            <div>
+              <p>{message}</p>
+              <div class="buttons">
+                {fixes
+                  .filter(({ cause }) => cause === index)
+                  .map(({ title, source }) => (
+                    <Button key={title} icon={Wrench} onClick={() => apply(title, source)}>
+                      <span class="visually-hidden">Fix: </span>
+                      {title}
+                    </Button>
+                  ))}
+              </div>
+            </div>
+          </div>
+        ))}
+        {run.notes.map((note) => (
+          <p key={note} class="hint">
+            {note}
+          </p>
+        ))}
+      </div>
+      <div class="run stack">
+        {chart && <Canvas stage={stage} svg={chart} label="Chart of the run" />}
+        <PortsOverTime run={run} />
+      </div>
+    </Dialog>
+  );
+}
+
+function PortsOverTime({ run }: { run: Counterexample }) {
+  return (
+    <section class="card scroll" aria-label="Ports over time" tabIndex={0}>
+      <table>
+        {run.variables.length > 0 && (
+          <caption>With {run.variables.map(({ name, value }) => `${name} = ${value}`).join(", ")}</caption>
+        )}
+        <thead>
+          <tr>
+            <th scope="col">Port, at time</th>
+            {run.times.map((time) => (
+              <th key={time} scope="col">
+                {time}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {run.rows.map(({ component, port, cells }) => (
+            <tr key={`${component}.${port}`}>
+              <th scope="row">
+                {component}.{port}
+              </th>
+              {run.times.map((time) => {
+                const cell = cells.find((candidate) => candidate.time === time);
+                return (
+                  <td key={time} data-role={cell?.role}>
+                    {cell?.text}
+                    {cell?.role === "violation" && <span class="visually-hidden">, which breaks the contract</span>}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

@@ -1,0 +1,70 @@
+import { Flag } from "lucide-preact";
+import { options, Select } from "../controls/fields";
+import { VerdictBadge } from "../controls/parts";
+import { count, goalsOf, timesText } from "../outline";
+import type { Contract, Goal } from "../protocol";
+import { goTo, outline, selection } from "../session/state";
+import { thingOf } from "./facts";
+import { chosenScope } from "./next-steps";
+import { Verification } from "./Verification";
+
+/** Which contract is being proved, and what is left of it. */
+export function GoalBar({ contract }: { contract: Contract }) {
+  const goals = goalsOf(outline.value);
+  const lemmas = goals.filter(({ lemma }) => lemma).map(({ id }) => id);
+  const enter = (scope: string) => {
+    chosenScope.value = scope;
+    selection.value = [thingOf({ kind: "case", id: scope }, contract)];
+  };
+  const whole: Goal = { scope: "", formula: contract.guarantee, from: contract.duration, to: contract.duration };
+  const isReached = contract.remaining.length === 0;
+  const lead =
+    contract.verdict === "proved"
+      ? `Shown in ${count(contract.steps.length, "step")}`
+      : isReached
+        ? "Goal"
+        : "Still to show";
+  return (
+    <header class="goal-bar">
+      <div class="bar">
+        <Select
+          bare
+          label="Contract to prove"
+          value={contract.id}
+          onChange={(id) => goTo({ view: "proof", contract: id })}
+        >
+          {options(goals.filter(({ lemma }) => !lemma).map(({ id }) => id))}
+          {lemmas.length > 0 && <optgroup label="Lemmas">{options(lemmas)}</optgroup>}
+        </Select>
+        <span role="status" aria-label="Verdict">
+          {contract.verdict && <VerdictBadge verdict={contract.verdict} />}
+        </span>
+        <span class="spacer" />
+        <Verification contract={contract} />
+      </div>
+      <section class="goal" aria-label="Goal" tabIndex={0} data-verdict={contract.verdict}>
+        <span class="goal-lead">
+          <Flag size={14} aria-hidden="true" />
+          {lead}
+        </span>
+        <ul>
+          {(isReached ? [whole] : contract.remaining).map((goal, index) => (
+            <li key={index}>
+              {goal.scope && (
+                <button
+                  type="button"
+                  class="chip"
+                  title={`Work in the case ${goal.scope}`}
+                  onClick={() => enter(goal.scope)}
+                >
+                  {goal.scope}
+                </button>
+              )}
+              <code>{goal.formula}</code> <span class="goal-time">{timesText(goal)}</span>
+            </li>
+          ))}
+        </ul>
+      </section>
+    </header>
+  );
+}

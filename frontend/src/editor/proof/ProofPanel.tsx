@@ -1,0 +1,117 @@
+import { CircleX, Pencil, Trash2 } from "lucide-preact";
+import { openContract } from "../contracts/new-contract";
+import { Button, IconButton } from "../controls/Button";
+import { TextField } from "../controls/fields";
+import { Panel, ProblemsIn, Row, Section } from "../controls/parts";
+import { byId, count, diagnosticsIn, isError, timesText } from "../outline";
+import type { Contract } from "../protocol";
+import { remove, rename } from "../session/actions";
+import { diagnostics, selection } from "../session/state";
+import { type Fact, thingOf } from "./facts";
+import type { Offer } from "./next-steps";
+import { Offers } from "./Offers";
+import { StepPanel } from "./StepPanel";
+
+interface Props {
+  contract: Contract;
+  facts: Fact[];
+  chosen: Fact[];
+  offer: Offer | undefined;
+}
+
+export function ProofPanel({ contract, facts, chosen, offer }: Props) {
+  const [fact] = chosen;
+  if (chosen.length > 1) return <SeveralSteps contract={contract} steps={chosen} />;
+  if (!fact) return <Overview contract={contract} facts={facts} offer={offer} />;
+  const step = fact.kind === "step" && byId(contract.steps, fact.id);
+  // A `let` only names a value, so it is given, like a trigger.
+  if (step && step.rationale !== "let")
+    return <StepPanel key={`${contract.id} ${step.id}`} contract={contract} step={step} facts={facts} offer={offer} />;
+
+  const self = thingOf(fact, contract);
+  const isOwn = fact.kind !== "trigger";
+  const renameTo = (name: string) =>
+    rename(self, name, { select: [{ ...self, id: fact.id.slice(0, -fact.label.length) + name }] });
+  return (
+    <Panel
+      kind={{ trigger: "Trigger", step: "Step", case: "Case" }[fact.kind]}
+      title={fact.id}
+      actions={
+        isOwn ? (
+          <IconButton icon={Trash2} label={`Delete ${fact.label}`} keys="Delete" onClick={() => remove([self])} />
+        ) : (
+          <IconButton icon={Pencil} label="Change the contract" onClick={() => openContract(contract.id)} />
+        )
+      }
+    >
+      <Section title={fact.says ? `Given ${timesText(fact.says)}` : "Given"}>
+        {fact.says ? (
+          <code class="formula">{fact.says.formula}</code>
+        ) : (
+          <p>In this case the component keeps its contract {fact.label}.</p>
+        )}
+        {isOwn && fact.says && <TextField label="Name" value={fact.label} onCommit={renameTo} />}
+      </Section>
+      <ProblemsIn span={fact.span} except={fact.kind === "case" ? contract.steps : []} />
+      <Offers title={fact.says ? `Next from ${fact.label}` : "Next in this case"} contract={contract} offer={offer} />
+    </Panel>
+  );
+}
+
+function Overview({ contract, facts, offer }: Omit<Props, "chosen">) {
+  return (
+    <Panel
+      kind="Proof of"
+      title={contract.id}
+      actions={<IconButton icon={Pencil} label="Change the contract" onClick={() => openContract(contract.id)} />}
+    >
+      {contract.steps.length === 0 && (
+        <p class="teach">
+          Drag a trigger onto the lifeline of a component. If one of its contracts fits, it becomes the first step. Go
+          on from there until you reach the guarantee.
+        </p>
+      )}
+      <ProblemsIn span={contract.span} />
+      {contract.verdict !== "proved" && <Offers title="Possible next steps" contract={contract} offer={offer} />}
+      <Section title={contract.steps.length > 0 ? "Triggers and steps" : "Triggers"}>
+        <FactList contract={contract} facts={facts} />
+      </Section>
+    </Panel>
+  );
+}
+
+function SeveralSteps({ contract, steps }: { contract: Contract; steps: Fact[] }) {
+  return (
+    <Panel title={count(steps.length, "step")}>
+      <p class="teach">Extract lemma, under the chart, turns these steps into a lemma that other proofs can use too.</p>
+      <FactList contract={contract} facts={steps} />
+      <div class="buttons">
+        <Button look="danger" icon={Trash2} onClick={() => remove(steps.map((step) => thingOf(step, contract)))}>
+          Delete these steps
+        </Button>
+      </div>
+    </Panel>
+  );
+}
+
+function FactList({ contract, facts }: { contract: Contract; facts: Fact[] }) {
+  const errors = diagnostics.value.filter(isError);
+  const rationales = new Map(contract.steps.map(({ id, rationale }) => [id, rationale]));
+  return (
+    <ul class="list">
+      {facts.map((fact) => (
+        <Row
+          key={`${fact.kind} ${fact.id}`}
+          aside={fact.says && timesText(fact.says)}
+          onClick={() => (selection.value = [thingOf(fact, contract)])}
+        >
+          {fact.kind === "step" && diagnosticsIn(errors, fact.span).length > 0 && (
+            <CircleX size={14} class="bad-text" role="img" aria-label="Faulty" />
+          )}
+          <strong>{fact.id}</strong>{" "}
+          <span class="muted">{fact.kind === "step" ? rationales.get(fact.id) : fact.kind}</span>
+        </Row>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,75 @@
+// Where things are in a drawn chart. All results are in the frame's pixels.
+import type { Box, Stage } from "../canvas/stage";
+
+/** A strip of the frame that stands for a component. A ghost is one that the chart has no lifeline for yet. */
+export interface Lane {
+  component: string;
+  centre: number;
+  box: Box;
+  isGhost: boolean;
+}
+
+export const ghostWidth = 124;
+const mostGhosts = 4;
+
+export function lanesOf(stage: Stage, wanted: readonly string[]): Lane[] {
+  const frame = stage.size.value;
+  const chart = stage.inFrame(stage.extent);
+  const drawn = stage.all("lifeline").map((part) => {
+    const head = stage.inFrame(stage.shapeOf(part));
+    const box = { ...head, height: chart.y + chart.height - head.y };
+    return { component: part.dataset.id ?? "", centre: head.x + head.width / 2, box, isGhost: false };
+  });
+  const missing = [...new Set(wanted)]
+    .filter((component) => !drawn.some((lane) => lane.component === component))
+    .slice(0, mostGhosts);
+  // Beside the chart if that is in view, else at the frame's edge.
+  const left = Math.min(chart.x + chart.width, frame.width - missing.length * ghostWidth - 8);
+  const y = Math.max(8, drawn[0]?.box.y ?? 8);
+  const height = Math.max(160, Math.min(chart.y + chart.height, frame.height - 56) - y);
+  const ghosts = missing.map((component, index) => {
+    const box = { x: left + index * ghostWidth + 4, y, width: ghostWidth - 8, height };
+    return { component, centre: box.x + box.width / 2, box, isGhost: true };
+  });
+  return [...ghosts, ...drawn.filter((lane) => lane.component !== "")];
+}
+
+/** Ghosts lie on top, so they come first. Between lifelines, the nearer one counts. */
+export function laneAt(lanes: readonly Lane[], x: number): Lane | undefined {
+  const ghost = lanes.find(({ box, isGhost }) => isGhost && box.x <= x && x <= box.x + box.width);
+  const near = lanes.filter(({ centre, box }) => Math.abs(centre - x) <= box.width / 2 + 24);
+  return ghost ?? near.sort((a, b) => Math.abs(a.centre - x) - Math.abs(b.centre - x))[0];
+}
+
+export interface TimeAxis {
+  yOf(time: number): number;
+  timeAt(y: number): number;
+}
+
+/** The axis as a step in this scope sees it. It runs on evenly between and beyond the ticks. */
+export function axisOf(stage: Stage, scope: string): TimeAxis {
+  const ticks = new Map<number, number>();
+  // An inner scope draws its times again, further down, and those are the ones that count.
+  const seen = stage
+    .all("tick")
+    .filter(({ dataset }) => `${scope}/`.startsWith(dataset.scope ? `${dataset.scope}/` : ""));
+  for (const { dataset } of seen.sort((a, b) => (a.dataset.scope?.length ?? 0) - (b.dataset.scope?.length ?? 0))) {
+    const [time, y] = [Number(dataset.time), stage.inFrame({ x: 0, y: Number(dataset.y) }).y];
+    for (const [other, otherY] of ticks) if (other > time !== otherY > y) ticks.delete(other);
+    ticks.set(time, y);
+  }
+  const points = [...ticks].sort(([a], [b]) => a - b);
+  const unit = 48 * stage.view.value.scale;
+  const flipped = points.map(([time, y]): [number, number] => [y, time]);
+  return {
+    yOf: (time) => interpolate(points, time, unit),
+    timeAt: (y) => Math.max(0, Math.round(interpolate(flipped, y, 1 / unit))),
+  };
+}
+
+function interpolate(points: [number, number][], at: number, slopeOutside: number): number {
+  const before = points.findLast(([key]) => key <= at);
+  const after = points.find(([key]) => key > at);
+  const [key, value] = before ?? after ?? [0, 0];
+  return value + (at - key) * (before && after ? (after[1] - before[1]) / (after[0] - before[0]) : slopeOutside);
+}

@@ -1,0 +1,234 @@
+// What the browser and the server's `editor` package say to each other. Each request carries the whole text.
+import { postJson, request } from "../shared/http";
+
+/** UTF-16 offsets into the text that was sent. */
+export interface Span {
+  from: number;
+  to: number;
+}
+export interface Change extends Span {
+  insert: string;
+}
+export interface Fix {
+  title: string;
+  changes: Change[];
+}
+export interface Diagnostic {
+  severity: "error" | "warning";
+  code: string;
+  message: string;
+  notes: string[];
+  span: Span;
+  line: number;
+  fixes: Fix[];
+}
+
+/** `id` is what the pictures' `data-id` and the edits call it: `A`, `A.o`, `fast/s1`. */
+export interface Declared {
+  id: string;
+  name: string;
+  span: Span;
+}
+export interface Port extends Declared {
+  component: string;
+  input: boolean;
+  sort: string;
+}
+export interface Component extends Declared {
+  ports: Port[];
+}
+/** Its id is that of its input port. */
+export interface Connection extends Declared {
+  from: string;
+  to: string;
+}
+export interface Sort extends Declared {
+  values: string[];
+}
+/** An operation, or without a result a predicate. */
+export interface Signature extends Declared {
+  arguments: string[];
+  result?: string;
+}
+export interface Axiom extends Declared {
+  formula: string;
+}
+export interface DataType extends Declared {
+  sorts: Sort[];
+  operations: Signature[];
+  predicates: Signature[];
+  variables: Variable[];
+  axioms: Axiom[];
+}
+export interface Variable {
+  name: string;
+  sort: string;
+}
+/** One time point if `from` equals `to`. */
+export interface Times {
+  from: number;
+  to: number;
+}
+export interface Trigger extends Declared, Times {
+  formula: string;
+}
+export interface Reference {
+  label: string;
+  connections: string[];
+}
+export interface Step extends Declared, Times {
+  scope: string;
+  state: string;
+  references: Reference[];
+  rationale: string;
+}
+/** Its id is the scope of its steps. A case of an `Either` has no condition. */
+export interface Case extends Declared {
+  scope: string;
+  condition?: { formula: string; time: number };
+}
+export interface Goal extends Times {
+  scope: string;
+  formula: string;
+}
+export type Verdict = "proved" | "failed" | "open" | "unknown";
+export interface Contract extends Declared {
+  /** Absent from a contract of the whole architecture, which alone has a verdict and a proof. */
+  component?: string;
+  lemma: boolean;
+  either?: string;
+  variables: Variable[];
+  triggers: Trigger[];
+  guarantee: string;
+  meanwhile?: string;
+  duration: number;
+  verdict?: Verdict;
+  steps: Step[];
+  cases: Case[];
+  remaining: Goal[];
+}
+export interface Outline {
+  dataTypes: DataType[];
+  components: Component[];
+  connections: Connection[];
+  contracts: Contract[];
+}
+
+export interface Picture {
+  kind: "none" | "diagram" | "contract" | "proof";
+  contract?: string;
+}
+export interface Checked {
+  syntaxError: boolean;
+  diagnostics: Diagnostic[];
+  outline: Outline;
+  svg?: string;
+}
+
+export type Kind =
+  | "component"
+  | "port"
+  | "connection"
+  | "dataType"
+  | "sort"
+  | "operation"
+  | "predicate"
+  | "axiom"
+  | "contract"
+  | "trigger"
+  | "step"
+  | "case";
+
+export interface ContractParts {
+  component?: string;
+  name: string;
+  lemma: boolean;
+  either?: string;
+  variables: Variable[];
+  triggers: (Times & { label: string; formula: string })[];
+  guarantee: string;
+  meanwhile?: string;
+  duration: number;
+}
+export interface StepParts extends Times {
+  state: string;
+  references: Reference[];
+  rationale: string;
+}
+export type Edit =
+  | { op: "Rename"; kind: Kind; contract?: string; id: string; name: string }
+  | { op: "Delete"; kind: Kind; contract?: string; id: string }
+  | { op: "AddComponent"; name: string }
+  | { op: "AddPort"; component: string; name: string; input: boolean; sort: string }
+  | { op: "SetPortSort"; port: string; sort: string }
+  | { op: "Connect"; from: string; to: string }
+  | { op: "AddDataType"; name: string }
+  | { op: "PutSort"; dataType: string; name: string; values: string[] }
+  | { op: "PutOperation"; dataType: string; name: string; arguments: string[]; result: string }
+  | { op: "PutPredicate"; dataType: string; name: string; arguments: string[] }
+  | { op: "PutAxiom"; dataType: string; name: string; variables: Variable[]; formula: string }
+  | ({ op: "PutContract" } & ContractParts)
+  | ({ op: "PutStep"; contract: string; scope: string; label: string } & StepParts)
+  | { op: "SplitOnEither"; contract: string; scope: string; either: string }
+  | {
+      op: "SplitOnCondition";
+      contract: string;
+      scope: string;
+      time: number;
+      references: string[];
+      cases: { label: string; formula: string }[];
+    }
+  | { op: "ExtractLemma"; contract: string; steps: string[]; name: string };
+
+/** Each round of changes applies to the text that the round before it left. */
+export type Edited = { refusal: string } | { refusal?: undefined; rounds: Change[][]; checked: Checked };
+
+export interface NextStep extends Times {
+  id: string;
+  component?: string;
+  rationale: string;
+  state: string;
+  references: string[];
+  leadsToGoal: boolean;
+  changes: Change[];
+}
+export interface Misfit {
+  component?: string;
+  rationale: string;
+  reason: string;
+}
+export interface NextSteps {
+  steps: NextStep[];
+  misfits: Misfit[];
+}
+
+export interface Completions {
+  from: number;
+  options: { label: string; detail: string }[];
+}
+export interface Description {
+  span: Span;
+  title: string;
+  detail?: string;
+}
+
+export const server = {
+  check: (source: string, picture: Picture) => postJson<Checked>("/editor/check", { source, picture }),
+  edit: (source: string, edits: Edit[], picture: Picture) =>
+    postJson<Edited>("/editor/edit", { source, edits, picture }),
+  next: (source: string, contract: string, scope: string, from?: string) =>
+    postJson<NextSteps>("/editor/next", { source, contract, scope, from }),
+  complete: (source: string, offset: number) => postJson<Completions>("/editor/complete", { source, offset }),
+  describe: (source: string, offset: number) =>
+    postJson<{ description?: Description; definition?: Span }>("/editor/describe", { source, offset }),
+  format: (source: string) => postJson<{ source: string }>("/editor/format", { source }),
+  theory: async (source: string) => {
+    const body = JSON.stringify({ source });
+    const answer = await request("/editor/theory", {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body,
+    });
+    return (await answer.json()) as { name: string; text: string };
+  },
+};

@@ -1,0 +1,137 @@
+// Every way in which the pictures and forms change the text.
+import { batch, effect } from "@preact/signals";
+import { HttpFailure } from "../../shared/http";
+import type { Thing } from "../outline";
+import { type Change, type Edit, type Fix, type Outline, server } from "../protocol";
+import { type Place, pictureOf } from "./place";
+import {
+  checker,
+  contract,
+  isChecked,
+  isMerging,
+  isUnsaved,
+  notice,
+  outline,
+  place,
+  saver,
+  say,
+  selection,
+  text,
+} from "./state";
+
+export interface Intent {
+  /** Completes "Undone: ...". */
+  label: string;
+  /** A function is called when the edit's turn comes, so that it builds on the edits before it. */
+  edits: Edit[] | ((outline: Outline) => Edit[]);
+  select?: Thing[];
+  goTo?: Place;
+  /** The form that is being typed in. */
+  form?: object;
+}
+
+/** Why an edit was not made; undefined if it was. */
+export type Refusal = string | undefined;
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Has the server turn an intent into changes of the text, and applies them. Intents take effect in order. */
+export function propose(intent: Intent): Promise<Refusal> {
+  const outcome = queue.then(() => carryOut(intent)).catch(explain);
+  queue = outcome.catch(() => {});
+  return outcome;
+}
+
+/** For controls that have no room of their own for a refusal. */
+export async function perform(intent: Intent): Promise<boolean> {
+  const refusal = await propose(intent);
+  if (refusal) say(refusal, "refusal");
+  return refusal === undefined;
+}
+
+async function carryOut(intent: Intent): Promise<Refusal> {
+  for (;;) {
+    await untilChecked();
+    if (checker.latest.peek()?.syntaxError)
+      return "The text has a syntax error. Mend it or undo, then edit here again.";
+    const source = text.current.peek();
+    const picture = pictureOf(intent.goTo ?? here());
+    const edits = typeof intent.edits === "function" ? intent.edits(outline.peek()) : intent.edits;
+    const answer = await server.edit(source, edits, picture);
+    // The user typed meanwhile, so these changes no longer fit. The intent still does.
+    if (text.current.peek() !== source) continue;
+    if (answer.refusal !== undefined) return answer.refusal;
+    batch(() => {
+      commit(answer.rounds, intent);
+      checker.accept({ ...answer.checked, text: text.current.peek(), picture });
+    });
+    return undefined;
+  }
+}
+
+/** Applies changes that were worked out for `source`, unless the text has moved on since. */
+export function applyChanges(source: string, changes: Change[], intent: Omit<Intent, "edits">): boolean {
+  const fits = source === text.current.peek();
+  if (fits) commit([changes], intent);
+  else say("The model changed meanwhile. Please try again.", "refusal");
+  return fits;
+}
+
+export function applyFix(source: string, fix: Fix): boolean {
+  return applyChanges(source, fix.changes, { label: fix.title });
+}
+
+export function replaceText(next: string, label: string): void {
+  text.replace(next, { label, before: here(), after: here() });
+}
+
+function commit(rounds: Change[][], { label, select, goTo, form }: Omit<Intent, "edits">): void {
+  const before = here();
+  batch(() => {
+    notice.value = undefined;
+    if (rounds.some((changes) => changes.length > 0))
+      text.apply(rounds, { label, before, after: goTo ?? before }, form);
+    if (goTo) place.value = goTo;
+    if (select) selection.value = select;
+  });
+}
+
+function here(): Place {
+  return { ...place.peek(), contract: contract.peek()?.id ?? place.peek().contract };
+}
+
+function untilChecked(): Promise<void> {
+  let stop = () => {};
+  return new Promise<void>((resolve, reject) => {
+    stop = effect(() => {
+      if (isChecked.value) resolve();
+      else if (checker.failure.value) reject(checker.failure.value);
+    });
+  }).finally(() => stop());
+}
+
+/** The sentence for a failed request. An outage or an expired login also gets its banner, by way of a check. */
+export function explain(error: unknown): string {
+  if (!(error instanceof HttpFailure)) throw error;
+  if (error.isTransient || error.status === 401) checker.ask();
+  return error.message;
+}
+
+export function rename(thing: Thing, name: string, after: Pick<Intent, "select" | "goTo"> = {}): Promise<Refusal> {
+  return propose({ label: `rename ${thing.id} to ${name}`, edits: [{ op: "Rename", ...thing, name }], ...after });
+}
+
+export async function remove(things: readonly Thing[], select: Thing[] = []): Promise<void> {
+  const what = things.map(({ kind, id }) => (kind === "connection" ? `the connection to ${id}` : id)).join(", ");
+  const edits = things.map((thing): Edit => ({ op: "Delete", ...thing }));
+  if (await perform({ label: `delete ${what}`, edits, select })) say(`Deleted ${what}`);
+}
+
+/** Saves once the edits under way are in the text. Opens the merge if someone else saved first. */
+export async function save(message?: string): Promise<boolean> {
+  await queue;
+  if (!isUnsaved.peek()) return true;
+  const isSaved = await saver.save(text.current.peek(), message);
+  if (!isSaved && saver.newer.peek() && !saver.failure.peek()) isMerging.value = true;
+  return isSaved;
+}

@@ -1,0 +1,111 @@
+import { useSignal } from "@preact/signals";
+import { Check, Plus, X } from "lucide-preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { Button, IconButton } from "../controls/Button";
+import { CodeField } from "../controls/CodeField";
+import { Form, Input, TextField } from "../controls/fields";
+import { useLive } from "../controls/live";
+import type { DataType, Declared } from "../protocol";
+import { propose, remove, rename } from "../session/actions";
+import { isSelected, outline } from "../session/state";
+import { type MemberKind, memberKinds } from "./member-kinds";
+
+export function Members({ type }: { type: DataType }) {
+  const isEmpty = memberKinds.every((kind) => kind.rowsOf(type).length === 0);
+  const chosen = useSignal<MemberKind | undefined>(undefined);
+  const adding = chosen.value ?? (isEmpty ? memberKinds[0] : undefined);
+  const footer = useRef<HTMLDivElement>(null);
+  const card = () => footer.current?.parentElement;
+  useLayoutEffect(() => chosen.value && card()?.querySelector<HTMLElement>("form input")?.focus(), [chosen.value]);
+  const added = () => {
+    chosen.value = undefined;
+    footer.current?.querySelector("button")?.focus();
+  };
+  return (
+    <>
+      {memberKinds.flatMap((kind) =>
+        kind
+          .rowsOf(type)
+          .map((row, index) => <Member key={`${kind.kind} ${index}`} type={type} kind={kind} row={row} />),
+      )}
+      {adding && <NewMember key={adding.kind} type={type} kind={adding} onAdded={added} />}
+      <div class="buttons" ref={footer}>
+        {memberKinds.map((kind) => (
+          <Button
+            key={kind.kind}
+            look="quiet"
+            icon={Plus}
+            aria-pressed={kind === adding}
+            onClick={() => (chosen.value = kind === adding ? undefined : kind)}
+          >
+            {kind.title}
+          </Button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function Member({ type, kind, row }: { type: DataType; kind: MemberKind; row: Declared & { texts: string[] } }) {
+  const self = { kind: kind.kind, id: row.id };
+  const form = useLive({ texts: row.texts }, `change ${row.id}`, ({ texts }) => kind.put(type.id, row.name, texts));
+  const { texts } = form.value;
+  return (
+    <div class="member inline top" data-selected={isSelected(self) ? "" : undefined}>
+      <span class="member-kind">{kind.title}</span>
+      <TextField bare label={`Name of ${row.id}`} value={row.name} onCommit={(name) => rename(self, name)} />
+      {kind.columns.map(({ label, placeholder, completions }, index) => (
+        <CodeField
+          bare
+          key={label}
+          label={`${label} of ${row.id}`}
+          placeholder={placeholder}
+          value={texts[index] ?? ""}
+          refusal={form.refusalAt(label)}
+          completions={() => completions(outline.value, texts)}
+          onInput={(typed) => form.change({ texts: texts.with(index, typed) }, label)}
+          onDone={form.done}
+        />
+      ))}
+      <IconButton icon={X} label={`Delete ${row.id}`} onClick={() => remove([self])} />
+    </div>
+  );
+}
+
+function NewMember({ type, kind, onAdded }: { type: DataType; kind: MemberKind; onAdded(): void }) {
+  const name = useSignal("");
+  const texts = useSignal(kind.columns.map(() => ""));
+  const add = async () => {
+    const typed = name.value.trim();
+    if (kind.rowsOf(type).some((row) => row.name === typed))
+      return `${type.id} already has ${typed}. Choose another name.`;
+    const refusal = await propose({ label: `add ${type.id}.${typed}`, edits: [kind.put(type.id, typed, texts.value)] });
+    if (!refusal) onAdded();
+    return refusal;
+  };
+  return (
+    <Form label={`New ${kind.kind}`} class="member inline top wrapping adding" onSubmit={add}>
+      <span class="member-kind">New {kind.kind}</span>
+      <Input
+        bare
+        label={`Name of the new ${kind.kind}`}
+        placeholder={kind.example}
+        value={name.value}
+        onInput={(typed) => (name.value = typed)}
+      />
+      {kind.columns.map(({ label, placeholder, completions }, index) => (
+        <CodeField
+          bare
+          ownUndo
+          key={label}
+          label={`${label} of the new ${kind.kind}`}
+          placeholder={placeholder}
+          value={texts.value[index] ?? ""}
+          completions={() => completions(outline.value, texts.value)}
+          onInput={(typed) => (texts.value = texts.value.with(index, typed))}
+        />
+      ))}
+      <IconButton submit icon={Check} label={`Add ${kind.kind}`} keys="Enter" />
+    </Form>
+  );
+}
