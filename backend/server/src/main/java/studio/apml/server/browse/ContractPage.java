@@ -53,6 +53,7 @@ class ContractPage {
         List<Diagnostic> doubts = outcome == null ? List.of() : analysis.doubtsAbout(outcome);
         List<Finding> findings = page.findings().stream()
                 .filter(finding -> finding.isIn(contract.span()) || doubts.contains(finding.diagnostic()))
+                .sorted(Finding.ERRORS_FIRST)
                 .toList();
         int steps = outcome == null ? 0 : outcome.steps().size();
         model.addAttribute("contract", contract)

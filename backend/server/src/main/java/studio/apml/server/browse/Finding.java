@@ -1,6 +1,7 @@
 package studio.apml.server.browse;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import studio.apml.core.syntax.Span;
  * @param contract only if it has a page
  */
 record Finding(int index, Diagnostic diagnostic, @Nullable String contract, int line, List<ExcerptLine> excerpt) {
+    static final Comparator<Finding> ERRORS_FIRST = Comparator.comparing(finding -> !finding.diagnostic.isError());
+
     private static final int MOST_LINES = 4;
     private static final int CONTEXT = 120;
     private static final int LONGEST_MARK = 400;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import studio.apml.core.model.Notation;
 import studio.apml.core.proof.Gap;
 import studio.apml.core.proof.Outcome;
+import studio.apml.core.syntax.Code;
 import studio.apml.server.contract.Contracts;
 
 /**
@@ -44,8 +45,7 @@ record GoalLine(
                         .filter(finding -> finding.diagnostic().isError()
                                 && finding.isIn(outcome.contract().span()))
                         .findFirst()
-                        .map(finding ->
-                                (finding.step() == null ? "" : "Step " + finding.step() + ": ") + finding.message())
+                        .map(GoalLine::reason)
                         .orElse("It uses something that has an error");
             case OPEN ->
                 outcome.steps().isEmpty() || outcome.gaps().isEmpty()
@@ -53,6 +53,15 @@ record GoalLine(
                         : remaining(outcome.gaps().get(0));
             case UNKNOWN -> "The solver gave no answer within its limit, so this is neither proved nor failed";
         };
+    }
+
+    /** Where the error only points to a faulty declaration, its note has what is wrong there. */
+    private static String reason(Finding error) {
+        boolean elsewhere = error.diagnostic().code() == Code.FAULTY_DECLARATION
+                && !error.notes().isEmpty();
+        return (error.step() == null ? "" : "At " + error.step() + ": ")
+                + error.message()
+                + (elsewhere ? ". " + error.notes().get(0) : "");
     }
 
     private static String remaining(Gap gap) {

@@ -1,6 +1,5 @@
 package studio.apml.server.browse;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +48,8 @@ class OverviewPage {
                 .limit(MOST_ROWS)
                 .map(component -> part(component, page.contracts()))
                 .toList();
-        List<Finding> errorsFirst = page.findings().stream()
-                .sorted(Comparator.comparing(finding -> !finding.diagnostic().isError()))
-                .toList();
+        List<Finding> errorsFirst =
+                page.findings().stream().sorted(Finding.ERRORS_FIRST).toList();
         int unfolded = Math.min(FINDINGS_UNFOLDED, errorsFirst.size());
         model.addAttribute("tally", Tally.of(analysis))
                 .addAttribute("goals", goals)

@@ -108,7 +108,7 @@ class ContractApi {
             @RequestParam(defaultValue = "") String message) {
         int expected = RevisionTags.require(ifMatch, architectures.get(id));
         Analysis analysis = architectures.analysis(id, expected);
-        String source = ProofText.replace(analysis.text(), goal(analysis, name).syntax(), proof);
+        String source = ProofText.replace(analysis, goal(analysis, name).name(), proof);
         Revision saved = architectures.save(id, source, expected, caller.username(), message);
         return ResponseEntity.ok().eTag(RevisionTags.of(saved)).body(architectures.detail(saved));
     }

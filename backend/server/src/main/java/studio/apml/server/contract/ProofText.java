@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.springframework.http.HttpStatus;
-import studio.apml.core.syntax.Diagnostic;
+import studio.apml.core.Analysis;
+import studio.apml.core.edit.Edit;
+import studio.apml.core.edit.Edits;
 import studio.apml.core.syntax.Diagnostics;
-import studio.apml.core.syntax.Lines;
-import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Phrase;
 import studio.apml.core.syntax.TextEdit;
-import studio.apml.core.syntax.Tree;
 import studio.apml.server.web.Refusal;
 
 /** Writes a {@link ProofDocument} into a model. */
@@ -18,53 +18,24 @@ public final class ProofText {
 
     private ProofText() {}
 
-    /**
-     * The text with this contract's proof replaced, and all else as it was. The proof may be wrong, but it must read
-     * back as it was given: so no string in it can reach beyond its place.
-     */
-    static String replace(String text, Tree.Contract contract, ProofDocument proof) {
-        Tree.Proof old = contract.proof();
-        if (old != null && ProofDocument.of(old, text).equals(proof)) {
-            return text;
+    /** The text with this contract's proof replaced. The proof may be wrong, but no string may leave its place. */
+    static String replace(Analysis analysis, String contract, ProofDocument proof) {
+        String block = block(proof, "");
+        Edits.Result result = Edits.apply(analysis, new Edit.PutProof(contract, block));
+        if (result instanceof Edits.Refused refused) {
+            throw unwritable(refused.reason());
         }
-        if (contract.broken()) {
-            throw new Refusal(
-                    HttpStatus.CONFLICT,
-                    "contract-has-syntax-error",
-                    contract.name() + " has a syntax error, so its proof has no sure place. Mend the source first.");
+        boolean sameSteps = Phrase.proof(block, new Diagnostics())
+                .filter(read -> labels(ProofDocument.of(read.tree(), block)).equals(labels(proof)))
+                .isPresent();
+        if (!sameSteps) {
+            throw unwritable("One of the proof's names or formulas holds more than a name or a formula.");
         }
-        String indent = Lines.indentAt(text, contract.span().start()) + INDENT;
-        String block = block(proof, indent);
-        int closingBrace = contract.span().end() - 1;
-        int lastWord = text.substring(0, closingBrace).stripTrailing().length();
-        TextEdit edit = old == null
-                ? TextEdit.insert(lastWord, "\n" + indent + "proof " + block)
-                : new TextEdit(old.body(), block);
-        String changed = TextEdit.apply(text, List.of(edit));
-        requireReadBack(changed, contract.span().start(), changed.length() - text.length() + closingBrace + 1, proof);
-        return changed;
+        return TextEdit.apply(analysis.text(), ((Edits.Applied) result).edits());
     }
 
-    private static void requireReadBack(String text, int start, int end, ProofDocument proof) {
-        Diagnostics diagnostics = new Diagnostics();
-        Span place = new Span(start, end);
-        boolean same = Tree.parse(text, diagnostics).contracts().stream()
-                .anyMatch(read -> read.span().equals(place)
-                        && !read.broken()
-                        && block(ProofDocument.of(read.proof(), text), "")
-                                .replaceAll("\\s", "")
-                                .equals(block(proof, "").replaceAll("\\s", ""))
-                        && labels(ProofDocument.of(read.proof(), text)).equals(labels(proof)));
-        if (!same) {
-            String reason = diagnostics.list().stream()
-                    .filter(Diagnostic::isError)
-                    .filter(error -> place.contains(error.span().start()))
-                    .findFirst()
-                    .map(error -> (error.step() == null ? "" : "In step " + error.step() + ": ") + error.message())
-                    .orElse("One of its names or formulas holds more than a name or a formula");
-            throw new Refusal(
-                    HttpStatus.UNPROCESSABLE_CONTENT, "bad-proof", "The proof cannot be written. " + reason + ".");
-        }
+    private static Refusal unwritable(String reason) {
+        return new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "bad-proof", reason);
     }
 
     private static List<String> labels(ProofDocument proof) {

@@ -49,7 +49,7 @@ public record SearchResult(
                     null,
                     CounterexampleReport.of(run, new Lines(searched.text())),
                     fixes(run, searched.text()),
-                    null);
+                    Charts.counterexample(searched, run).text());
         }
         String reason =
                 finding instanceof Finding.Unknown unknown ? unknown.reason() : ((Finding.Failed) finding).reason();

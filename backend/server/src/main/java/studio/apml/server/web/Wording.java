@@ -6,11 +6,13 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Numbers, times and long names as pages show them. Templates reach it as {@code @wording}. */
 @Component
 public class Wording {
+    private static final int LONG_NAME = 44;
     private static final DateTimeFormatter DAY =
             DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH).withZone(ZoneOffset.UTC);
     private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern(
@@ -43,8 +45,22 @@ public class Wording {
         return MINUTE.format(time);
     }
 
-    /** The pieces between which a long name may break: after a dot or an underscore, and before a capital. */
+    /** The core's messages end without a full stop where a terminal shows them. */
+    public String sentence(String text) {
+        return text.endsWith(".") ? text : text + ".";
+    }
+
+    /** A formula cut where it may break: after an opening bracket, and around each {@code Component.} before a port. */
+    public List<String> terms(String formula) {
+        return List.of(formula.split("(?<=[.\\[( ¬])"));
+    }
+
+    /** The pieces between which a name may break: after a dot, and between the words of a part that is very long. */
     public List<String> pieces(String name) {
-        return List.of(name.split("(?<=[._])|(?<=\\p{Ll})(?=\\p{Lu})"));
+        return Stream.of(name.split("(?<=[. ])"))
+                .flatMap(part -> part.length() > LONG_NAME
+                        ? Stream.of(part.split("(?<=_)|(?<=\\p{Ll})(?=\\p{Lu})"))
+                        : Stream.of(part))
+                .toList();
     }
 }

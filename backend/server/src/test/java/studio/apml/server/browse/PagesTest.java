@@ -18,7 +18,7 @@ class PagesTest extends ServerTest {
     void theOverviewGivesEachVerdictWithItsReason() {
         assertThat(words(page(admin.create(Models.RELAY))))
                 .containsSubsequence(
-                        "1 of 3 contracts proved", "Proved in 2 steps", "Step e2: ", "failed", "It has no proof yet");
+                        "1 of 3 contracts proved", "Proved in 2 steps", "At e2: ", "failed", "It has no proof yet");
     }
 
     @Test

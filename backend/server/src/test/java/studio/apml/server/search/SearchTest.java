@@ -43,6 +43,7 @@ class SearchTest extends ServerTest {
 
         assertThat(result.path("verdict").asString()).isEqualTo("refuted");
         assertThat(result.at("/counterexample/causes/0/message").asString()).contains("duration 3");
+        assertThat(result.path("chart").asString()).startsWith("<svg");
         assertThat(admin.page(page(architecture) + "/contracts/pending").text())
                 .contains("Likeliest cause", "breaks the contract", "Time 2");
 
