@@ -20,13 +20,15 @@ import studio.apml.core.syntax.Spelling;
 final class CheckCommand implements Callable<Integer> {
     enum Format {
         TEXT,
-        JSON
+        JSON,
+        SARIF,
+        JUNIT
     }
 
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, sarif or junit.")
     private Format format = Format.TEXT;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Models to check; - is standard input.")
@@ -36,14 +38,21 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         List<FileReport> reports = new ArrayList<>();
+        List<String> unreadable = new ArrayList<>();
         int status = Exit.ALL_PROVED;
         for (String name : files) {
             Optional<ModelFile> file = ModelFile.read(name, spec.commandLine().getErr());
+            if (file.isEmpty()) {
+                unreadable.add(name);
+            }
             status = Math.max(
                     status, file.map(found -> check(found, reports, out)).orElse(Exit.WRONG_USAGE));
         }
-        if (format == Format.JSON) {
-            JsonReport.write(reports, out);
+        switch (format) {
+            case TEXT -> {}
+            case JSON -> JsonReport.write(reports, out);
+            case SARIF -> SarifReport.write(reports, unreadable, out);
+            case JUNIT -> JunitReport.write(reports, unreadable, out);
         }
         return status;
     }

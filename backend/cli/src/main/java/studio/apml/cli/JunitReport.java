@@ -1,0 +1,138 @@
+package studio.apml.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.report.ContractReport;
+import studio.apml.core.report.DiagnosticReport;
+import studio.apml.core.report.FileReport;
+
+/**
+ * Writes JUnit XML: a suite for each file, with a case for each contract and one for the rest of the model. Some case
+ * fails exactly when the check does.
+ */
+final class JunitReport {
+    private static final String REST = "(model)";
+
+    private record Case(String name, @Nullable String failure, List<DiagnosticReport> diagnostics) {}
+
+    private final XMLStreamWriter xml;
+
+    private JunitReport(XMLStreamWriter xml) {
+        this.xml = xml;
+    }
+
+    static void write(List<FileReport> files, List<String> unreadable, PrintWriter out) {
+        try {
+            JunitReport report =
+                    new JunitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out));
+            report.xml.writeStartDocument("UTF-8", "1.0");
+            report.start(0, "testsuites", "name", "apml check");
+            for (FileReport file : files) {
+                report.suite(file.file(), cases(file));
+            }
+            for (String name : unreadable) {
+                report.suite(name, List.of(new Case(REST, "The file cannot be read", List.of())));
+            }
+            report.end(0);
+            report.xml.flush();
+            out.println();
+        } catch (XMLStreamException impossible) {
+            throw new IllegalStateException("A PrintWriter does not fail", impossible);
+        }
+    }
+
+    private static List<Case> cases(FileReport file) {
+        Set<String> names = file.contracts().stream().map(ContractReport::name).collect(Collectors.toSet());
+        Map<String, List<DiagnosticReport>> byCase = file.diagnostics().stream()
+                .collect(Collectors.groupingBy(
+                        found -> names.contains(found.contract()) ? Objects.requireNonNull(found.contract()) : REST));
+        List<DiagnosticReport> rest = byCase.getOrDefault(REST, List.of());
+        List<Case> cases =
+                new ArrayList<>(List.of(new Case(REST, firstError(rest).orElse(null), rest)));
+        for (ContractReport contract : file.contracts()) {
+            List<DiagnosticReport> own = Stream.concat(
+                            byCase.getOrDefault(contract.name(), List.of()).stream(), contract.warnings().stream())
+                    .distinct()
+                    .toList();
+            String unproved =
+                    contract.verdict().equals("proved") ? null : "Not proved: the verdict is " + contract.verdict();
+            cases.add(new Case(contract.name(), firstError(own).orElse(unproved), own));
+        }
+        return cases;
+    }
+
+    private static Optional<String> firstError(List<DiagnosticReport> diagnostics) {
+        return diagnostics.stream()
+                .filter(found -> found.severity().equals("error"))
+                .map(DiagnosticReport::message)
+                .findFirst();
+    }
+
+    private void suite(String file, List<Case> cases) throws XMLStreamException {
+        long failures = cases.stream().filter(one -> one.failure() != null).count();
+        start(
+                1,
+                "testsuite",
+                "name",
+                file,
+                "tests",
+                Integer.toString(cases.size()),
+                "failures",
+                Long.toString(failures),
+                "errors",
+                "0");
+        for (Case one : cases) {
+            start(2, "testcase", "name", one.name(), "classname", file, "file", file);
+            if (one.failure() != null) {
+                start(3, "failure", "message", one.failure());
+            } else if (!one.diagnostics().isEmpty()) {
+                start(3, "system-out");
+            } else {
+                xml.writeEndElement();
+                continue;
+            }
+            for (DiagnosticReport found : one.diagnostics()) {
+                xml.writeCharacters(legal(describe(file, found)));
+            }
+            xml.writeEndElement();
+            end(2);
+        }
+        end(1);
+    }
+
+    private static String describe(String file, DiagnosticReport found) {
+        return file + ":" + found.line() + ":" + found.column() + ": " + found.severity() + "[" + found.code() + "]: "
+                + found.message() + "\n"
+                + found.notes().stream().map(note -> "  " + note + "\n").collect(Collectors.joining());
+    }
+
+    /** The attributes are names and values in turn. */
+    private void start(int depth, String element, String... attributes) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+        xml.writeStartElement(element);
+        for (int i = 0; i < attributes.length; i += 2) {
+            xml.writeAttribute(attributes[i], legal(attributes[i + 1]));
+        }
+    }
+
+    private void end(int depth) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+        xml.writeEndElement();
+    }
+
+    /** XML has no way to write most control characters, and a message may quote one. */
+    private static String legal(String text) {
+        return text.replaceAll("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]", "\uFFFD");
+    }
+}

@@ -1,0 +1,115 @@
+package studio.apml.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** {@code check --format sarif} and {@code --format junit}. */
+class BuildReportsTest {
+    private static final String MODEL = """
+            Pattern P {
+              CTypes { CType A {
+                InputPorts { InputPort i (Type: int) } OutputPorts { OutputPort o (Type: int) }
+                Contracts { Contract c { triggers { t: [i < 1] } guarantee [o < 1] duration 2 } } } }
+              Contracts {
+                Contract good { triggers { t: [A.i < 1] } guarantee [A.o < 1] duration 2
+                  proof { s: at 2 have [A.o < 1] from [t] using A.c } },
+                Contract early { triggers { t: [A.i < 1] } guarantee [A.o < 1] duration 2
+                  proof { s: at 1 have [A.o < 1] from [t] using A.c } },
+                Contract pending { triggers { t: [A.i < 1] } guarantee [A.o < 2] duration 2 }
+              }
+            }
+            """;
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void sarifPlacesEachErrorWithItsFixAndNamesWhatIsNotProved() throws IOException {
+        JsonNode run = JsonMapper.shared()
+                .readTree(check(1, "sarif", file("a b.pmodel", MODEL)))
+                .at("/runs/0");
+
+        JsonNode wrong = run.at("/results/0");
+        assertThat(wrong.path("ruleId").asString()).isEqualTo("wrong-time");
+        assertThat(run.at("/tool/driver/rules/" + wrong.path("ruleIndex") + "/id")
+                        .asString())
+                .isEqualTo("wrong-time");
+        assertThat(wrong.at("/locations/0/physicalLocation/artifactLocation/uri")
+                        .asString())
+                .endsWith("/a%20b.pmodel");
+        assertThat(wrong.at("/locations/0/physicalLocation/region/startLine").asInt())
+                .isEqualTo(9);
+        assertThat(wrong.at("/fixes/0/artifactChanges/0/replacements/0/insertedContent/text")
+                        .asString())
+                .contains("2");
+        assertThat(run.path("results").values())
+                .filteredOn(result -> result.path("ruleId").asString().equals("not-proved"))
+                .extracting(result ->
+                        result.at("/locations/0/logicalLocations/0/name").asString())
+                .containsExactly("pending");
+        assertThat(run.at("/invocations/0/executionSuccessful").asBoolean()).isTrue();
+    }
+
+    @Test
+    void junitFailsTheContractsThatAreNotProved() throws Exception {
+        Document report = xml(check(1, "junit", file("<a&b>.pmodel", MODEL)));
+
+        assertThat(at(report, "concat(//testsuite/@tests, ' ', //testsuite/@failures)"))
+                .isEqualTo("4 2");
+        assertThat(at(report, "count(//testcase[@name='good' or @name='(model)']/failure)"))
+                .isEqualTo("0");
+        assertThat(at(report, "//testcase[@name='early']/failure")).contains("<a&b>.pmodel:9:", "error[wrong-time]");
+        assertThat(at(report, "//testcase[@name='pending']/failure/@message")).contains("open");
+    }
+
+    @Test
+    void aBrokenOrMissingFileNeverLooksLikeAPass() throws Exception {
+        String broken = file("broken\u0001.pmodel", "Pattern P { ]]> }");
+        String missing = folder.resolve("missing.pmodel").toString();
+
+        assertThat(at(xml(check(2, "junit", broken, missing)), "count(//testsuite[@failures='1'])"))
+                .isEqualTo("2");
+        JsonNode run =
+                JsonMapper.shared().readTree(check(2, "sarif", broken, missing)).at("/runs/0");
+        assertThat(run.at("/results/0/ruleId").asString()).isEqualTo("syntax");
+        assertThat(run.at("/invocations/0/executionSuccessful").asBoolean(true)).isFalse();
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    private static String check(int status, String format, String... files) {
+        StringWriter out = new StringWriter();
+        String[] arguments = Stream.concat(Stream.of("check", "--format", format), Stream.of(files))
+                .toArray(String[]::new);
+        assertThat(Main.run(new PrintWriter(out, true), new PrintWriter(new StringWriter()), arguments))
+                .isEqualTo(status);
+        return out.toString();
+    }
+
+    private static Document xml(String text) throws Exception {
+        return DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(text)));
+    }
+
+    private static String at(Document document, String path) throws Exception {
+        return XPathFactory.newDefaultInstance().newXPath().evaluate(path, document);
+    }
+}
