@@ -1,0 +1,64 @@
+package studio.apml.server.history;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a revision says, declaration by declaration, with names resolved. Layout, comments, dialect, Isabelle hints and
+ * the order of declarations leave no trace in it. It is never stored, so its wording may change between versions.
+ */
+public record Meaning(Map<Part, Declaration> declarations) {
+    /**
+     * @param statement all of it but its proof
+     * @param uses the declarations that its statement and proof name
+     */
+    public record Declaration(String statement, List<ProofLine> proof, Set<Part> uses) {
+        public String text() {
+            return statement
+                    + proof.stream()
+                            .map(line -> "\n" + line.id() + ": " + line.text())
+                            .collect(Collectors.joining());
+        }
+
+        public Optional<ProofLine> line(String id) {
+            return proof.stream().filter(line -> line.id().equals(id)).findFirst();
+        }
+    }
+
+    /** A step, or the head of a split or of a case. {@code id} is as on the chart: {@code s1}, {@code fast/s1}. */
+    public record ProofLine(String id, String time, String state, String rationale, String text) {
+        public boolean isStep() {
+            return !time.isEmpty();
+        }
+    }
+
+    public Optional<Declaration> get(Part part) {
+        return Optional.ofNullable(declarations.get(part));
+    }
+
+    /** Null if there is no such declaration. */
+    public @Nullable String textOf(Part part) {
+        return get(part).map(Declaration::text).orElse(null);
+    }
+
+    /** These declarations, and all that they name, directly or not. */
+    public Set<Part> withAllUsed(Collection<Part> start) {
+        Set<Part> found = new LinkedHashSet<>();
+        Deque<Part> waiting = new ArrayDeque<>(start);
+        while (!waiting.isEmpty()) {
+            Part part = waiting.remove();
+            if (found.add(part)) {
+                get(part).ifPresent(declaration -> waiting.addAll(declaration.uses()));
+            }
+        }
+        return found;
+    }
+}
