@@ -114,6 +114,12 @@
       <artifactId>spring-boot-starter-webmvc-test</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -148,7 +154,13 @@
           <version>${postgres.binaries.version}</version>
           <scope>runtime</scope>
         </dependency>
-      </dependencies>
+        <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
     </profile>
     <profile>
       <id>windows</id>
@@ -164,7 +176,13 @@
           <version>${postgres.binaries.version}</version>
           <scope>runtime</scope>
         </dependency>
-      </dependencies>
+        <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
     </profile>
   </profiles>
 </project>

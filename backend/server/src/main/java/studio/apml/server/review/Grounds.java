@@ -1,0 +1,34 @@
+package studio.apml.server.review;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import studio.apml.server.history.Meaning;
+import studio.apml.server.history.Meanings;
+import studio.apml.server.history.Part;
+import studio.apml.server.history.Verdicts;
+
+/** A contract's statement, its proof and all that these rest on, as they stand in one revision. */
+record Grounds(Meaning meaning, Set<Part> parts, boolean proved) {
+    static Grounds of(Meanings meanings, UUID architecture, int revision, String contract) {
+        Meaning meaning = meanings.of(architecture, revision);
+        Verdicts verdicts = meanings.verdicts(architecture, revision);
+        return new Grounds(meaning, verdicts.grounds(contract, meaning), verdicts.isProved(contract));
+    }
+
+    /** Empty exactly if both rest on the same declarations, and these say the same. */
+    List<Part> changedSince(Grounds earlier) {
+        List<Part> all =
+                Stream.concat(parts.stream(), earlier.parts.stream()).distinct().toList();
+        List<Part> reworded = all.stream()
+                .filter(part -> !Objects.equals(meaning.textOf(part), earlier.meaning.textOf(part)))
+                .toList();
+        return reworded.isEmpty()
+                ? all.stream()
+                        .filter(part -> parts.contains(part) != earlier.parts.contains(part))
+                        .toList()
+                : reworded;
+    }
+}
