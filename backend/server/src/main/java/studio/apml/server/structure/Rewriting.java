@@ -1,0 +1,187 @@
+package studio.apml.server.structure;
+
+import com.github.difflib.patch.AbstractDelta;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.springframework.http.HttpStatus;
+import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.Tree;
+import studio.apml.server.history.Differences;
+import studio.apml.server.web.Refusal;
+
+/**
+ * Makes a text say what a document says, changing only the words that differ, so that comments and layout stay. It
+ * writes out the old and the new document, and carries the difference between the two over to the text.
+ */
+final class Rewriting {
+    /** A token and the declaration that it stands in, so that like words of two declarations are not confused. */
+    private record Word(String owner, String text) {}
+
+    private record Words(Tokens tokens, List<Word> list) {
+        /** The layout and comments before a token. */
+        String gap(int index) {
+            return tokens.source().substring(index == 0 ? 0 : tokens.end(index - 1), tokens.start(index));
+        }
+    }
+
+    private Rewriting() {}
+
+    /** Refuses a text with a syntax error, of which a document would hold only a part. */
+    static ModelDocument read(String source) {
+        Diagnostics diagnostics = new Diagnostics();
+        Tree tree = Tree.parse(source, diagnostics);
+        if (diagnostics.failed()) {
+            throw new Refusal(
+                    HttpStatus.CONFLICT,
+                    "source-has-syntax-error",
+                    "The text has a syntax error, so it has no sure structure. Mend the source first.");
+        }
+        return ModelDocument.of(tree);
+    }
+
+    static String rewrite(String source, ModelDocument model) {
+        Words text = words(source);
+        Words before = words(ModelText.of(read(source)));
+        Words after = words(ModelText.of(model));
+        String carried = carry(text, before, after);
+        if (says(carried, after)) {
+            return carried;
+        }
+        // The text orders or spells things its own way just where the change falls, and has to take on ours.
+        String respelt = carry(text, text, after);
+        Diagnostics notations = new Diagnostics();
+        Tree.parse(source, notations);
+        if (notations.list().stream().noneMatch(found -> found.code() == Code.UNSUPPORTED) && says(respelt, after)) {
+            return respelt;
+        }
+        throw new Refusal(
+                HttpStatus.CONFLICT,
+                "source-not-rewritable",
+                "This change cannot be made without losing other parts of the text. Change the source instead.");
+    }
+
+    private static boolean says(String candidate, Words wanted) {
+        Diagnostics diagnostics = new Diagnostics();
+        Tree tree = Tree.parse(candidate, diagnostics);
+        return !diagnostics.failed()
+                && words(ModelText.of(ModelDocument.of(tree))).list().equals(wanted.list());
+    }
+
+    private static String carry(Words text, Words before, Words after) {
+        int[] places = placesIn(text, before);
+        int count = text.list().size();
+        boolean[] dropped = new boolean[count + 1];
+        Set<String> gone = before.list().stream().map(Word::owner).collect(Collectors.toSet());
+        after.list().forEach(word -> gone.remove(word.owner()));
+        for (int i = 0; i < count; i++) {
+            dropped[i] = gone.contains(text.list().get(i).owner());
+        }
+        Map<Integer, String> insertedBefore = new HashMap<>();
+        for (AbstractDelta<Word> delta :
+                Differences.between(before.list(), after.list()).getDeltas()) {
+            int from = delta.getSource().getPosition();
+            Arrays.stream(places, from, from + delta.getSource().size())
+                    .filter(place -> place >= 0)
+                    .forEach(place -> dropped[place] = true);
+            if (delta.getTarget().size() > 0) {
+                int first = delta.getTarget().getPosition();
+                Span span = after.tokens()
+                        .span(first)
+                        .to(after.tokens().span(delta.getTarget().last()));
+                insertedBefore.merge(
+                        placeAfter(places, from),
+                        after.gap(first) + span.in(after.tokens().source()),
+                        String::concat);
+            }
+        }
+        List<TextEdit> edits = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            int gapStart = text.tokens().start(i) - text.gap(i).length();
+            String inserted = insertedBefore.getOrDefault(i, "");
+            boolean keepsGap = !text.gap(i).isBlank()
+                    && (i == 0
+                            || !dropped[i - 1]
+                            || !text.list()
+                                    .get(i)
+                                    .owner()
+                                    .equals(text.list().get(i - 1).owner()));
+            if (dropped[i] && keepsGap) {
+                edits.add(new TextEdit(text.tokens().span(i), inserted.stripLeading()));
+            } else if (dropped[i] || !inserted.isEmpty()) {
+                edits.add(new TextEdit(
+                        new Span(gapStart, dropped[i] ? text.tokens().end(i) : gapStart), inserted));
+            }
+        }
+        edits.add(TextEdit.insert(text.tokens().end(count - 1), insertedBefore.getOrDefault(count, "")));
+        return TextEdit.apply(text.tokens().source(), edits);
+    }
+
+    /** For each word of the written-out document its index in the text, or -1. */
+    private static int[] placesIn(Words text, Words written) {
+        int[] places = new int[written.list().size()];
+        int index = 0;
+        int place = 0;
+        for (AbstractDelta<Word> delta :
+                Differences.between(written.list(), text.list()).getDeltas()) {
+            while (index < delta.getSource().getPosition()) {
+                places[index++] = place++;
+            }
+            Arrays.fill(places, index, index + delta.getSource().size(), -1);
+            index += delta.getSource().size();
+            place += delta.getTarget().size();
+        }
+        while (index < places.length) {
+            places[index++] = place++;
+        }
+        return places;
+    }
+
+    private static int placeAfter(int[] places, int end) {
+        for (int index = end - 1; index >= 0; index--) {
+            if (places[index] >= 0) {
+                return places[index] + 1;
+            }
+        }
+        return 0;
+    }
+
+    private static Words words(String source) {
+        Tree tree = Tree.parse(source, new Diagnostics());
+        Tokens tokens = tree.tokens();
+        String[] owners = new String[tokens.count()];
+        Arrays.fill(owners, "");
+        BiConsumer<Span, String> own = (span, owner) ->
+                Arrays.fill(owners, tokens.indexFrom(span.start()), tokens.indexFrom(span.end()), owner);
+        tree.dataTypes().forEach(type -> own.accept(type.span(), "DT " + type.name()));
+        tree.connections().forEach(connection -> own.accept(connection.span(), "connection " + connection.name()));
+        for (Tree.Component component : tree.components()) {
+            own.accept(component.span(), "CType " + component.name());
+            component.ports().forEach(port -> own.accept(port.span(), "port " + component.name() + "." + port.name()));
+            component.contracts().forEach(one -> own.accept(one.span(), component.name() + "." + one.name()));
+        }
+        for (Tree.Contract contract : tree.contracts()) {
+            own.accept(contract.span(), contract.name().text());
+            if (contract.proof() != null) {
+                contract.proof().steps().forEach(step -> own.accept(step.span(), contract.name() + "/" + step.label()));
+            }
+        }
+        return new Words(
+                tokens,
+                IntStream.range(0, owners.length)
+                        .mapToObj(i -> new Word(
+                                owners[i],
+                                tokens.kind(i).isSymbol() ? tokens.kind(i).spelling() : tokens.text(i)))
+                        .toList());
+    }
+}
