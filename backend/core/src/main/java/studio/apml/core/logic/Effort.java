@@ -12,7 +12,7 @@ public final class Effort {
     /** Z3 does not count all of its work, so there is a clock as well. */
     static final int MILLIS_PER_QUESTION = 10_000;
 
-    private static final long TERMS = 30_000_000;
+    private static final long TERMS = 20_000_000;
     private static final Duration TIME = Duration.ofSeconds(60);
 
     private final long deadline;

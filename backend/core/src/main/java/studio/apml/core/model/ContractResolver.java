@@ -74,7 +74,13 @@ final class ContractResolver {
             Tree.Times times = trigger.times();
             Term state = forTriggers.formula(trigger.formula());
             triggers.add(new Claim(
-                    Claim.Kind.TRIGGER, "", trigger.label().text(), times.from(), times.to(), state, trigger.span()));
+                    Claim.Kind.TRIGGER,
+                    "",
+                    trigger.label().text(),
+                    times.from(),
+                    names.lastOf(times.from(), times.to(), times.span(), diagnostics),
+                    state,
+                    trigger.span()));
         }
         Term guarantee = forPromises.formula(written.guarantee().formula());
         Tree.Clause meanwhile = written.meanwhile();
@@ -99,7 +105,6 @@ final class ContractResolver {
     private void checkTimes() {
         Tree.Trigger previous = null;
         int last = 0;
-        long held = 0;
         for (Tree.Trigger trigger : written.triggers()) {
             int time = trigger.times().from();
             if (previous == null && time != 0) {
@@ -115,7 +120,6 @@ final class ContractResolver {
             }
             previous = trigger;
             last = Math.max(last, trigger.times().to());
-            held += trigger.times().to() - time;
         }
         Span span = written.duration().span();
         int duration = written.duration().to();
@@ -132,13 +136,8 @@ final class ContractResolver {
                     span,
                     "The interval that 'meanwhile' covers is longer than the limit of " + Limits.spelt(Limits.INTERVAL)
                             + " time points");
-        }
-        if (held > Limits.HELD) {
-            diagnostics.add(
-                    Code.LIMIT,
-                    span,
-                    "Together, the triggers are held for longer than the limit of " + Limits.spelt(Limits.HELD)
-                            + " time points");
+        } else if (written.meanwhile() != null && duration > last) {
+            names.lastOf(last + 1, duration, span, diagnostics);
         }
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Span;
@@ -30,6 +31,8 @@ final class Names {
     /** Why a faulty contract is so, for the steps that use it. */
     final Map<Tree.Contract, String> faults = new IdentityHashMap<>();
 
+    private long intervalPoints;
+
     Names(String text) {
         this.text = text;
     }
@@ -47,6 +50,20 @@ final class Names {
         diagnostics.add(
                 sorts.unknown(name, dataType, BUILT_IN.stream().map(Sort::name).toList(), diagnostics));
         return Sort.BROKEN;
+    }
+
+    /** The last time of an interval. Past the limit for all of them together it is the first, with an error. */
+    int lastOf(int from, int to, Span span, Diagnostics diagnostics) {
+        intervalPoints += to - from;
+        if (to > from && intervalPoints > Limits.INTERVALS) {
+            diagnostics.add(
+                    Code.LIMIT,
+                    span,
+                    "Together, the model's intervals are longer than the limit of " + Limits.spelt(Limits.INTERVALS)
+                            + " time points");
+            return from;
+        }
+        return to;
     }
 
     static void duplicate(Name name, String message, Diagnostics diagnostics) {

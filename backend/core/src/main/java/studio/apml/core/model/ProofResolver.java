@@ -86,7 +86,7 @@ final class ProofResolver {
                 diagnostics.scope(),
                 written.label().text(),
                 times.from(),
-                times.to(),
+                names.lastOf(times.from(), times.to(), times.span(), place),
                 state,
                 written.span());
         declare(written.label(), claim, place);

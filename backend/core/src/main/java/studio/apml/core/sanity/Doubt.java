@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import studio.apml.core.logic.Effort;
 import studio.apml.core.logic.Reasoner;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Component;
 import studio.apml.core.model.Contract;
+import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Span;
 
 /**
  * A warning that a proof may show nothing, and what it casts doubt on.
@@ -25,6 +28,14 @@ public record Doubt(Diagnostic warning, Set<Contract> contracts) {
         }
         List<Doubt> doubts = new ArrayList<>();
         for (Component component : architecture.components()) {
+            if (reasoner.solver().effort().isSpent()) {
+                diagnostics.add(Diagnostic.of(
+                                Code.SOLVER_LIMIT,
+                                Span.at(component.span().start()),
+                                "The solver reached its limit, so from here on nothing was checked for conflicts or vacuity")
+                        .withNote(Effort.standardLimit()));
+                break;
+            }
             component
                     .contracts()
                     .forEach(contract -> Vacuity.of(contract, architecture, reasoner, diagnostics)

@@ -9,7 +9,7 @@ public final class Limits {
     public static final int NESTING = 100;
     public static final int TIME = 1_000_000;
     public static final int INTERVAL = 1_000;
-    public static final int HELD = 20_000;
+    public static final int INTERVALS = 200_000;
     public static final int NAME_LENGTH = 500;
     public static final int DIGITS = 100;
     public static final int DIAGNOSTICS = 500;
