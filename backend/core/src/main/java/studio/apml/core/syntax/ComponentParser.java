@@ -12,10 +12,12 @@ final class ComponentParser {
     private final List<Tree.Port> ports = new ArrayList<>();
     private final List<Tree.Contract> contracts = new ArrayList<>();
     private final List<Tree.Either> eithers = new ArrayList<>();
-    private boolean unread;
 
-    /** What follows may have slipped out of a broken Either. Taken for a plain contract, it would promise too much. */
-    private boolean doubtful;
+    /** From this offset on, a contract may have slipped out of an Either. Taken for a plain one, it would promise too much. */
+    private int doubtfulFrom = Integer.MAX_VALUE;
+
+    /** The first token of an item of Contracts that could not be read, or -1. */
+    private int unread = -1;
 
     ComponentParser(Cursor in, ContractParser contractParser) {
         this.in = in;
@@ -23,18 +25,42 @@ final class ComponentParser {
     }
 
     Tree.Component read() {
+        int first = in.index();
         int start = in.start();
         in.expect("CType", "to begin a component");
         Name name = in.name("the name of the component");
         Parser.labels(in);
         Block.body(in, "the component " + name, this::atPart, () -> part(name));
+        if (!eithers.isEmpty() && !hasSureBraces(first)) {
+            doubtfulFrom = Math.min(doubtfulFrom, eithers.get(0).span().start());
+        }
         return new Tree.Component(
                 name,
                 List.copyOf(sections),
                 List.copyOf(ports),
-                List.copyOf(contracts),
-                List.copyOf(eithers),
+                contracts.stream().map(this::spoiledIfDoubtful).toList(),
+                eithers.stream().map(this::spoiledIfDoubtful).toList(),
                 in.since(start));
+    }
+
+    /** Whether the braces of the component, and those right after it, end just what they should. */
+    private boolean hasSureBraces(int first) {
+        int next = in.index();
+        while (in.tokens.kind(next) == Token.CLOSE_BRACE || in.tokens.kind(next) == Token.COMMA) {
+            next++;
+        }
+        int ended = in.tokens.isWord(next, "CType") ? 0 : in.tokens.kind(next) == Token.END ? 2 : 1;
+        return in.tokens.braces(first, next) == -ended && !in.isRepaired(first, next - 1, Repairs.Taken::braces);
+    }
+
+    private Tree.Contract spoiledIfDoubtful(Tree.Contract contract) {
+        return contract.span().start() < doubtfulFrom ? contract : contract.asBroken();
+    }
+
+    private Tree.Either spoiledIfDoubtful(Tree.Either either) {
+        return either.span().start() < doubtfulFrom
+                ? either
+                : new Tree.Either(either.name(), either.alternatives(), true, either.span());
     }
 
     private boolean atPart() {
@@ -56,6 +82,7 @@ final class ComponentParser {
     }
 
     private void port(boolean input) {
+        int first = in.index();
         int start = in.start();
         in.expect(input ? "InputPort" : "OutputPort", "to begin a port in this section");
         Name name = in.name("the name of the port");
@@ -72,24 +99,25 @@ final class ComponentParser {
                 } while (in.accept(Token.COMMA) || in.at(Token.NAME));
             }
             in.expect(Token.CLOSE_PAREN, "after the port's type");
-            sort = written;
+            sort = in.isRepairedSince(first) ? null : written;
         } finally {
             ports.add(new Tree.Port(name, input, sort, List.copyOf(connects), in.since(start)));
         }
     }
 
     private void contractOrEither(Name component) {
-        boolean afterUnread = unread;
-        unread = true;
+        if (unread >= 0 && (in.tokens.isWord(unread, "Either") || in.tokens.braces(unread, in.index()) > 0)) {
+            doubtfulFrom = Math.min(doubtfulFrom, in.start());
+        }
+        unread = in.index();
         if (in.at("Either")) {
             either(component);
         } else if (in.peek(() -> ContractParser.atVariable(in)) || (in.atLabel() && Foreign.atTemporalFormula(in))) {
             temporalAssertions();
         } else {
-            doubtful |= afterUnread && in.tokens.kind(in.index() - 1) == Token.OPEN_BRACE;
-            contracts.add(contractParser.read(component, doubtful));
+            contracts.add(contractParser.read(component));
         }
-        unread = false;
+        unread = -1;
     }
 
     /** FACTum also lists variables and temporal formulas under Contracts. */
@@ -106,19 +134,15 @@ final class ComponentParser {
     }
 
     private void either(Name component) {
+        int first = in.index();
         int start = in.start();
-        boolean whole = false;
-        try {
-            in.advance();
-            Name name = in.name("a name for the alternatives");
-            List<Tree.Contract> alternatives = new ArrayList<>();
-            Runnable alternative = () -> alternatives.add(contractParser.read(component, false));
-            Diagnostics place = in.diagnostics.part();
-            in.within(place, () -> Block.list(in, "the alternatives " + name, () -> in.at("Contract"), alternative));
-            whole = !place.failed();
-            eithers.add(new Tree.Either(name, List.copyOf(alternatives), !whole, in.since(start)));
-        } finally {
-            doubtful |= !whole && !in.tokens.bracesBalance();
-        }
+        in.advance();
+        Name name = in.name("a name for the alternatives");
+        List<Tree.Contract> alternatives = new ArrayList<>();
+        Runnable alternative = () -> alternatives.add(contractParser.read(component));
+        Diagnostics place = in.diagnostics.part();
+        in.within(place, () -> Block.list(in, "the alternatives " + name, () -> in.at("Contract"), alternative));
+        boolean broken = place.failed() || in.isRepairedSince(first);
+        eithers.add(new Tree.Either(name, List.copyOf(alternatives), broken, in.since(start)));
     }
 }

@@ -27,7 +27,7 @@ final class ContractParser {
         boolean brokenBeforeProof;
     }
 
-    Tree.Contract read(@Nullable Name component, boolean doubtful) {
+    Tree.Contract read(@Nullable Name component) {
         int first = in.index();
         int start = in.start();
         boolean lemma = component == null && in.accept("Lemma");
@@ -36,11 +36,8 @@ final class ContractParser {
         }
         Name name = in.name("the name of the contract");
         Diagnostics place = in.diagnostics.inContract(component == null ? name.text() : component + "." + name);
-        if (doubtful) {
-            place.add(
-                    Code.SYNTAX,
-                    name.span(),
-                    name + " may be one of the alternatives that begin above; mend their Either first");
+        if (in.isRepairedSince(first)) {
+            place.markFailed();
         }
         Parts parts = new Parts();
         in.within(place, () -> body(parts, first, component == null));
@@ -103,7 +100,7 @@ final class ContractParser {
         }
         if (in.at("triggers")) {
             in.line();
-            parts.triggerSection = Parser.section(in, in::atLabel, () -> parts.triggers.add(trigger()));
+            parts.triggerSection = Parser.section(in, in::atLabel, () -> trigger(parts.triggers));
         }
         if (!in.at("guarantee") && !in.ahead(0, "guarantees")) {
             throw in.expected(
@@ -140,13 +137,20 @@ final class ContractParser {
         return new Tree.Clause(formula, in.since(start));
     }
 
-    private Tree.Trigger trigger() {
+    /** A broken trigger keeps its label, so that the steps that cite it have no error of their own. */
+    private void trigger(List<Tree.Trigger> triggers) {
         Name label = in.name("a trigger, such as t: [port = value]");
-        in.expect(Token.COLON, "after the trigger's name");
-        Expr formula = expressions.formula();
-        boolean timed = (in.at("at") || in.at("during")) && !in.atLabel();
-        Tree.Times times = timed ? times(in) : new Tree.Times(0, 0, Span.at(in.end()));
-        return new Tree.Trigger(label, formula, times, in.since(label.span().start()));
+        Expr formula = new Expr.Broken(Span.at(in.end()));
+        Tree.Times times = new Tree.Times(0, 0, formula.span());
+        try {
+            in.expect(Token.COLON, "after the trigger's name");
+            Expr read = expressions.formula();
+            boolean timed = (in.at("at") || in.at("during")) && !in.atLabel();
+            times = timed ? times(in) : new Tree.Times(0, 0, Span.at(in.end()));
+            formula = read;
+        } finally {
+            triggers.add(new Tree.Trigger(label, formula, times, in.since(label.span().start())));
+        }
     }
 
     static Tree.Times times(Cursor in) {

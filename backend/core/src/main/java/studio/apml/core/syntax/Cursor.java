@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,29 @@ final class Cursor {
         }
     }
 
+    /** Ends a trial. {@code tried} are the keywords that could have stood there. */
+    static final class Stuck extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final int index;
+        final Code code;
+        final transient List<String> tried;
+
+        Stuck(int index, Code code, List<String> tried) {
+            super(null, null, false, false);
+            this.index = index;
+            this.code = code;
+            this.tried = tried;
+        }
+    }
+
     final Tokens tokens;
+
+    /** They are reported when the parser is done, so that a trial leaves none behind. */
+    final List<Diagnostic> warnings = new ArrayList<>();
+
+    private final List<Repairs.Taken> repairs;
+    private boolean stopsAtError;
     final Outline outline;
     Diagnostics diagnostics;
     String ending = Token.END.spelling();
@@ -33,18 +56,33 @@ final class Cursor {
     private int lastMistake = -1;
     private int nesting;
 
-    private Cursor(Tokens tokens, Diagnostics diagnostics) {
+    Cursor(Tokens tokens, List<Repairs.Taken> repairs, Diagnostics diagnostics) {
         this.tokens = tokens;
         this.outline = tokens.outline;
+        this.repairs = repairs;
         this.diagnostics = diagnostics;
     }
 
     static Cursor over(String text, Diagnostics diagnostics) {
-        if (text.length() > Limits.MODEL_BYTES || Encodings.isBinary(text)) {
-            diagnostics.add(text.length() > Limits.MODEL_BYTES ? Encodings.tooLarge() : Encodings.binary());
-            return new Cursor(new Tokens(text), diagnostics);
-        }
-        return new Cursor(Lexer.read(text, diagnostics), diagnostics);
+        return new Cursor(Lexer.read(text, diagnostics), List.of(), diagnostics);
+    }
+
+    /** It throws {@link Stuck} at the first error, and has then reported nothing. */
+    static Cursor untilError(Tokens tokens, Diagnostics diagnostics) {
+        Cursor cursor = new Cursor(tokens, List.of(), diagnostics);
+        cursor.stopsAtError = true;
+        return cursor;
+    }
+
+    /** Whether a repair of some kind lies in this range of tokens, which includes its end. */
+    boolean isRepaired(int first, int last, Predicate<Repairs.Taken> kind) {
+        return !repairs.isEmpty()
+                && repairs.stream().anyMatch(repair -> first <= repair.place() && repair.place() <= last && kind.test(repair));
+    }
+
+    /** Whether what was read since this token is in part a guess. */
+    boolean isRepairedSince(int first) {
+        return isRepaired(first, index - 1, repair -> true);
     }
 
     /** Tells the recorder what is looked for at the last token. */
@@ -113,6 +151,11 @@ final class Cursor {
     void advance() {
         note(null);
         tried.clear();
+        for (int i = 0; i < repairs.size(); i++) {
+            if (repairs.get(i).place() == index) {
+                diagnostics.add(repairs.get(i).diagnostic());
+            }
+        }
         index = Math.min(index + 1, tokens.count());
     }
 
@@ -241,6 +284,9 @@ final class Cursor {
 
     /** One mistake is reported for a token, however many rules stumble over it. */
     void report(Diagnostic diagnostic) {
+        if (stopsAtError) {
+            throw new Stuck(index, diagnostic.code(), List.copyOf(tried));
+        }
         note(null);
         if (index == lastMistake) {
             diagnostics.markFailed();
@@ -263,10 +309,7 @@ final class Cursor {
 
     /** Skips what is left of an item that began at token {@code first}: up to an anchor, or the end of its list. */
     void recover(int first, BooleanSupplier nextItem) {
-        int braces = 0;
-        for (int i = first; i < index; i++) {
-            braces += tokens.kind(i).braces();
-        }
+        int braces = tokens.braces(first, index);
         if (index == first && !at(Token.CLOSE_BRACE)) {
             braces += kind(0).braces();
             advance();

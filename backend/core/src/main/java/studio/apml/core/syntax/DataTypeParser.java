@@ -16,6 +16,9 @@ final class DataTypeParser {
     private final List<Tree.Variable> variables = new ArrayList<>();
     private final List<Tree.Axiom> axioms = new ArrayList<>();
 
+    /** Axioms mean something else if a variable is lost, so they are left out with it. */
+    private boolean sureVariables = true;
+
     DataTypeParser(Cursor in) {
         this.in = in;
     }
@@ -47,7 +50,7 @@ final class DataTypeParser {
                 List.copyOf(sorts),
                 List.copyOf(symbols),
                 List.copyOf(variables),
-                List.copyOf(axioms),
+                sureVariables ? List.copyOf(axioms) : List.of(),
                 in.since(start));
     }
 
@@ -104,6 +107,7 @@ final class DataTypeParser {
     }
 
     private void sort() {
+        int first = in.index();
         Name name = in.name("the name of a sort");
         List<Name> values = new ArrayList<>();
         boolean broken = true;
@@ -114,7 +118,7 @@ final class DataTypeParser {
                 } while (in.accept(Token.BAR));
             }
             endOfItem("',' or '|'");
-            broken = false;
+            broken = isGuessed(first, !values.isEmpty());
         } finally {
             sorts.add(new Tree.Sort(
                     name, List.copyOf(values), broken, in.since(name.span().start())));
@@ -122,13 +126,14 @@ final class DataTypeParser {
     }
 
     private void symbol(boolean operation) {
+        int first = in.index();
         Name name = in.name(operation ? "the name of an operation" : "the name of a predicate");
         List<QualifiedName> arguments = new ArrayList<>();
         QualifiedName result = null;
         boolean broken = true;
         try {
             in.expect(Token.COLON, "after the name " + name);
-            if (in.at(Token.NAME)) {
+            if (in.at(Token.NAME) && (operation || !atNextPart())) {
                 do {
                     arguments.add(in.qualifiedName(Role.SORT, "a sort"));
                 } while (in.kind(1) == Token.NAME && in.kind(2) != Token.COLON && in.accept(Token.COMMA));
@@ -140,7 +145,7 @@ final class DataTypeParser {
                 result = in.qualifiedName(Role.SORT, "the sort of the result");
             }
             endOfItem("','");
-            broken = false;
+            broken = isGuessed(first, false);
         } finally {
             symbols.add(new Tree.Symbol(
                     name,
@@ -151,9 +156,23 @@ final class DataTypeParser {
         }
     }
 
+    /** After a predicate with no arguments, tells a keyword from a sort of that name. */
+    private boolean atNextPart() {
+        boolean operationOrPredicate = (in.ahead(0, "Operation") || in.ahead(0, "Predicate")) && in.kind(2) == Token.COLON;
+        return in.kind(1) == Token.OPEN_BRACE
+                || in.atLabel()
+                || (in.kind(1) == Token.NAME && (operationOrPredicate || in.ahead(0, "Sort")));
+    }
+
+    /** Where more could have followed, a guess at the sign after the declaration is a guess at the declaration. */
+    private boolean isGuessed(int first, boolean openEnded) {
+        return in.isRepairedSince(first)
+                || (openEnded && in.isRepaired(in.index(), in.index(), repair -> !repair.keyword()));
+    }
+
     /** A declaration that is cut short must not pass for whole: a lost value would shrink an enumeration. */
     private void endOfItem(String separators) {
-        if (!in.at(Token.COMMA) && !atEnd() && !atPart() && !in.atLabel()) {
+        if (in.at(Token.END) || (!in.at(Token.COMMA) && !atEnd() && !atPart() && !in.atLabel())) {
             throw in.expected(separators + ", the next part of the data type or its ')'");
         }
     }
@@ -170,8 +189,12 @@ final class DataTypeParser {
     }
 
     private void axiomOrVariable() {
+        int first = in.index();
         if (ContractParser.atVariable(in)) {
+            boolean whole = sureVariables;
+            sureVariables = false;
             variables.add(ContractParser.variable(in));
+            sureVariables = whole && !in.isRepairedSince(first);
         } else if (in.atLabel() && Foreign.atTemporalFormula(in)) {
             Foreign.formula(in);
         } else {
@@ -186,7 +209,9 @@ final class DataTypeParser {
             if (!in.at(Token.COMMA) && !in.at(Token.CLOSE_BRACE) && !in.atLabel() && !ContractParser.atVariable(in)) {
                 throw in.expected("a connective, the next axiom or '}'");
             }
-            axioms.add(new Tree.Axiom(name, formula, in.since(name.span().start())));
+            if (!isGuessed(first, true)) {
+                axioms.add(new Tree.Axiom(name, formula, in.since(name.span().start())));
+            }
         }
     }
 }

@@ -31,7 +31,7 @@ public record Expectation(Tree tree, List<String> keywords, @Nullable Role role)
         if (in.tokens.start(Math.max(0, in.tokens.count() - 1)) == beginning.length()) {
             in.record(recorder);
         }
-        Tree tree = Parser.parse(in);
+        Tree tree = Parser.parse(in, in.tokens);
         return new Expectation(tree, Objects.requireNonNullElse(recorder.keywords, List.of()), recorder.role);
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 final class ExprParser {
     private static final List<Operator> COMPARISONS =
             Arrays.stream(Operator.values()).filter(Operator::isComparison).toList();
+    private static final List<String> AFTER_FORMULA = List.of("duration", "at", "during", "using", "by");
 
     private final Cursor in;
 
@@ -52,7 +53,11 @@ final class ExprParser {
             in.expect(Token.CLOSE_BRACKET, "to end the comparison");
             return compound(comparison, start, left, right);
         }
-        QualifiedName predicate = in.qualifiedName(Role.PREDICATE, "a condition, such as [port = value] or predicate[port]");
+        String wanted = "a condition, such as [port = value] or predicate[port]";
+        if (in.kind(1) != Token.OPEN_BRACKET && in.kind(1) != Token.DOT && AFTER_FORMULA.stream().anyMatch(word -> in.ahead(0, word))) {
+            throw in.expected(wanted);
+        }
+        QualifiedName predicate = in.qualifiedName(Role.PREDICATE, wanted);
         if (!in.at(Token.OPEN_BRACKET)) {
             throw notACondition(predicate);
         }
@@ -71,6 +76,14 @@ final class ExprParser {
                     "put the comparison in square brackets",
                     TextEdit.insert(name.span().start(), "["),
                     TextEdit.insert(in.tokens.end(in.index() + 1), "]"));
+        }
+        int close = in.index() + 1;
+        while (in.at(Token.OPEN_PAREN) && !in.tokens.kind(close).opens() && !in.tokens.kind(close).closes() && close < in.tokens.count()) {
+            close++;
+        }
+        if (in.at(Token.OPEN_PAREN) && in.tokens.kind(close) == Token.CLOSE_PAREN) {
+            mistake = Diagnostic.of(Code.SYNTAX, in.span(), "The arguments of " + name + " stand in square brackets")
+                    .withFix("write them so", new TextEdit(in.span(), "["), new TextEdit(in.tokens.span(close), "]"));
         }
         in.report(mistake);
         return new Cursor.Mistake();

@@ -74,7 +74,7 @@ final class Foreign {
     }
 
     static void warn(Cursor in, Span span, String what) {
-        in.diagnostics.add(Diagnostic.of(Code.UNSUPPORTED, span, what + " is a FACTum notation that APML Studio skips")
+        in.warnings.add(Diagnostic.of(Code.UNSUPPORTED, span, what + " is a FACTum notation that APML Studio skips")
                 .withNote("it stays in the text, and no proof rests on it"));
     }
 }

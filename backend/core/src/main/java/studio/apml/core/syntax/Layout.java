@@ -18,8 +18,8 @@ public final class Layout {
     private int written;
     private boolean continued;
 
-    private Layout(Cursor parsed) {
-        tokens = parsed.tokens;
+    private Layout(Tokens parsed) {
+        tokens = parsed;
         outline = parsed.outline;
         text = tokens.source();
         line = new Row(tokens);
@@ -27,9 +27,8 @@ public final class Layout {
 
     /** Empty if the text has a syntax error, which is then among the diagnostics. */
     public static Optional<String> of(String text, Diagnostics diagnostics) {
-        Cursor cursor = Cursor.over(text, diagnostics);
-        Parser.parse(cursor);
-        return diagnostics.failed() ? Optional.empty() : Optional.of(new Layout(cursor).write());
+        Tree tree = Tree.parse(text, diagnostics);
+        return diagnostics.failed() ? Optional.empty() : Optional.of(new Layout(tree.tokens()).write());
     }
 
     private String write() {

@@ -22,8 +22,12 @@ final class Lexer {
         this.tokens = new Tokens(text);
     }
 
-    /** Gives no tokens at all for a text that has too many. */
+    /** Gives no tokens at all for a text that is binary, or past a limit. */
     static Tokens read(String text, Diagnostics diagnostics) {
+        if (text.length() > Limits.MODEL_BYTES || Encodings.isBinary(text)) {
+            diagnostics.add(text.length() > Limits.MODEL_BYTES ? Encodings.tooLarge() : Encodings.binary());
+            return new Tokens(text);
+        }
         Lexer lexer = new Lexer(text, diagnostics);
         for (int read = 0; lexer.skipBlanks(); read++) {
             if (read == Limits.TOKENS) {

@@ -23,7 +23,8 @@ final class Parser {
         this.contractParser = new ContractParser(in);
     }
 
-    static Tree parse(Cursor in) {
+    /** {@code written} are the tokens of the text, without any repairs. */
+    static Tree parse(Cursor in, Tokens written) {
         Parser parser = new Parser(in);
         if (!in.at(Token.END)) {
             parser.pattern();
@@ -32,8 +33,9 @@ final class Parser {
             in.diagnostics.add(Diagnostic.of(Code.EMPTY_FILE, Span.at(0), what)
                     .withNote("a model begins with: Pattern Name { ... }"));
         }
+        in.warnings.forEach(in.diagnostics::add);
         return new Tree(
-                in.tokens,
+                written,
                 parser.name,
                 parser.body,
                 List.copyOf(parser.sections),
@@ -133,7 +135,7 @@ final class Parser {
     }
 
     private void goal() {
-        contracts.add(contractParser.read(null, false));
+        contracts.add(contractParser.read(null));
     }
 
     private void component() {
@@ -142,11 +144,13 @@ final class Parser {
 
     private void connection() {
         declaresConnections = true;
+        int first = in.index();
         Name label = in.name("a connection, such as ab: (B.input, A.output)");
         Tree.Pair ports = null;
         try {
             in.expect(Token.COLON, "after the connection's name");
-            ports = pair(in);
+            Tree.Pair pair = pair(in);
+            ports = in.isRepairedSince(first) ? null : pair;
         } finally {
             connections.add(
                     new Tree.Connection(label, ports, in.since(label.span().start())));

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** A text cut into tokens, with its comments aside. Any index past the last token reads as {@link Token#END}. */
 public final class Tokens {
@@ -15,12 +18,12 @@ public final class Tokens {
 
     private final String text;
     private final List<Span> comments = new ArrayList<>();
+    private final Map<Integer, String> assumed = new HashMap<>();
     // Parallel arrays, because the largest model has millions of tokens and must fit a small heap.
     private byte[] kinds = new byte[256];
     private int[] starts = new int[256];
     private int[] ends = new int[256];
     private int count;
-    private int openBraces;
 
     Tokens(String text) {
         this.text = text;
@@ -38,7 +41,6 @@ public final class Tokens {
             ends = Arrays.copyOf(ends, size);
         }
         kinds[count] = (byte) kind.ordinal();
-        openBraces += kind.braces();
         starts[count] = start;
         ends[count++] = end;
     }
@@ -47,8 +49,36 @@ public final class Tokens {
         comments.add(span);
     }
 
-    boolean bracesBalance() {
-        return openBraces == 0;
+    /** A copy in which the repair is made. The text stays, so a word that it brings is kept aside. */
+    Tokens with(Repair repair) {
+        Tokens copy = new Tokens(text);
+        copy.count = count + repair.shift();
+        copy.kinds = Arrays.copyOf(kinds, count + 1);
+        copy.starts = Arrays.copyOf(starts, count + 1);
+        copy.ends = Arrays.copyOf(ends, count + 1);
+        int rest = repair.to() + repair.shift();
+        System.arraycopy(kinds, repair.to(), copy.kinds, rest, count - repair.to());
+        System.arraycopy(starts, repair.to(), copy.starts, rest, count - repair.to());
+        System.arraycopy(ends, repair.to(), copy.ends, rest, count - repair.to());
+        copy.assumed.putAll(assumed);
+        Token kind = repair.kind();
+        if (kind != null) {
+            Span span = repair.span(this);
+            copy.kinds[repair.from()] = (byte) kind.ordinal();
+            copy.starts[repair.from()] = span.start();
+            copy.ends[repair.from()] = span.end();
+            copy.assumed.put(repair.from(), repair.word());
+        }
+        return copy;
+    }
+
+    /** By how much the tokens from one up to another change the number of open braces. */
+    int braces(int from, int to) {
+        int open = 0;
+        for (int token = from; token < to; token++) {
+            open += kind(token).braces();
+        }
+        return open;
     }
 
     public String source() {
@@ -80,7 +110,11 @@ public final class Tokens {
     }
 
     public String text(int index) {
-        return text.substring(start(index), end(index));
+        return isAssumed(index) ? Objects.requireNonNull(assumed.get(index)) : text.substring(start(index), end(index));
+    }
+
+    private boolean isAssumed(int index) {
+        return !assumed.isEmpty() && assumed.containsKey(index);
     }
 
     /** A sign in its usual spelling; any other token as it is written. */
@@ -89,6 +123,9 @@ public final class Tokens {
     }
 
     public boolean isWord(int index, String word) {
+        if (isAssumed(index)) {
+            return word.equals(assumed.get(index));
+        }
         return index < count && ends[index] - starts[index] == word.length() && text.startsWith(word, starts[index]);
     }
 

@@ -25,7 +25,7 @@ public record Tree(
         boolean declaresConnections) {
 
     public static Tree parse(String text, Diagnostics diagnostics) {
-        return Parser.parse(Cursor.over(text, diagnostics));
+        return Repairs.parse(text, diagnostics);
     }
 
     public String text() {
@@ -103,6 +103,11 @@ public record Tree(
             boolean brokenStatement,
             boolean broken,
             Span span) {
+
+        Contract asBroken() {
+            return new Contract(
+                    name, lemma, variables, triggerSection, triggers, guarantee, meanwhile, duration, proof, true, true, span);
+        }
 
         /** Its proof and those of all cases in it. */
         public Stream<Proof> blocks() {

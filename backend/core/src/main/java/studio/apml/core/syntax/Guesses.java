@@ -1,0 +1,121 @@
+package studio.apml.core.syntax;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The slips that could have led to a syntax error, the likeliest first. */
+final class Guesses {
+    /** A slip is noticed at most this many tokens late, unless it is a brace. */
+    private static final int LATE = 3;
+
+    private static final List<String> KEYWORDS = List.of(
+            "Pattern", "ShortName", "DTSpec", "DT", "Sort", "Operation", "Predicate", "DTA", "CTypes", "CType", "InputPorts",
+            "InputPort", "OutputPorts", "OutputPort", "Type", "connects", "Connections", "Contracts", "Contract", "Lemma",
+            "Either", "var", "triggers", "guarantee", "meanwhile", "duration", "proof", "at", "during", "have", "let",
+            "from", "with", "using", "map", "cases", "case");
+    private static final List<Token> SIGNS = List.of(
+            Token.BAR,
+            Token.COMMA,
+            Token.CLOSE_BRACKET,
+            Token.CLOSE_PAREN,
+            Token.CLOSE_BRACE,
+            Token.OPEN_BRACE,
+            Token.OPEN_BRACKET,
+            Token.OPEN_PAREN);
+
+    /** What other languages write. */
+    private static final Map<String, List<Token>> BORROWED = Map.ofEntries(
+            Map.entry("&", List.of(Token.AND)),
+            Map.entry("&&", List.of(Token.AND)),
+            Map.entry("^", List.of(Token.AND)),
+            Map.entry("and", List.of(Token.AND)),
+            Map.entry("|", List.of(Token.OR)),
+            Map.entry("||", List.of(Token.OR)),
+            Map.entry("or", List.of(Token.OR)),
+            Map.entry("!", List.of(Token.NOT)),
+            Map.entry("not", List.of(Token.NOT)),
+            Map.entry("=>", List.of(Token.IMPLIES)),
+            Map.entry("->", List.of(Token.IMPLIES, Token.ARROW)),
+            Map.entry("→", List.of(Token.IMPLIES, Token.ARROW)),
+            Map.entry("==", List.of(Token.EQUAL)),
+            Map.entry("<>", List.of(Token.UNEQUAL)),
+            Map.entry("=<", List.of(Token.AT_MOST)),
+            Map.entry("-", List.of(Token.RANGE)),
+            Map.entry("to", List.of(Token.RANGE)),
+            Map.entry(";", List.of(Token.COMMA, Token.COLON)),
+            Map.entry("=", List.of(Token.COLON)),
+            Map.entry(")", List.of(Token.CLOSE_BRACKET, Token.CLOSE_BRACE)),
+            Map.entry("]", List.of(Token.CLOSE_PAREN, Token.CLOSE_BRACE)),
+            Map.entry("}", List.of(Token.CLOSE_PAREN, Token.CLOSE_BRACKET)));
+
+    private final Tokens tokens;
+    private final Cursor.Stuck stuck;
+    private final Set<Repair> guesses = new LinkedHashSet<>();
+
+    Guesses(Tokens tokens, Cursor.Stuck stuck) {
+        this.tokens = tokens;
+        this.stuck = stuck;
+    }
+
+    Set<Repair> all() {
+        int[] near = IntStream.rangeClosed(0, LATE).map(back -> stuck.index - back).filter(token -> token >= 0).toArray();
+        IntStream.of(near).forEach(this::misspelt);
+        IntStream.of(near).filter(this::isDoubled).forEach(token -> guesses.add(Repair.deleting(token)));
+        guesses.addAll(Indentation.suspects(tokens, stuck.index));
+        IntStream.of(near).limit(2).forEach(token -> borrowed(token, token + 2));
+        IntStream.of(near).limit(2).forEach(token -> borrowed(token, token + 1));
+        IntStream.of(near).forEach(token -> guesses.add(Repair.inserting(token, Token.COLON)));
+        for (int token : near) {
+            SIGNS.stream().filter(sign -> isNatural(sign, token)).forEach(sign -> guesses.add(Repair.inserting(token, sign)));
+            if (isSuperfluous(tokens.kind(token))) {
+                guesses.add(Repair.deleting(token));
+            }
+        }
+        // Where the keyword stands just before, it was taken for a name that is missing.
+        stuck.tried.stream()
+                .filter(keyword -> stuck.index == 0 || !tokens.isWord(stuck.index - 1, keyword))
+                .filter(KEYWORDS::contains)
+                .forEach(keyword -> guesses.add(new Repair(stuck.index, stuck.index, Token.NAME, keyword)));
+        return guesses;
+    }
+
+    private void misspelt(int token) {
+        if (tokens.kind(token) == Token.NAME) {
+            KEYWORDS.stream()
+                    .filter(keyword -> Spelling.isNear(tokens.text(token), keyword))
+                    .forEach(keyword -> guesses.add(new Repair(token, token + 1, Token.NAME, keyword)));
+        }
+    }
+
+    /** Two closing signs in a row are no sign of a slip. */
+    private boolean isDoubled(int token) {
+        return token > 0
+                && token < tokens.count()
+                && tokens.kind(token) != Token.CLOSE_BRACE
+                && tokens.kind(token) != Token.EQUAL
+                && tokens.kind(token) != Token.NUMBER
+                && tokens.text(token).equals(tokens.text(token - 1));
+    }
+
+    private void borrowed(int from, int to) {
+        if (to <= tokens.count()) {
+            String written = tokens.span(from).to(tokens.span(to - 1)).in(tokens.source());
+            BORROWED.getOrDefault(written, List.of())
+                    .forEach(sign -> guesses.add(new Repair(from, to, sign, sign.spelling())));
+        }
+    }
+
+    /** Nobody forgets the bracket of an empty pair, or closes a list only after the comma that follows it. */
+    private boolean isNatural(Token sign, int before) {
+        return sign == Token.OPEN_BRACKET
+                ? tokens.kind(before) != Token.CLOSE_BRACKET
+                : !sign.closes() || before == 0 || tokens.kind(before - 1) != Token.COMMA;
+    }
+
+    private boolean isSuperfluous(Token kind) {
+        return kind.opens() || kind.closes() || kind == Token.COMMA || kind == Token.COLON || kind == Token.OTHER;
+    }
+}

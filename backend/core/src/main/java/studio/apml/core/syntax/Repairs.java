@@ -1,0 +1,87 @@
+package studio.apml.core.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a text with slips in it as it was meant, so that one slip is one message. At a syntax error it tries small
+ * changes to the tokens, and takes the first after which the rest can be read. That is a guess, so the declaration that
+ * holds it is broken all the same. Where no guess works, the parsers skip to the next declaration.
+ */
+final class Repairs {
+    private static final int MOST = 10;
+
+    /** Tokens that all trials together may read. */
+    private static final int BUDGET = 2_000_000;
+
+    /** A guess that does not reach the end must carry the parser this many tokens past the error. */
+    private static final int CONVINCING = 30;
+
+    /** A repair that was taken. */
+    record Taken(int place, Diagnostic diagnostic, boolean braces, boolean keyword) {}
+
+    private final List<Taken> taken = new ArrayList<>();
+    private Tokens tokens;
+    private long budget = BUDGET;
+
+    private Repairs(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    static Tree parse(String text, Diagnostics diagnostics) {
+        Diagnostics reading = diagnostics.part();
+        Tokens written = Lexer.read(text, reading);
+        Repairs repairs = new Repairs(written);
+        if (!reading.failed() && written.count() > 0) {
+            try {
+                return Parser.parse(Cursor.untilError(written, diagnostics), written);
+            } catch (Cursor.Stuck stuck) {
+                repairs.search(stuck);
+            }
+        }
+        return Parser.parse(new Cursor(repairs.tokens, repairs.taken, reading), written);
+    }
+
+    private void search(Cursor.Stuck first) {
+        Cursor.Stuck stuck = first;
+        while (stuck != null && stuck.code == Code.SYNTAX && taken.size() < MOST) {
+            stuck = repair(stuck);
+        }
+    }
+
+    /** Where the parser is stuck next; null if it is not, or if no guess works. */
+    private Cursor.@Nullable Stuck repair(Cursor.Stuck stuck) {
+        int earliest = taken.isEmpty() ? 0 : taken.get(taken.size() - 1).place + 2;
+        Repair best = null;
+        Cursor.Stuck next = null;
+        int furthest = stuck.index + CONVINCING;
+        for (Repair guess : new Guesses(tokens, stuck).all()) {
+            if (guess.from() < earliest || guess.place() < 0 || (budget -= tokens.count()) < 0) {
+                continue;
+            }
+            Tokens repaired = tokens.with(guess);
+            try {
+                Parser.parse(Cursor.untilError(repaired, new Diagnostics()), repaired);
+                take(guess);
+                return null;
+            } catch (Cursor.Stuck again) {
+                if (again.index - guess.shift() > furthest) {
+                    furthest = again.index - guess.shift();
+                    best = guess;
+                    next = again;
+                }
+            }
+        }
+        if (best != null) {
+            take(best);
+        }
+        return next;
+    }
+
+    private void take(Repair repair) {
+        taken.add(new Taken(
+                repair.place(), repair.diagnostic(tokens), repair.concernsBraces(tokens), repair.kind() == Token.NAME));
+        tokens = tokens.with(repair);
+    }
+}
