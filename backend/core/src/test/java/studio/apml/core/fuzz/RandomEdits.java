@@ -1,0 +1,179 @@
+package studio.apml.core.fuzz;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import studio.apml.core.Analysis;
+import studio.apml.core.edit.Edit;
+import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Connection;
+import studio.apml.core.model.Contract;
+import studio.apml.core.model.Goal;
+import studio.apml.core.model.Proof;
+import studio.apml.core.syntax.Token;
+import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.Tree;
+
+/** Edits that mostly make sense for a model, with awkward names and formulas among them. */
+final class RandomEdits {
+    private static final List<String> ODD_NAMES = List.of("", "a b", "1x", "é", "e\u0301", "x}", "//", "A.o", " padded ");
+    private static final List<String> ODD_FORMULAS =
+            List.of("", "[a=-b*(c+1)]∨¬p[]", "[1 = 1] }", "[1 = 1] using x, s9: at 1 have [1 = 1]", "p[x] // why", "[1 =\n1]");
+
+    private final Tree tree;
+    private final Architecture architecture;
+    private final Input input;
+    private final List<Tree.Contract> contracts;
+
+    RandomEdits(Analysis analysis, Input input) {
+        this.tree = analysis.tree();
+        this.architecture = analysis.architecture();
+        this.input = input;
+        contracts = Stream.concat(
+                        tree.components().stream().flatMap(component -> component.allContracts().stream()),
+                        tree.contracts().stream())
+                .toList();
+    }
+
+    Edit next() {
+        String goal = any(tree.contracts().stream().map(Tree.Contract::name));
+        Edit.Kind kind = input.pick(List.of(Edit.Kind.values()));
+        String owner = Set.of(Edit.Kind.TRIGGER, Edit.Kind.STEP, Edit.Kind.CASE).contains(kind) ? goal : null;
+        return switch (input.below(24)) {
+            case 0, 1, 2, 3 -> new Edit.Rename(kind, owner, id(kind, goal), name());
+            case 4, 5, 6 -> new Edit.Delete(kind, owner, id(kind, goal));
+            case 7 -> input.oneIn(2) ? new Edit.AddComponent(name()) : new Edit.AddDataType(name());
+            case 8 -> new Edit.AddPort(id(Edit.Kind.COMPONENT, goal), name(), input.oneIn(2), sort());
+            case 9 -> new Edit.SetPortSort(id(Edit.Kind.PORT, goal), sort());
+            case 10, 11 -> new Edit.Connect(id(Edit.Kind.PORT, goal), id(Edit.Kind.PORT, goal));
+            case 12, 13 -> inDataType();
+            case 14, 15, 16 -> contract();
+            case 17, 18 -> step(goal);
+            case 19 -> new Edit.PutProof(goal, any(tree.contracts().stream().flatMap(Tree.Contract::blocks).map(block -> block.body().in(tree.text()))));
+            case 20 -> new Edit.SplitOnEither(goal, scope(goal), id(Edit.Kind.EITHER, goal));
+            case 21 -> new Edit.SplitOnCondition(goal, scope(goal), input.below(3), input.upTo(2, () -> label(goal)),
+                    input.upTo(3, () -> new Edit.Case(input.oneIn(2) ? label(goal) : name(), formula())));
+            default -> new Edit.ExtractLemma(goal, input.upTo(4, () -> id(Edit.Kind.STEP, goal)), input.oneIn(2) ? name() : "part");
+        };
+    }
+
+    private Edit inDataType() {
+        String type = id(Edit.Kind.DATA_TYPE, "");
+        return switch (input.below(4)) {
+            case 0 -> new Edit.PutSort(type, member(Edit.Kind.SORT), input.upTo(3, this::name));
+            case 1 -> new Edit.PutOperation(type, member(Edit.Kind.OPERATION), input.upTo(2, this::sort), sort());
+            case 2 -> new Edit.PutPredicate(type, member(Edit.Kind.PREDICATE), input.upTo(2, this::sort));
+            default -> new Edit.PutAxiom(type, member(Edit.Kind.AXIOM), input.upTo(2, this::variable), formula());
+        };
+    }
+
+    private Edit contract() {
+        String id = id(Edit.Kind.CONTRACT, "");
+        String component = id.contains(".") ? id.substring(0, id.indexOf('.')) : null;
+        Stream<Tree.Contract> old = architecture.contract(id).map(Contract::syntax).stream();
+        List<Edit.Variable> variables = new ArrayList<>(input.upTo(1, this::variable));
+        List<Edit.Trigger> triggers = new ArrayList<>(input.upTo(1, () -> new Edit.Trigger(name(), formula(), input.below(2), input.below(3))));
+        old.filter(contract -> !input.oneIn(4)).forEach(contract -> {
+            contract.variables().forEach(one -> variables.add(input.below(variables.size() + 1), new Edit.Variable(one.name().text(), one.sort().toString())));
+            contract.triggers().forEach(one -> triggers.add(input.below(triggers.size() + 1), new Edit.Trigger(one.label().text(), formula(), 0, input.below(2))));
+        });
+        return new Edit.PutContract(
+                component,
+                input.oneIn(3) ? name() : id.substring(id.indexOf('.') + 1),
+                component == null && input.oneIn(2),
+                component != null && input.oneIn(3) ? member(Edit.Kind.EITHER) : null,
+                variables,
+                triggers,
+                formula(),
+                input.oneIn(3) ? formula() : null,
+                input.below(5));
+    }
+
+    private Edit step(String goal) {
+        String id = input.oneIn(2) ? id(Edit.Kind.STEP, goal) : scope(goal) + "/" + name();
+        String scope = id.substring(0, Math.max(0, id.lastIndexOf('/')));
+        String label = id.substring(id.lastIndexOf('/') + 1);
+        int from = input.below(4);
+        if (input.oneIn(8)) {
+            return new Edit.PutStep(goal, scope, label, from, from, name() + " = " + id(Edit.Kind.PORT, goal), List.of(), "let");
+        }
+        List<Edit.Reference> references = input.upTo(3, () -> new Edit.Reference(label(goal), input.upTo(2, () -> id(Edit.Kind.CONNECTION, goal))));
+        String rationale = input.oneIn(6) ? "logic" : id(Edit.Kind.CONTRACT, goal);
+        return new Edit.PutStep(goal, scope, label, from, from + input.below(2), formula(), references, rationale);
+    }
+
+    private String id(Edit.Kind kind, String goal) {
+        return any(
+                switch (kind) {
+                    case COMPONENT -> tree.components().stream().map(Tree.Component::name);
+                    case PORT -> architecture.components().stream().flatMap(one -> one.ports().stream());
+                    case CONNECTION -> architecture.connections().stream().map(Connection::input);
+                    case DATA_TYPE -> tree.dataTypes().stream().map(Tree.DataType::name);
+                    case SORT -> architecture.dataTypes().stream().flatMap(type -> type.sorts().stream());
+                    case OPERATION, PREDICATE -> architecture.dataTypes().stream().flatMap(type -> type.symbols().stream());
+                    case AXIOM -> architecture.axioms().stream();
+                    case CONTRACT ->
+                        Stream.concat(
+                                architecture.components().stream().flatMap(one -> one.contracts().stream()),
+                                architecture.goals().stream().map(Goal::contract));
+                    case EITHER -> architecture.components().stream().flatMap(one -> one.eithers().stream());
+                    case TRIGGER -> architecture.contract(goal).stream().flatMap(one -> one.triggers().stream());
+                    case STEP -> blocks(goal).flatMap(block -> block.steps().stream()).map(Proof.Step::id);
+                    case CASE -> blocks(goal).map(Proof::scope).filter(scope -> !scope.isEmpty());
+                });
+    }
+
+    private Stream<Proof> blocks(String goal) {
+        return architecture.goal(goal).map(Goal::proof).stream().flatMap(Proof::blocks);
+    }
+
+    private String scope(String goal) {
+        return input.oneIn(2) ? "" : any(blocks(goal).map(Proof::scope));
+    }
+
+    private String label(String goal) {
+        String id = id(input.pick(List.of(Edit.Kind.TRIGGER, Edit.Kind.STEP, Edit.Kind.STEP, Edit.Kind.CASE)), goal);
+        return id.substring(id.lastIndexOf('/') + 1);
+    }
+
+    private String member(Edit.Kind kind) {
+        String id = id(kind, "");
+        return input.oneIn(2) ? name() : id.substring(id.indexOf('.') + 1);
+    }
+
+    private String name() {
+        Tokens tokens = tree.tokens();
+        return switch (input.below(8)) {
+            case 0, 1 -> any(IntStream.range(0, tokens.count()).filter(token -> tokens.kind(token) == Token.NAME).mapToObj(tokens::text));
+            case 2, 3, 4 -> input.pick(Mutations.KEYWORDS);
+            case 5 -> input.pick(ODD_NAMES);
+            default -> "long".repeat(input.below(2) * 20) + "n" + input.below(10);
+        };
+    }
+
+    private String sort() {
+        return input.oneIn(8) ? name() : input.oneIn(2) ? input.pick(List.of("int", "nat", "bool")) : id(Edit.Kind.SORT, "");
+    }
+
+    private Edit.Variable variable() {
+        return new Edit.Variable(name(), sort());
+    }
+
+    private String formula() {
+        if (input.oneIn(12)) {
+            return input.oneIn(2) ? input.pick(ODD_FORMULAS) : name() + "[" + name() + "]";
+        }
+        String formula = any(contracts.stream()
+                .flatMap(contract -> Stream.concat(
+                        Stream.of(contract.guarantee().formula()), contract.triggers().stream().map(Tree.Trigger::formula)))
+                .map(expr -> expr.span().in(tree.text())));
+        return input.oneIn(3) ? input.pick(List.of("", "~")) + formula + " /\\ " + formula() : formula;
+    }
+
+    private String any(Stream<?> candidates) {
+        List<String> all = candidates.map(String::valueOf).toList();
+        return all.isEmpty() ? "none" : input.pick(all);
+    }
+}
