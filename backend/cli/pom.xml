@@ -13,7 +13,17 @@
   <artifactId>apml-cli</artifactId>
   <name>APML Studio: the commands</name>
 
+  <!-- The class path has this order. What a check loads comes before the server, whose many jars then stay unopened. -->
   <dependencies>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
     <dependency>
       <groupId>studio.apml</groupId>
       <artifactId>apml-core</artifactId>
@@ -31,11 +41,6 @@
       <artifactId>apml-frontend</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>studio.apml</groupId>
