@@ -40,6 +40,7 @@ record Draft(String label, int from, int to, Term state, List<Options.Citation> 
                 .collect(Collectors.toSet());
         return !step.faulty()
                 && step.mappings().isEmpty()
+                && step.rationale().text().equals(rationale)
                 && step.claim().to() == to
                 && Set.copyOf(step.claim().state().conjuncts()).equals(Set.copyOf(state.conjuncts()))
                 && cited.equals(Set.copyOf(references));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import studio.apml.core.kernel.Derivation;
 import studio.apml.core.model.Connection;
@@ -48,13 +49,13 @@ final class Drafter {
         number = numbered.matches() ? Integer.parseInt(numbered.group(2)) : 0;
     }
 
-    /** A new step takes the label of the one among {@code replaced} that has its rationale and time. */
+    /** A new step takes the label of the one among {@code replaced} that has its time, and its rationale or ports. */
     List<Draft> steps(List<Node> nodes, List<Proof.Step> replaced) {
         List<Draft> drafts = new ArrayList<>();
         Map<Likeness, Integer> latest = new HashMap<>();
-        Map<String, String> heirlooms = new HashMap<>();
-        replaced.forEach(
-                step -> heirlooms.put(step.rationale().text() + step.claim().from(), step.label()));
+        Map<Integer, List<Proof.Step>> vacated = replaced.stream()
+                .collect(Collectors.groupingBy(
+                        step -> step.claim().from(), HashMap::new, Collectors.toCollection(ArrayList::new)));
         for (Node node : nodes) {
             Likeness likeness = new Likeness(node.formula().at(-node.time), citations(node), rationale(node));
             Integer index = latest.get(likeness);
@@ -74,14 +75,24 @@ final class Drafter {
                                 likeness.references,
                                 likeness.rationale));
             } else {
-                String inherited = heirlooms.remove(likeness.rationale + node.time);
-                node.label = inherited != null ? inherited : nextLabel();
+                node.label = inherited(likeness, vacated.getOrDefault(node.time, new ArrayList<>()))
+                        .orElseGet(this::nextLabel);
                 latest.put(likeness, drafts.size());
                 drafts.add(new Draft(
                         node.label, node.time, node.time, likeness.state, likeness.references, likeness.rationale));
             }
         }
         return drafts;
+    }
+
+    private static Optional<String> inherited(Likeness likeness, List<Proof.Step> vacated) {
+        Optional<Proof.Step> old = Stream.concat(
+                        vacated.stream().filter(step -> step.rationale().text().equals(likeness.rationale)),
+                        vacated.stream()
+                                .filter(step -> step.claim().state().reads().equals(likeness.state.reads())))
+                .findFirst();
+        old.ifPresent(vacated::remove);
+        return old.map(Proof.Step::label);
     }
 
     private String nextLabel() {
