@@ -1,0 +1,46 @@
+package studio.apml.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import studio.apml.core.search.Search;
+import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.TextEdit;
+
+class ExamplesTest {
+    private static List<String> examples() throws IOException {
+        var texts = new ArrayList<String>();
+        for (String name : List.of("redundant-adder", "platform-doors")) {
+            texts.add(Files.readString(Path.of("../../examples", name + ".pmodel")));
+        }
+        return texts;
+    }
+
+    @Test
+    void eachIsProvedWithoutAWarningAndIsFormatted() throws IOException {
+        for (String text : examples()) {
+            assertThat(Analysis.of(text).isAllProved()).isTrue();
+            assertThat(Models.codes(text)).isEmpty();
+            assertThat(Formatter.format(text, new Diagnostics())).contains(text);
+        }
+    }
+
+    @Test
+    void followingTheFirstSuggestionProvesTheAdder() throws IOException {
+        String text = examples().get(0).replaceAll("(?s)proof \\{.*?\n      }", "");
+        for (int step = 0; step < 4; step++) {
+            text = TextEdit.apply(
+                    text,
+                    Search.next(Analysis.of(text), "sum", "", null)
+                            .steps()
+                            .get(0)
+                            .edits());
+        }
+        assertThat(Analysis.of(text).isAllProved()).isTrue();
+    }
+}
