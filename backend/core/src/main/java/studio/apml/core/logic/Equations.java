@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import studio.apml.core.model.Term;
+import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Operator;
 
 /** What some formulas say the ports' values are, in terms that keep their value over time. It only guides choices. */
 public final class Equations {
-    /** A value that doubles at each stage would outgrow any memory. */
-    private static final int LARGEST_VALUE = 200;
+    /** A value may double at each stage, and must still be written within the limit on nesting. */
+    private static final int LARGEST_VALUE = Limits.NESTING - 10;
 
     private final Map<Term, Term> values = new HashMap<>();
 

@@ -99,20 +99,12 @@ final class GoalChecker {
     }
 
     private Derivation.Ending onConditions(Proof.Split split, Scope scope, Diagnostics place) {
-        List<Derivation.Premise> premises = new ArrayList<>();
-        boolean readable = !split.faulty() && !goal.contract().syntax().broken();
-        for (Proof.Reference reference : split.references()) {
-            Claim claim = reference.claim();
-            needed.add(claim);
-            premises.add(new Derivation.Premise(new Derivation.Fact(claim, split.time()), reference.connections()));
-            readable &= !claim.isBroken() && claim.covers(split.time());
-            if (!claim.covers(split.time())) {
-                place.add(
-                        Code.STRAY_REFERENCE,
-                        reference.syntax().span(),
-                        "The split is at time " + split.time() + ", but " + claim + " holds " + claim.when());
-            }
-        }
+        List<Derivation.Premise> premises = StepRules.premises(split.references(), split.time(), true);
+        split.references().forEach(reference -> needed.add(reference.claim()));
+        boolean readable = !split.faulty()
+                && !goal.contract().syntax().broken()
+                && split.references().stream()
+                        .noneMatch(reference -> reference.claim().isBroken());
         List<Derivation.Assuming> cases = new ArrayList<>();
         for (Proof.Case one : split.cases()) {
             Claim condition = Objects.requireNonNull(one.condition());

@@ -106,6 +106,7 @@ public final class Instantiation {
             Set<Term> subterms = new LinkedHashSet<>();
             context.forEach(formula -> formula.visit(subterms::add));
             Equations known = new Equations(context);
+            subterms.stream().filter(variable::equals).forEach(found::add);
             for (Term pattern : patterns) {
                 pattern.visit(part -> found.addAll(opposite(variable, part, subterms)));
                 pattern.visit(part -> found.addAll(boundaries(variable, part, values, known)));

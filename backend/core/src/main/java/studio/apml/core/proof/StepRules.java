@@ -101,15 +101,7 @@ final class StepRules {
 
     private Attempt byLogic(
             Derivation.Fact fact, List<Proof.Reference> references, List<Term> supposed, boolean narrowly) {
-        List<Derivation.Premise> premises = new ArrayList<>();
-        for (Proof.Reference reference : references) {
-            Claim claim = reference.claim();
-            IntStream times = narrowly && claim.covers(fact.time())
-                    ? IntStream.of(fact.time())
-                    : IntStream.rangeClosed(claim.from(), claim.to());
-            times.forEach(time ->
-                    premises.add(new Derivation.Premise(new Derivation.Fact(claim, time), reference.connections())));
-        }
+        List<Derivation.Premise> premises = premises(references, fact.time(), narrowly);
         List<Term> known = Derivation.Premise.formulas(premises);
         known.addAll(supposed);
         Derivation.Rule rule = new Derivation.Weaken();
@@ -120,6 +112,20 @@ final class StepRules {
             case POSSIBLE -> new Attempt.Fails(fact.time(), rule, known, true);
             case UNKNOWN -> new Attempt.Undecided(false);
         };
+    }
+
+    /** Each reference at all of its times; {@code narrowly}, only at {@code time} if that is one of them. */
+    static List<Derivation.Premise> premises(List<Proof.Reference> references, int time, boolean narrowly) {
+        List<Derivation.Premise> premises = new ArrayList<>();
+        for (Proof.Reference reference : references) {
+            Claim claim = reference.claim();
+            IntStream times = narrowly && claim.covers(time)
+                    ? IntStream.of(time)
+                    : IntStream.rangeClosed(claim.from(), claim.to());
+            times.forEach(one ->
+                    premises.add(new Derivation.Premise(new Derivation.Fact(claim, one), reference.connections())));
+        }
+        return premises;
     }
 
     /** A step has failed only if every way has; then the way that got furthest explains it best. */

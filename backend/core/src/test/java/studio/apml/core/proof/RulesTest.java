@@ -147,6 +147,14 @@ class RulesTest {
     }
 
     @Test
+    void aSplitTakesEachReferenceAtItsOwnTime() {
+        String goal =
+                "Contract g { var v: Msg triggers { t: p[A.i] /\\ q[v] } guarantee [0 = 0] duration 2 proof { cases at 1 from [t] { case only: %s { } } } }";
+        assertThat(verdict(model(CHAIN, "", goal.formatted("q[v]")))).isEqualTo("proved");
+        assertThat(verdict(model(CHAIN, "", goal.formatted("p[A.i]")))).isEqualTo("failed");
+    }
+
+    @Test
     void aFaultyAlternativeSpoilsItsEither() {
         String either = "Either e { " + Models.passes("a", "Msg", 1) + ", " + Models.passes("b", "Nothing", 1) + " }";
         String goal =
