@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import studio.apml.core.Analysis;
 import studio.apml.core.model.Rationale;
 import studio.apml.core.model.Use;
+import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
@@ -53,9 +57,22 @@ final class Meanings {
         });
     }
 
+    /** A bare name in a component's contract that falls on another's port is only waiting for a port of its own. */
+    static Stream<Use> intendedUses(Analysis analysis) {
+        Set<Span> misplaced = analysis.diagnostics().stream()
+                .filter(error -> error.code() == Code.PORT_NOT_ALLOWED)
+                .map(Diagnostic::span)
+                .collect(Collectors.toSet());
+        return analysis.architecture().uses().stream()
+                .filter(use -> !misplaced.contains(use.name())
+                        || analysis.tree().components().stream()
+                                .map(Tree.Component::span)
+                                .anyMatch(span -> span.contains(use.name().start()) && span.contains(use.declaration().start())));
+    }
+
     private Stream<Lost> lost() {
         Resolution now = draft.resolution();
-        return draft.original.architecture().uses().stream()
+        return intendedUses(draft.original)
                 .flatMap(use -> {
                     int name = moved.applyAsInt(use.name());
                     int declaration = moved.applyAsInt(use.declaration());

@@ -25,7 +25,7 @@ final class Renaming {
             return;
         }
         Set<Span> spans = new HashSet<>(Set.of(old.span()));
-        draft.architecture().uses().stream()
+        Meanings.intendedUses(draft.original)
                 .filter(use -> use.declaration().equals(old.span()))
                 .forEach(use -> spans.add(use.name()));
         spans.addAll(unresolvedUses(draft, edit, old));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import studio.apml.core.model.Claim;
 import studio.apml.core.model.Proof;
@@ -85,11 +86,13 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
     private static List<Claim> results(List<CheckedStep> steps, Map<Claim, Citer> citers, int duration) {
         Set<Claim> citedInside = new HashSet<>();
         steps.forEach(checked -> checked.step().references().forEach(reference -> citedInside.add(reference.claim())));
-        List<Claim> results = steps.stream()
-                .map(checked -> checked.step().claim())
-                .filter(claim -> citers.containsKey(claim) || !citedInside.contains(claim) || claim.covers(duration))
+        List<Claim> claims = steps.stream().map(checked -> checked.step().claim()).toList();
+        Predicate<Claim> wanted = claim -> citers.containsKey(claim) || !citedInside.contains(claim);
+        Claim last = claims.stream().filter(wanted).reduce((one, other) -> other.to() >= one.to() ? other : one).orElseThrow();
+        // The guarantee may need any step at its time, and cites none.
+        List<Claim> results = claims.stream()
+                .filter(wanted.or(claim -> claim.covers(duration) && claim.when().equals(last.when())))
                 .toList();
-        Claim last = results.stream().reduce((one, other) -> other.to() >= one.to() ? other : one).orElseThrow();
         for (Claim claim : results) {
             if (claim.from() != last.from() || claim.to() != last.to()) {
                 Citer citer = citers.get(claim);

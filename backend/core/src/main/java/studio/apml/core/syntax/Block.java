@@ -35,7 +35,8 @@ final class Block {
                 } catch (Cursor.Mistake reported) {
                     in.recover(first, atItem);
                 }
-                if (!in.accept(Token.COMMA) && commas && in.peek(atItem)) {
+                boolean separated = in.accept(Token.COMMA) || in.tokens.kind(in.index() - 1) == Token.COMMA;
+                if (!separated && commas && in.peek(atItem)) {
                     missing(in, ",", "A comma is missing between two items of " + what);
                 }
             }

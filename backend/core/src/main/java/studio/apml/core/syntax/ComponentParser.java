@@ -50,7 +50,8 @@ final class ComponentParser {
             next++;
         }
         int ended = in.tokens.isWord(next, "CType") ? 0 : in.tokens.kind(next) == Token.END ? 2 : 1;
-        return in.tokens.braces(first, next) == -ended && !in.isRepaired(first, next - 1, Repairs.Taken::braces);
+        int firstEither = in.tokens.indexFrom(eithers.get(0).span().start());
+        return in.tokens.braces(first, next) == -ended && !in.isRepaired(firstEither, next - 1, Repairs.Taken::braces);
     }
 
     private Tree.Contract spoiledIfDoubtful(Tree.Contract contract) {

@@ -288,7 +288,7 @@ final class Cursor {
             throw new Stuck(index, diagnostic.code(), List.copyOf(tried));
         }
         note(null);
-        if (index == lastMistake) {
+        if (index == lastMistake || (at(Token.END) && tokens.endsInComment)) {
             diagnostics.markFailed();
         } else {
             diagnostics.add(diagnostic);

@@ -36,7 +36,7 @@ public final class Layout {
         for (int token = 0; token < tokens.count(); token++) {
             int wanted = outline.depthOf(token);
             boolean closing = tokens.kind(token).closes();
-            boolean commented = comments(tokens.start(token), wanted < 0 ? -1 : closing ? wanted + 1 : wanted);
+            boolean commented = comments(tokens.start(token), depthOfCommentsBefore(token));
             if (wanted >= 0 && (commented || !closing || !tokens.kind(previous).opens())) {
                 newLine(wanted, !closing && isAfterEmptyLine(tokens.start(token)));
                 line.restart();
@@ -53,6 +53,13 @@ public final class Layout {
         comments(text.length(), 0);
         flush();
         return Lines.withBreaks(out.toString(), Lines.breakOf(text));
+    }
+
+    /** Before a token that is dropped, they stand before the next. */
+    private int depthOfCommentsBefore(int token) {
+        int next = spelling(token).isEmpty() ? token + 1 : token;
+        int depth = outline.depthOf(next);
+        return depth >= 0 && tokens.kind(next).closes() ? depth + 1 : depth;
     }
 
     private String spelling(int token) {

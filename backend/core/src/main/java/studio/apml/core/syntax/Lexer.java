@@ -74,6 +74,7 @@ final class Lexer {
     private void blockComment() {
         int close = text.indexOf("*/", at + 2);
         if (close < 0) {
+            tokens.endsInComment = true;
             diagnostics.add(Code.SYNTAX, new Span(at, at + 2), "This comment is never closed; end it with */");
         }
         int end = close < 0 ? text.length() : close + 2;

@@ -16,6 +16,9 @@ public final class Tokens {
     /** Filled in by the parser. */
     final Outline outline = new Outline();
 
+    /** The lexer has said so, and all that is missing at the end follows from it. */
+    boolean endsInComment;
+
     private final String text;
     private final List<Span> comments = new ArrayList<>();
     private final Map<Integer, String> assumed = new HashMap<>();

@@ -70,7 +70,8 @@ public final class EditFuzzer {
             assertThat(after.hasError()).isFalse();
         }
         if (edit instanceof Edit.ExtractLemma extract) {
-            assertThat(after.outcome(extract.name().strip()).orElseThrow().verdict()).isIn(Verdict.PROVED, Verdict.UNKNOWN);
+            String name = Normalizer.normalize(extract.name().strip(), Normalizer.Form.NFC);
+            assertThat(after.outcome(name).orElseThrow().verdict()).isIn(Verdict.PROVED, Verdict.UNKNOWN);
             assertThat(after.isAllProved() || !before.isAllProved()).isTrue();
         }
         if (edit instanceof Edit.Connect) {
