@@ -17,12 +17,14 @@ class FormatterTest {
         String tidy = Samples.text("crossing");
         assertThat(format(tidy)).isEqualTo(tidy);
         String plain = format(tidy.replaceAll("\\s*(//.*|/\\*.*\\*/)", ""));
-        assertThat(format(plain.replaceAll("\\s+", " ").replaceAll(" ?([{}()\\[\\],:]) ?", "$1"))).isEqualTo(plain);
+        assertThat(format(plain.replaceAll("\\s+", " ").replaceAll(" ?([{}()\\[\\],:]) ?", "$1")))
+                .isEqualTo(plain);
     }
 
     @Test
     void writesTheDialectOfFactum() {
-        assertThat(format(Samples.text("paper-dialect"))).contains("""
+        assertThat(format(Samples.text("paper-dialect")))
+                .contains("""
                           var x: D.Msg
                           triggers {
                             t: [i = x] /* now */ /\\ ok[x]
@@ -38,13 +40,15 @@ class FormatterTest {
 
     @Test
     void leavesNotationsThatItSkipsAsTheyAre() {
-        assertThat(format(Samples.text("paper-dialect"))).contains("\n  ArchSpec { rig a: A  live: (G(cAct(a) ⇒ F(val(a.o, m)))) }\n");
+        assertThat(format(Samples.text("paper-dialect")))
+                .contains("\n  ArchSpec { rig a: A  live: (G(cAct(a) ⇒ F(val(a.o, m)))) }\n");
     }
 
     @Test
     void breaksALongStepAtItsKeywordsAndThenAtItsConnectives() {
         String wide = "[" + "a".repeat(50) + " = 1]";
-        assertThat(format(Models.chain("s: at 1 have " + String.join("/\\", wide, wide) + " from [t] using A.pass"))).contains("""
+        assertThat(format(Models.chain("s: at 1 have " + String.join("/\\", wide, wide) + " from [t] using A.pass")))
+                .contains("""
                         s: at 1
                           have %s
                             /\\ %<s
@@ -56,7 +60,8 @@ class FormatterTest {
     @Test
     void keepsCommentsWhereTheyAreAndOneEmptyLine() {
         String remark = "// " + "long ".repeat(30) + "remark";
-        assertThat(format("/* top */\n\n\nPattern P{\n\n// first\nDTSpec{DT D(Sort A,B " + remark + "\n)}\n\n\n CTypes{\n// none yet\n}} // end"))
+        assertThat(format("/* top */\n\n\nPattern P{\n\n// first\nDTSpec{DT D(Sort A,B " + remark
+                        + "\n)}\n\n\n CTypes{\n// none yet\n}} // end"))
                 .isEqualTo("""
                         /* top */
 

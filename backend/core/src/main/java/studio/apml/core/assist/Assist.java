@@ -29,8 +29,11 @@ public final class Assist {
             return new Completions(cursor, List.of());
         }
         int from = touching && tokens.kind(before) == Token.NAME ? tokens.start(before) : cursor;
-        List<Completion> options =
-                new Offers(analysis, from).all().map(Offer::completion).distinct().toList();
+        List<Completion> options = new Offers(analysis, from)
+                .all()
+                .map(Offer::completion)
+                .distinct()
+                .toList();
         if (options.size() <= MOST_OPTIONS) {
             return new Completions(from, options);
         }
@@ -38,7 +41,8 @@ public final class Assist {
         return new Completions(
                 from,
                 options.stream()
-                        .filter(option -> option.label().toLowerCase(Locale.ROOT).contains(typed))
+                        .filter(option ->
+                                option.label().toLowerCase(Locale.ROOT).contains(typed))
                         .limit(MOST_OPTIONS)
                         .toList());
     }
@@ -49,18 +53,25 @@ public final class Assist {
             return glossary.describe(resolved(analysis, word).orElse(word))
                     .or(() -> offered(analysis, word)
                             .flatMap(offer -> offer.home() == null
-                                    ? Optional.of(new Hover(word, word.in(analysis.text()), offer.completion().detail()))
-                                    : offer.declaration(analysis.tree().tokens()).flatMap(glossary::describe)))
+                                    ? Optional.of(new Hover(
+                                            word,
+                                            word.in(analysis.text()),
+                                            offer.completion().detail()))
+                                    : offer.declaration(analysis.tree().tokens())
+                                            .flatMap(glossary::describe)))
                     .or(() -> owner(analysis, word).flatMap(glossary::describe));
         });
     }
 
     /** The name in the declaration. For that name, itself. */
     public static Optional<Span> definition(Analysis analysis, int offset) {
-        return wordAt(analysis, offset).flatMap(word -> resolved(analysis, word)
-                .or(() -> new Glossary(analysis, word).describe(word).map(Hover::span))
-                .or(() -> offered(analysis, word).flatMap(offer -> offer.declaration(analysis.tree().tokens())))
-                .or(() -> owner(analysis, word)));
+        return wordAt(analysis, offset)
+                .flatMap(word -> resolved(analysis, word)
+                        .or(() -> new Glossary(analysis, word).describe(word).map(Hover::span))
+                        .or(() -> offered(analysis, word)
+                                .flatMap(offer ->
+                                        offer.declaration(analysis.tree().tokens())))
+                        .or(() -> owner(analysis, word)));
     }
 
     private static Optional<Span> wordAt(Analysis analysis, int offset) {
@@ -92,7 +103,8 @@ public final class Assist {
                 .filter(offer -> offer.name().equals(text))
                 .toList();
         return offers.stream()
-                .filter(offer -> offers.size() == 1 || offer.completion().label().equals(text))
+                .filter(offer ->
+                        offers.size() == 1 || offer.completion().label().equals(text))
                 .findFirst();
     }
 

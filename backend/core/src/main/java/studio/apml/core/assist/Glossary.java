@@ -37,10 +37,18 @@ final class Glossary {
         Tree tree = analysis.tree();
         int at = declaration.start();
         return concat(
-                        tree.dataTypes().stream().filter(one -> one.span().contains(at)).flatMap(this::dataType),
-                        tree.components().stream().filter(one -> one.span().contains(at)).flatMap(this::component),
-                        tree.connections().stream().filter(one -> one.span().contains(at)).map(this::connection),
-                        tree.contracts().stream().filter(one -> one.span().contains(at)).flatMap(this::goal))
+                        tree.dataTypes().stream()
+                                .filter(one -> one.span().contains(at))
+                                .flatMap(this::dataType),
+                        tree.components().stream()
+                                .filter(one -> one.span().contains(at))
+                                .flatMap(this::component),
+                        tree.connections().stream()
+                                .filter(one -> one.span().contains(at))
+                                .map(this::connection),
+                        tree.contracts().stream()
+                                .filter(one -> one.span().contains(at))
+                                .flatMap(this::goal))
                 .filter(entry -> entry.name.span().equals(declaration))
                 .findFirst()
                 .map(entry -> new Hover(word, entry.title, entry.lines.get().collect(Collectors.joining("\n"))));
@@ -49,19 +57,30 @@ final class Glossary {
     private Stream<Entry> dataType(Tree.DataType type) {
         String owner = type.name() + ".";
         return concat(
-                Stream.of(new Entry(type.name(), "Data type " + type.name(), () -> concat(
-                        listed("sorts", type.sorts().stream().map(Tree.Sort::name)),
-                        listed("operations and predicates", type.symbols().stream().map(Tree.Symbol::name)),
-                        listed("axioms", type.axioms().stream().map(Tree.Axiom::name))))),
-                type.sorts().stream().map(sort -> new Entry(sort.name(), "Sort " + owner + sort.name(), () -> values(sort))),
-                type.sorts().stream().flatMap(sort -> sort.values().stream()
-                        .map(value -> new Entry(value, "Value of " + owner + sort.name(), () -> values(sort)))),
-                type.symbols().stream().map(symbol -> new Entry(
-                        symbol.name(),
-                        (symbol.result() == null ? "Predicate " : "Operation ") + owner + symbol.name(),
-                        () -> Stream.of(written(symbol.span())))),
-                type.axioms().stream().map(axiom -> new Entry(
-                        axiom.name(), "Axiom " + owner + axiom.name(), () -> Stream.of(written(axiom.formula().span())))),
+                Stream.of(new Entry(
+                        type.name(),
+                        "Data type " + type.name(),
+                        () -> concat(
+                                listed("sorts", type.sorts().stream().map(Tree.Sort::name)),
+                                listed(
+                                        "operations and predicates",
+                                        type.symbols().stream().map(Tree.Symbol::name)),
+                                listed("axioms", type.axioms().stream().map(Tree.Axiom::name))))),
+                type.sorts().stream()
+                        .map(sort -> new Entry(sort.name(), "Sort " + owner + sort.name(), () -> values(sort))),
+                type.sorts().stream()
+                        .flatMap(sort -> sort.values().stream()
+                                .map(value -> new Entry(value, "Value of " + owner + sort.name(), () -> values(sort)))),
+                type.symbols().stream()
+                        .map(symbol -> new Entry(
+                                symbol.name(),
+                                (symbol.result() == null ? "Predicate " : "Operation ") + owner + symbol.name(),
+                                () -> Stream.of(written(symbol.span())))),
+                type.axioms().stream()
+                        .map(axiom -> new Entry(
+                                axiom.name(),
+                                "Axiom " + owner + axiom.name(),
+                                () -> Stream.of(written(axiom.formula().span())))),
                 type.variables().stream().map(Glossary::variable));
     }
 
@@ -76,17 +95,40 @@ final class Glossary {
     private Stream<Entry> component(Tree.Component component) {
         String owner = component.name() + ".";
         return concat(
-                Stream.of(new Entry(component.name(), "Component " + component.name(), () -> concat(
-                        listed("inputs", component.ports().stream().filter(Tree.Port::input).map(Tree.Port::name)),
-                        listed("outputs", component.ports().stream().filter(port -> !port.input()).map(Tree.Port::name)),
-                        listed("contracts", component.allContracts().stream().map(Tree.Contract::name))))),
-                component.ports().stream().map(port -> new Entry(
-                        port.name(), (port.input() ? "Input " : "Output ") + owner + port.name(), () -> port(component, port))),
-                component.eithers().stream().map(either -> new Entry(
-                        either.name(),
-                        "Alternatives " + owner + either.name(),
-                        () -> listed("at least one is kept", either.alternatives().stream().map(Tree.Contract::name)))),
-                component.allContracts().stream().flatMap(contract -> contract(contract, "Contract " + owner + contract.name(), () -> users(owner + contract.name()))));
+                Stream.of(new Entry(
+                        component.name(),
+                        "Component " + component.name(),
+                        () -> concat(
+                                listed(
+                                        "inputs",
+                                        component.ports().stream()
+                                                .filter(Tree.Port::input)
+                                                .map(Tree.Port::name)),
+                                listed(
+                                        "outputs",
+                                        component.ports().stream()
+                                                .filter(port -> !port.input())
+                                                .map(Tree.Port::name)),
+                                listed(
+                                        "contracts",
+                                        component.allContracts().stream().map(Tree.Contract::name))))),
+                component.ports().stream()
+                        .map(port -> new Entry(
+                                port.name(),
+                                (port.input() ? "Input " : "Output ") + owner + port.name(),
+                                () -> port(component, port))),
+                component.eithers().stream()
+                        .map(either -> new Entry(
+                                either.name(),
+                                "Alternatives " + owner + either.name(),
+                                () -> listed(
+                                        "at least one is kept",
+                                        either.alternatives().stream().map(Tree.Contract::name)))),
+                component.allContracts().stream()
+                        .flatMap(contract -> contract(
+                                contract,
+                                "Contract " + owner + contract.name(),
+                                () -> users(owner + contract.name()))));
     }
 
     private Stream<String> port(Tree.Component component, Tree.Port written) {
@@ -98,7 +140,9 @@ final class Glossary {
                 .toList();
         return concat(
                 Stream.ofNullable(written.sort()).map(sort -> "sort: " + sort),
-                peers.isEmpty() ? Stream.of("not connected") : listed(written.input() ? "fed by" : "feeds", peers.stream()));
+                peers.isEmpty()
+                        ? Stream.of("not connected")
+                        : listed(written.input() ? "fed by" : "feeds", peers.stream()));
     }
 
     private Stream<String> users(String id) {
@@ -110,16 +154,20 @@ final class Glossary {
     }
 
     private Entry connection(Tree.Connection written) {
-        return new Entry(written.name(), "Connection " + written.name(), () -> architecture.connections().stream()
-                .filter(connection -> connection.span().equals(written.span()))
-                .map(connection -> connection.output() + " feeds " + connection.input()));
+        return new Entry(
+                written.name(),
+                "Connection " + written.name(),
+                () -> architecture.connections().stream()
+                        .filter(connection -> connection.span().equals(written.span()))
+                        .map(connection -> connection.output() + " feeds " + connection.input()));
     }
 
     private Stream<Entry> goal(Tree.Contract goal) {
         Optional<Outcome> outcome = analysis.outcomes().stream()
                 .filter(one -> one.contract().span().equals(goal.span()))
                 .findFirst();
-        String title = (goal.lemma() ? "Lemma " : "Contract ") + goal.name()
+        String title = (goal.lemma() ? "Lemma " : "Contract ")
+                + goal.name()
                 + outcome.map(one -> ", " + one.verdict().id()).orElse("");
         return concat(
                 contract(goal, title, () -> users(goal.name().text())),
@@ -131,30 +179,43 @@ final class Glossary {
         return concat(
                 Stream.of(new Entry(contract.name(), title, () -> concat(statement(contract), more.get()))),
                 contract.variables().stream().map(Glossary::variable),
-                contract.triggers().stream().map(trigger -> new Entry(
-                        trigger.label(), "Trigger " + trigger.label(), () -> Stream.of(timed(trigger.times(), trigger.formula())))));
+                contract.triggers().stream()
+                        .map(trigger -> new Entry(
+                                trigger.label(),
+                                "Trigger " + trigger.label(),
+                                () -> Stream.of(timed(trigger.times(), trigger.formula())))));
     }
 
     private Stream<String> statement(Tree.Contract contract) {
         return concat(
                 contract.triggers().stream().map(trigger -> "if " + timed(trigger.times(), trigger.formula())),
-                Stream.ofNullable(contract.meanwhile()).map(clause -> "meanwhile: " + written(clause.formula().span())),
-                Stream.of("then " + timed(contract.duration(), contract.guarantee().formula())).filter(line -> !contract.brokenStatement()));
+                Stream.ofNullable(contract.meanwhile())
+                        .map(clause -> "meanwhile: " + written(clause.formula().span())),
+                Stream.of("then "
+                                + timed(
+                                        contract.duration(),
+                                        contract.guarantee().formula()))
+                        .filter(line -> !contract.brokenStatement()));
     }
 
     private Stream<Entry> step(CheckedStep checked) {
         Tree.Step step = checked.step().syntax();
         return concat(
-                Stream.of(new Entry(step.label(), "Step " + step.label() + ", " + checked.status().id(), () -> concat(
-                        Stream.of(timed(step.times(), step.state())),
-                        Stream.ofNullable(step.rationale()).map(rationale -> "using " + rationale)))),
+                Stream.of(new Entry(
+                        step.label(),
+                        "Step " + step.label() + ", " + checked.status().id(),
+                        () -> concat(
+                                Stream.of(timed(step.times(), step.state())),
+                                Stream.ofNullable(step.rationale()).map(rationale -> "using " + rationale)))),
                 Stream.ofNullable(step.introduces())
                         .map(name -> new Entry(name, "Variable " + name, () -> Stream.of(Wording.naming(step)))));
     }
 
     private Stream<Entry> conditions(Tree.Split split) {
-        return split.cases().stream().flatMap(one -> Stream.ofNullable(one.condition())
-                .map(condition -> new Entry(one.label(), "Case " + one.label(), () -> Stream.of(timed(split.time(), condition)))));
+        return split.cases().stream()
+                .flatMap(one -> Stream.ofNullable(one.condition())
+                        .map(condition -> new Entry(
+                                one.label(), "Case " + one.label(), () -> Stream.of(timed(split.time(), condition)))));
     }
 
     private String timed(Tree.Times times, Expr formula) {

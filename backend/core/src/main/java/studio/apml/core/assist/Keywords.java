@@ -58,6 +58,7 @@ final class Keywords {
 
     static Stream<Offer> builtIn(Completion.Kind kind, String... words) {
         return Stream.of(words)
-                .flatMap(word -> Stream.ofNullable(PURPOSES.get(word)).map(purpose -> Offer.of(word, kind, purpose, null)));
+                .flatMap(word ->
+                        Stream.ofNullable(PURPOSES.get(word)).map(purpose -> Offer.of(word, kind, purpose, null)));
     }
 }

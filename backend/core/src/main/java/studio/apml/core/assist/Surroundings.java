@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import studio.apml.core.model.Component;
-import studio.apml.core.model.Contract;
-import studio.apml.core.model.DataType;
 import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Token;
+import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
 
 /** The declarations that are still open at the end of a text, and what they have declared so far. */
@@ -21,14 +20,23 @@ final class Surroundings {
     final List<Tree.Step> earlierSteps = new ArrayList<>();
     final List<Tree.Case> cases = new ArrayList<>();
     final List<Tree.Contract> goalsAbove;
+    final Tokens tokens;
+
+    /** That of the last word. */
+    final @Nullable String qualifier;
+
     private final int end;
 
     Surroundings(Tree tree) {
         end = tree.text().length();
+        tokens = tree.tokens();
+        qualifier = qualifierOf(tokens.count() - 1);
         dataType = open(tree.dataTypes().stream(), Tree.DataType::span);
         component = open(tree.components().stream(), Tree.Component::span);
-        contract = open(component == null ? tree.contracts().stream() : component.allContracts().stream(), Tree.Contract::span);
-        goalsAbove = tree.contracts().stream().filter(goal -> !isOpen(goal.span())).toList();
+        contract = open(
+                component == null ? tree.contracts().stream() : component.allContracts().stream(), Tree.Contract::span);
+        goalsAbove =
+                tree.contracts().stream().filter(goal -> !isOpen(goal.span())).toList();
         Tree.Proof block = contract == null ? null : contract.proof();
         Tree.Step openStep = null;
         Tree.Split openSplit = null;
@@ -52,6 +60,23 @@ final class Surroundings {
         return span.end() == end;
     }
 
+    @Nullable
+    String qualifierOf(int token) {
+        return token >= 2 && tokens.kind(token - 1) == Token.DOT ? tokens.text(token - 2) : null;
+    }
+
+    /** As it must be written here: after its owner's name, inside its owner, or from outside. */
+    Stream<Offer> member(@Nullable String owner, @Nullable String inside, Offer offer) {
+        if (qualifier != null) {
+            return qualifier.equals(owner) ? Stream.of(offer) : Stream.of();
+        }
+        return Stream.of(owner == null || owner.equals(inside) ? offer : offer.qualifiedBy(owner));
+    }
+
+    Stream<Offer> bare(Stream<Offer> offers) {
+        return qualifier == null ? offers : Stream.of();
+    }
+
     boolean inTriggers() {
         Tree.Section triggers = contract == null ? null : contract.triggerSection();
         return triggers != null && isOpen(triggers.body());
@@ -65,7 +90,9 @@ final class Surroundings {
     /** The component or data type whose names need no qualifier here. */
     @Nullable
     String owner() {
-        return component != null ? component.name().text() : dataType != null ? dataType.name().text() : null;
+        return component != null
+                ? component.name().text()
+                : dataType != null ? dataType.name().text() : null;
     }
 
     List<Tree.Variable> variables() {

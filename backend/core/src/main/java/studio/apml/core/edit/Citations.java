@@ -3,7 +3,6 @@ package studio.apml.core.edit;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import studio.apml.core.model.Proof;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
@@ -17,8 +16,7 @@ record Citations(List<Tree.Reference> references, Span span) {
     }
 
     static Stream<Citations> in(Stream<Tree.Proof> blocks, Tokens tokens) {
-        return blocks
-                .flatMap(block -> Stream.concat(
+        return blocks.flatMap(block -> Stream.concat(
                         block.steps().stream().map(step -> new Citations(step.references(), step.from())),
                         Stream.ofNullable(block.split()).map(split -> of(split, tokens))))
                 .filter(citations -> !citations.references.isEmpty());

@@ -32,7 +32,8 @@ final class Components {
     }
 
     static void setSort(Draft draft, Edit.SetPortSort edit) {
-        QualifiedName old = Objects.requireNonNull(draft.find().port(edit.port()).sort());
+        QualifiedName old =
+                Objects.requireNonNull(draft.find().port(edit.port()).sort());
         draft.rewrite(old.span(), new Typed(draft).use(edit.sort(), "the port's sort"));
     }
 }

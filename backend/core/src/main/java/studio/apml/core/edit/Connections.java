@@ -64,8 +64,7 @@ final class Connections {
         } else if (tree.connections().isEmpty()) {
             Span sort = Objects.requireNonNull(input.sort()).span();
             int last = draft.tokens().indexFrom(input.span().end()) - 2;
-            draft.rewrite(
-                    sort.to(draft.tokens().span(last)), draft.written(sort) + " connects " + connection.output());
+            draft.rewrite(sort.to(draft.tokens().span(last)), draft.written(sort) + " connects " + connection.output());
         } else {
             declare(draft, Stream.of(connection));
         }
@@ -95,7 +94,8 @@ final class Connections {
     }
 
     private static boolean comeFromProofs(Tree tree) {
-        return !tree.declaresConnections() && ports(tree).allMatch(port -> port.connects().isEmpty());
+        return !tree.declaresConnections()
+                && ports(tree).allMatch(port -> port.connects().isEmpty());
     }
 
     private static Stream<Tree.Port> ports(Tree tree) {
@@ -110,7 +110,10 @@ final class Connections {
                 .map(connection -> Formatter.freshName(connection, taken) + ": " + connection)
                 .toList();
         Sections.ofPattern(draft)
-                .append("Connections", declared.stream().map(one -> new Listing.Item(one.name(), one.span())), snippets);
+                .append(
+                        "Connections",
+                        declared.stream().map(one -> new Listing.Item(one.name(), one.span())),
+                        snippets);
     }
 
     /** After a change to proofs, declares the connections if one of them was said only in what is gone. */
@@ -147,7 +150,8 @@ final class Connections {
             }
         }
         List<Span> lists = new ArrayList<>();
-        for (Tree.Port port : ports(tree).filter(one -> !one.connects().isEmpty()).toList()) {
+        for (Tree.Port port :
+                ports(tree).filter(one -> !one.connects().isEmpty()).toList()) {
             declared += port.connects().size();
             port.connects().stream()
                     .filter(peer -> gone.contains(start(port)) || means(draft, peer, gone))
@@ -164,7 +168,8 @@ final class Connections {
                                 ? allPairs || touches(draft, pair, gone)
                                 : means(draft, ((Tree.NamedLink) link).name(), gone))
                         .forEach(link -> items.add(link.span()));
-                lists.add(new Span(reference.label().span().end(), reference.span().end()));
+                lists.add(new Span(
+                        reference.label().span().end(), reference.span().end()));
             }
         }
         items.forEach(draft.erasure()::eraseItem);

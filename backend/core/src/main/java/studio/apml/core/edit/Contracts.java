@@ -28,7 +28,8 @@ final class Contracts {
         Statement wanted = Statement.of(edit, new Typed(draft));
         String component = edit.component();
         String typedEither = edit.either();
-        String either = typedEither == null || typedEither.isBlank() ? null : Typed.name(Declarations.local(typedEither));
+        String either =
+                typedEither == null || typedEither.isBlank() ? null : Typed.name(Declarations.local(typedEither));
         if (component == null && either != null) {
             throw new Refusal("Only a component's contracts can be alternatives");
         }
@@ -43,7 +44,8 @@ final class Contracts {
     }
 
     private void putGoal() {
-        if (Declarations.named(draft.tree().contracts(), Tree.Contract::name, id).isPresent()) {
+        if (Declarations.named(draft.tree().contracts(), Tree.Contract::name, id)
+                .isPresent()) {
             change();
             return;
         }
@@ -54,14 +56,18 @@ final class Contracts {
                 .ifPresentOrElse(
                         outcome -> insertAbove(draft, outcome.contract().syntax(), wanted.snippet(List.of())),
                         () -> Sections.ofPattern(draft)
-                                .append("Contracts", items(draft.tree().contracts()), List.of(wanted.snippet(List.of()))));
+                                .append(
+                                        "Contracts",
+                                        items(draft.tree().contracts()),
+                                        List.of(wanted.snippet(List.of()))));
         Meanings.keep(draft, Set.of(id));
     }
 
     static void insertAbove(Draft draft, Tree.Contract goal, String snippet) {
         for (Tree.Section section : draft.tree().sections()) {
             if (section.body().contains(goal.span().start())) {
-                Listing list = Listing.in(draft, section.body(), items(draft.tree().contracts()));
+                Listing list =
+                        Listing.in(draft, section.body(), items(draft.tree().contracts()));
                 list.insert(list.items().indexOf(new Listing.Item(goal.name(), goal.span())), List.of(snippet));
             }
         }
@@ -100,11 +106,13 @@ final class Contracts {
         Optional<Tree.Either> group =
                 either == null ? Optional.empty() : Declarations.named(component.eithers(), Tree.Either::name, either);
         if (group.isPresent()) {
-            Span braces = new Span(group.get().name().span().end(), group.get().span().end());
+            Span braces =
+                    new Span(group.get().name().span().end(), group.get().span().end());
             Listing.in(draft, braces, items(group.get().alternatives())).append(snippet);
             return;
         }
-        Stream<Listing.Item> eithers = component.eithers().stream().map(one -> new Listing.Item(one.name(), one.span()));
+        Stream<Listing.Item> eithers =
+                component.eithers().stream().map(one -> new Listing.Item(one.name(), one.span()));
         Sections.of(draft, component)
                 .append(
                         "Contracts",
@@ -152,7 +160,8 @@ final class Contracts {
     private Listing variables() {
         Tree.Contract contract = present();
         List<Listing.Item> items = contract.variables().stream()
-                .map(one -> new Listing.Item(one.name().text(), one.name().span().to(one.span()), one.span()))
+                .map(one ->
+                        new Listing.Item(one.name().text(), one.name().span().to(one.span()), one.span()))
                 .toList();
         return new Listing(draft, draft.find().openerAfter(contract.name()), items, true);
     }
@@ -166,13 +175,19 @@ final class Contracts {
     private void changeTriggers(Tree.Contract old) {
         Tree.Section section = old.triggerSection();
         if (section == null && !wanted.triggers().isEmpty()) {
-            List<Span> last = old.variables().stream().skip(Math.max(0, old.variables().size() - 1)).map(Tree.Variable::span).toList();
+            List<Span> last = old.variables().stream()
+                    .skip(Math.max(0, old.variables().size() - 1))
+                    .map(Tree.Variable::span)
+                    .toList();
             appendAfter(draft, old, last, wanted.triggerSection());
-        } else if (section != null && wanted.triggers().isEmpty() && !old.triggers().isEmpty()) {
+        } else if (section != null
+                && wanted.triggers().isEmpty()
+                && !old.triggers().isEmpty()) {
             draft.erasure().erase(section.span());
         } else if (section != null) {
             Set<String> sayZero = old.triggers().stream()
-                    .filter(trigger -> trigger.times().to() == 0 && !draft.written(trigger.times().span()).isEmpty())
+                    .filter(trigger -> trigger.times().to() == 0
+                            && !draft.written(trigger.times().span()).isEmpty())
                     .map(trigger -> trigger.label().text())
                     .collect(Collectors.toSet());
             Listing.set(this::triggers, wanted.triggers(sayZero::contains));

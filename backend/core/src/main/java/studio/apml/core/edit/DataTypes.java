@@ -32,12 +32,18 @@ final class DataTypes {
         List<Listing.Item> sorts = type.sorts().stream()
                 .map(sort -> new Listing.Item(sort.name(), sort.span()))
                 .toList();
-        put(draft, type, "Sort", sorts, new Snippet(name, values.isEmpty() ? name : name + " = " + String.join(" | ", values)));
+        put(
+                draft,
+                type,
+                "Sort",
+                sorts,
+                new Snippet(name, values.isEmpty() ? name : name + " = " + String.join(" | ", values)));
         Meanings.keep(draft, Stream.concat(Stream.of(name), values.stream()).collect(Collectors.toSet()));
     }
 
     /** A predicate has no result. */
-    static void putSymbol(Draft draft, String dataType, String typedName, List<String> arguments, @Nullable String result) {
+    static void putSymbol(
+            Draft draft, String dataType, String typedName, List<String> arguments, @Nullable String result) {
         Tree.DataType type = draft.find().dataType(dataType);
         String name = Typed.name(typedName);
         Typed typed = new Typed(draft);
@@ -56,7 +62,8 @@ final class DataTypes {
     }
 
     /** True if the declaration is new. */
-    private static boolean put(Draft draft, Tree.DataType type, String keyword, List<Listing.Item> all, Snippet snippet) {
+    private static boolean put(
+            Draft draft, Tree.DataType type, String keyword, List<Listing.Item> all, Snippet snippet) {
         for (Listing.Item item : all) {
             if (item.key().equals(snippet.key())) {
                 draft.rewrite(item.whole(), snippet.whole());
@@ -66,7 +73,8 @@ final class DataTypes {
         Sections sections = Sections.of(draft, type);
         sections.last(keyword)
                 .ifPresentOrElse(
-                        section -> Listing.in(draft, section.span(), all.stream()).append(snippet.whole()),
+                        section ->
+                                Listing.in(draft, section.span(), all.stream()).append(snippet.whole()),
                         () -> sections.add(keyword, keyword + " " + snippet.whole()));
         return true;
     }
@@ -86,11 +94,14 @@ final class DataTypes {
         Meanings.keep(draft, variables.stream().map(Snippet::key).toList());
         type = draft.find().dataType(edit.dataType());
         Optional<Tree.Axiom> old = Declarations.named(type.axioms(), Tree.Axiom::name, name);
-        Listing axioms = inAxioms(draft, type, type.axioms().stream().map(one -> new Listing.Item(one.name(), one.span())));
+        Listing axioms =
+                inAxioms(draft, type, type.axioms().stream().map(one -> new Listing.Item(one.name(), one.span())));
         if (old.isPresent()) {
             draft.rewrite(old.get().formula().span(), formula);
         } else if (axioms.items().isEmpty()) {
-            List<Span> above = variablesOf(draft, type).items().stream().map(Listing.Item::whole).toList();
+            List<Span> above = variablesOf(draft, type).items().stream()
+                    .map(Listing.Item::whole)
+                    .toList();
             Listing.parts(draft, axioms.opener(), above).append(name + ": " + formula);
         } else {
             axioms.append(name + ": " + formula);
@@ -107,7 +118,9 @@ final class DataTypes {
         }
         for (Tree.Variable old : type.variables()) {
             Snippet variable = missing.remove(old.name().text());
-            String sort = variable == null ? "" : variable.whole().substring(variable.whole().indexOf(": ") + 2);
+            String sort = variable == null
+                    ? ""
+                    : variable.whole().substring(variable.whole().indexOf(": ") + 2);
             if (variable != null && !isSameSort(old.sort().toString(), sort, type)) {
                 refuseIfShared(draft, type, axiom, old);
                 draft.rewrite(old.sort().span(), sort);
@@ -124,11 +137,13 @@ final class DataTypes {
     private static void refuseIfShared(Draft draft, Tree.DataType type, String axiom, Tree.Variable variable) {
         for (Tree.Axiom other : type.axioms()) {
             Tokens tokens = draft.tokens();
-            boolean uses = IntStream.range(tokens.indexFrom(other.formula().span().start()), tokens.indexFrom(other.span().end()))
+            boolean uses = IntStream.range(
+                            tokens.indexFrom(other.formula().span().start()),
+                            tokens.indexFrom(other.span().end()))
                     .anyMatch(token -> tokens.isWord(token, variable.name().text()));
             if (uses && !other.name().text().equals(axiom)) {
-                throw new Refusal("The axioms of " + type.name() + " share their variables, and in " + other.name() + " "
-                        + variable.name() + " has the sort " + variable.sort() + "; choose another name");
+                throw new Refusal("The axioms of " + type.name() + " share their variables, and in " + other.name()
+                        + " " + variable.name() + " has the sort " + variable.sort() + "; choose another name");
             }
         }
     }
@@ -138,6 +153,7 @@ final class DataTypes {
     }
 
     private static Listing inAxioms(Draft draft, Tree.DataType type, Stream<Listing.Item> items) {
-        return Listing.in(draft, Sections.of(draft, type).last("DTA").orElseThrow().body(), items);
+        return Listing.in(
+                draft, Sections.of(draft, type).last("DTA").orElseThrow().body(), items);
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import studio.apml.core.model.Proof;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
@@ -21,7 +20,12 @@ record Declarations(Tree tree) {
             case DATA_TYPE -> declared(dataType(id), Tree.DataType::name, Tree.DataType::span);
             case SORT -> member(dataType(owner(id)).sorts(), Tree.Sort::name, Tree.Sort::span, "sort", id);
             case OPERATION, PREDICATE ->
-                member(dataType(owner(id)).symbols(), Tree.Symbol::name, Tree.Symbol::span, "operation or predicate", id);
+                member(
+                        dataType(owner(id)).symbols(),
+                        Tree.Symbol::name,
+                        Tree.Symbol::span,
+                        "operation or predicate",
+                        id);
             case AXIOM -> member(dataType(owner(id)).axioms(), Tree.Axiom::name, Tree.Axiom::span, "axiom", id);
             case CONTRACT -> declared(contract(id), Tree.Contract::name, Tree.Contract::span);
             case EITHER -> member(component(owner(id)).eithers(), Tree.Either::name, Tree.Either::span, "Either", id);

@@ -29,7 +29,8 @@ final class Deleting {
             default -> {}
         }
         eraseEmptied(draft);
-        if (Set.of(Edit.Kind.CONTRACT, Edit.Kind.TRIGGER, Edit.Kind.STEP, Edit.Kind.CASE).contains(edit.kind())) {
+        if (Set.of(Edit.Kind.CONTRACT, Edit.Kind.TRIGGER, Edit.Kind.STEP, Edit.Kind.CASE)
+                .contains(edit.kind())) {
             Connections.keep(draft);
         }
     }
@@ -37,8 +38,8 @@ final class Deleting {
     private static void eraseReferences(Draft draft, Name label) {
         for (Citations citations : Citations.in(draft.tree())) {
             citations.references().stream()
-                    .filter(reference ->
-                            draft.resolution().declarationOf(reference.label()) == label.span().start())
+                    .filter(reference -> draft.resolution().declarationOf(reference.label())
+                            == label.span().start())
                     .forEach(reference -> draft.erasure().eraseItem(Citations.withHint(draft.tokens(), reference)));
             draft.erasure().eraseIfEmptied(citations.span());
         }
@@ -68,7 +69,8 @@ final class Deleting {
         }
         contract.blocks()
                 .flatMap(block -> Stream.ofNullable(block.split()))
-                .filter(split -> erasure.isEmptied(fromTokenBefore(draft, split.head().end(), split.span())))
+                .filter(split ->
+                        erasure.isEmptied(fromTokenBefore(draft, split.head().end(), split.span())))
                 .forEach(split -> erasure.eraseItem(split.span()));
         Tree.Proof proof = contract.proof();
         if (proof != null) {

@@ -148,8 +148,8 @@ final class Draft {
         resolution().refuseNewDuplicates(original.diagnostics());
         Tidying.reflow(this);
         return trace.changes(original.text(), text()).stream()
-                .map(change ->
-                        new TextEdit(change.before(), Lines.withBreaks(change.after().in(text()), "\n")))
+                .map(change -> new TextEdit(
+                        change.before(), Lines.withBreaks(change.after().in(text()), "\n")))
                 .toList();
     }
 

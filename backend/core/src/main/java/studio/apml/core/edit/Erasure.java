@@ -140,6 +140,7 @@ final class Erasure {
     }
 
     private static int breaks(String blanks) {
-        return (int) Lines.withBreaks(blanks, "\n").chars().filter(c -> c == '\n').count();
+        return (int)
+                Lines.withBreaks(blanks, "\n").chars().filter(c -> c == '\n').count();
     }
 }

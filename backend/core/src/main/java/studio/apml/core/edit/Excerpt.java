@@ -45,7 +45,9 @@ final class Excerpt {
         this.draft = draft;
         this.selection = selection;
         this.interval = interval;
-        selection.results().forEach(claim -> needed.put(claim, new Times(interval ? claim.from() : claim.to(), claim.to())));
+        selection
+                .results()
+                .forEach(claim -> needed.put(claim, new Times(interval ? claim.from() : claim.to(), claim.to())));
         start = selection.last().to();
         List<CheckedStep> steps = selection.steps();
         for (int i = steps.size() - 1; i >= 0; i--) {
@@ -53,7 +55,8 @@ final class Excerpt {
         }
         triggers = needed.keySet().stream()
                 .filter(claim -> !premises.containsKey(claim))
-                .sorted(Comparator.<Claim>comparingInt(claim -> timesOf(claim).from).thenComparingInt(claim -> claim.span().start()))
+                .sorted(Comparator.<Claim>comparingInt(claim -> timesOf(claim).from)
+                        .thenComparingInt(claim -> claim.span().start()))
                 .toList();
         for (Claim trigger : triggers) {
             if (timesOf(trigger).to >= selection.last().to()) {
@@ -72,7 +75,8 @@ final class Excerpt {
         Set<Claim> cited = new HashSet<>();
         premises.put(claim, cited);
         start = Math.min(start, times.from);
-        for (Derivation.Inference inference : checked.inferences().subList(times.from - claim.from(), times.to - claim.from() + 1)) {
+        for (Derivation.Inference inference :
+                checked.inferences().subList(times.from - claim.from(), times.to - claim.from() + 1)) {
             if (inference.rule() instanceof Derivation.Apply apply) {
                 start = Math.min(start, apply.start());
             }
@@ -113,7 +117,8 @@ final class Excerpt {
         return results.stream()
                 .map(claim -> {
                     String state = stateOf(claim);
-                    boolean loose = claim.state().is(Operator.OR) || claim.state().is(Operator.IMPLIES);
+                    boolean loose =
+                            claim.state().is(Operator.OR) || claim.state().is(Operator.IMPLIES);
                     return loose && results.size() > 1 ? "(" + state + ")" : state;
                 })
                 .distinct()
@@ -125,10 +130,18 @@ final class Excerpt {
                 .map(variable -> new Snippet(variable.name(), "var " + variable.name() + ": " + variable.sort()))
                 .toList();
         List<Edit.Trigger> shifted = triggers.stream()
-                .map(claim -> new Edit.Trigger(claim.label(), stateOf(claim), timesOf(claim).from - start, timesOf(claim).to - start))
+                .map(claim -> new Edit.Trigger(
+                        claim.label(), stateOf(claim), timesOf(claim).from - start, timesOf(claim).to - start))
                 .toList();
         String guarantee = guarantee();
-        return new Statement(true, name, variables, shifted, guarantee, interval ? guarantee : null, selection.last().to() - start)
+        return new Statement(
+                        true,
+                        name,
+                        variables,
+                        shifted,
+                        guarantee,
+                        interval ? guarantee : null,
+                        selection.last().to() - start)
                 .snippet(steps().map(this::step).toList());
     }
 
@@ -142,7 +155,8 @@ final class Excerpt {
                 .toList();
         return step.label() + ": " + Tree.Times.spelt(times.from - start, times.to - start) + " "
                 + written(new Span(written.times().span().end(), written.from().start()))
-                + Citations.from(references) + " " + written(new Span(written.from().end(), written.span().end()));
+                + Citations.from(references) + " "
+                + written(new Span(written.from().end(), written.span().end()));
     }
 
     /** In the author's words; but {@code let x = A.i} has none for its state. */
@@ -153,7 +167,9 @@ final class Excerpt {
                 .orElseThrow();
         Stream<Expr> inProof = goal.blocks()
                 .flatMap(block -> Stream.concat(
-                        block.steps().stream().filter(step -> step.introduces() == null).map(Tree.Step::state),
+                        block.steps().stream()
+                                .filter(step -> step.introduces() == null)
+                                .map(Tree.Step::state),
                         Stream.ofNullable(block.split())
                                 .flatMap(split -> split.cases().stream())
                                 .flatMap(one -> Stream.ofNullable(one.condition()))));

@@ -83,7 +83,8 @@ final class Extraction {
     /** Whoever cited any of the results now cites the one step, with all the connections. */
     private void redirectReferences() {
         Set<String> labels = selection.results().stream().map(Claim::label).collect(Collectors.toSet());
-        Tree.Proof block = draft.find().block(before.name(), selection.block().scope()).orElseThrow();
+        Tree.Proof block =
+                draft.find().block(before.name(), selection.block().scope()).orElseThrow();
         Citations.in(block.blocks(), draft.tokens()).forEach(citations -> {
             List<Tree.Reference> cited = citations.references().stream()
                     .filter(reference -> labels.contains(reference.label().text()))
@@ -94,8 +95,12 @@ final class Extraction {
                         .map(link -> draft.written(link.span()))
                         .distinct()
                         .toList();
-                draft.rewrite(cited.get(0).span(), Citations.reference(selection.last().label(), links));
-                cited.stream().skip(1).forEach(other -> draft.erasure().eraseItem(Citations.withHint(draft.tokens(), other)));
+                draft.rewrite(
+                        cited.get(0).span(),
+                        Citations.reference(selection.last().label(), links));
+                cited.stream()
+                        .skip(1)
+                        .forEach(other -> draft.erasure().eraseItem(Citations.withHint(draft.tokens(), other)));
             }
         });
         draft.commit();
@@ -113,7 +118,8 @@ final class Extraction {
             return Optional.of(reason(analysis, name, null, "The lemma would not be proved"));
         }
         for (CheckedStep checked : after.steps()) {
-            if (checked.status() != CheckedStep.Status.VALID && valid.contains(checked.step().id())) {
+            if (checked.status() != CheckedStep.Status.VALID
+                    && valid.contains(checked.step().id())) {
                 String label = checked.step().label();
                 return Optional.of(reason(analysis, before.name(), label, label + " would no longer be valid"));
             }
@@ -121,7 +127,8 @@ final class Extraction {
         boolean worse = after.gaps().size() > before.gaps().size()
                 || (before.verdict() == Verdict.PROVED && after.verdict() != Verdict.PROVED);
         return worse
-                ? Optional.of("The proof of " + before.name() + " also needs what the earlier ones say; leave those out")
+                ? Optional.of(
+                        "The proof of " + before.name() + " also needs what the earlier ones say; leave those out")
                 : Optional.empty();
     }
 

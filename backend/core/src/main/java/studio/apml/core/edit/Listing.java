@@ -52,7 +52,8 @@ record Listing(Draft draft, int opener, List<Item> items, boolean commas) {
     /** Makes the list hold just these items. {@code list} finds it anew after each commit. */
     static void set(Supplier<Listing> list, List<Snippet> wanted) {
         Map<String, Integer> places = new HashMap<>();
-        IntStream.range(0, wanted.size()).forEach(i -> places.putIfAbsent(wanted.get(i).key(), i));
+        IntStream.range(0, wanted.size())
+                .forEach(i -> places.putIfAbsent(wanted.get(i).key(), i));
         Listing old = list.get();
         int[] oldPlaces = old.items.stream()
                 .mapToInt(item -> places.getOrDefault(item.key, -1))
@@ -60,7 +61,8 @@ record Listing(Draft draft, int opener, List<Item> items, boolean commas) {
         BitSet staying = Ascending.longestIn(oldPlaces);
         for (int i = 0; i < oldPlaces.length; i++) {
             if (staying.get(i)) {
-                old.draft.rewrite(old.items.get(i).head, wanted.get(oldPlaces[i]).head());
+                old.draft.rewrite(
+                        old.items.get(i).head, wanted.get(oldPlaces[i]).head());
             } else {
                 old.draft.erasure().eraseItem(old.items.get(i).whole);
             }
@@ -69,7 +71,8 @@ record Listing(Draft draft, int opener, List<Item> items, boolean commas) {
         Listing rest = list.get();
         int[] kept = staying.stream().map(i -> oldPlaces[i]).toArray();
         for (int i = 0; i <= kept.length; i++) {
-            List<Snippet> between = wanted.subList(i == 0 ? 0 : kept[i - 1] + 1, i < kept.length ? kept[i] : wanted.size());
+            List<Snippet> between =
+                    wanted.subList(i == 0 ? 0 : kept[i - 1] + 1, i < kept.length ? kept[i] : wanted.size());
             rest.insert(i, Snippet.texts(between));
         }
         old.draft.commit();
@@ -100,7 +103,9 @@ record Listing(Draft draft, int opener, List<Item> items, boolean commas) {
             return;
         }
         Tokens tokens = draft.tokens();
-        int previous = index == 0 ? opener : tokens.indexFrom(items.get(index - 1).whole.end()) - 1;
+        int previous = index == 0
+                ? opener
+                : tokens.indexFrom(items.get(index - 1).whole.end()) - 1;
         boolean afterComma = index > 0 && tokens.kind(previous + 1) == Token.COMMA;
         String comma = commas ? "," : "";
         if (index > 0 && !afterComma && commas) {
@@ -109,11 +114,14 @@ record Listing(Draft draft, int opener, List<Item> items, boolean commas) {
         previous += afterComma ? 1 : 0;
         String ending = afterComma || index < items.size() ? comma : "";
         boolean alone = index == 0 && tokens.kind(opener + 1).closes();
-        int sibling = index == 0 ? tokens.start(opener + 1) : items.get(index - 1).whole.start();
+        int sibling = index == 0
+                ? tokens.start(opener + 1)
+                : items.get(index - 1).whole.start();
         boolean ownLine = !alone && Lines.gapBefore(draft.text(), sibling).startsWith("\n");
         String flat = " " + String.join(comma + " ", snippets).replaceAll("\n\t*", " ") + ending;
         if (!alone && !ownLine && fits(flat, tokens.end(previous))) {
-            boolean touching = tokens.end(previous) == tokens.start(previous + 1) && tokens.kind(previous + 1) == Token.NAME;
+            boolean touching =
+                    tokens.end(previous) == tokens.start(previous + 1) && tokens.kind(previous + 1) == Token.NAME;
             draft.change(TextEdit.insert(tokens.end(previous), flat + (touching ? " " : "")));
             return;
         }
@@ -138,7 +146,8 @@ record Listing(Draft draft, int opener, List<Item> items, boolean commas) {
         if (Lines.hasBreak(draft.text(), rest)) {
             draft.change(TextEdit.insert(at, lines));
         } else {
-            draft.change(new TextEdit(rest, lines + "\n" + (tokens.kind(previous + 1).closes() ? outer : indent)));
+            draft.change(
+                    new TextEdit(rest, lines + "\n" + (tokens.kind(previous + 1).closes() ? outer : indent)));
         }
     }
 
@@ -146,8 +155,12 @@ record Listing(Draft draft, int opener, List<Item> items, boolean commas) {
         if (items.size() < 2 || !draft.tokens().kind(opener).opens()) {
             return false;
         }
-        Span gap = new Span(items.get(items.size() - 2).whole.end(), items.get(items.size() - 1).whole.start());
-        return Lines.withBreaks(gap.in(draft.text()), "\n").replaceAll("[ \t]", "").contains("\n\n");
+        Span gap = new Span(
+                items.get(items.size() - 2).whole.end(),
+                items.get(items.size() - 1).whole.start());
+        return Lines.withBreaks(gap.in(draft.text()), "\n")
+                .replaceAll("[ \t]", "")
+                .contains("\n\n");
     }
 
     private boolean fits(String addition, int offset) {

@@ -67,7 +67,8 @@ final class Meanings {
                 .filter(use -> !misplaced.contains(use.name())
                         || analysis.tree().components().stream()
                                 .map(Tree.Component::span)
-                                .anyMatch(span -> span.contains(use.name().start()) && span.contains(use.declaration().start())));
+                                .anyMatch(span -> span.contains(use.name().start())
+                                        && span.contains(use.declaration().start())));
     }
 
     private Stream<Lost> lost() {

@@ -38,7 +38,8 @@ final class Proofs {
 
     private static void begin(Draft draft, String goal, List<String> snippets) {
         Tree.Contract contract = draft.find().goal(goal);
-        Contracts.appendAfter(draft, contract, List.of(contract.duration().span()), Snippet.braces("proof", snippets, ","));
+        Contracts.appendAfter(
+                draft, contract, List.of(contract.duration().span()), Snippet.braces("proof", snippets, ","));
     }
 
     private static Listing items(Draft draft, Tree.Proof block) {
@@ -47,7 +48,8 @@ final class Proofs {
                 block.body(),
                 Stream.concat(
                         block.steps().stream().map(step -> new Listing.Item(step.label(), step.span())),
-                        Stream.ofNullable(block.split()).map(split -> new Listing.Item(key(split), split.head(), split.span()))));
+                        Stream.ofNullable(block.split())
+                                .map(split -> new Listing.Item(key(split), split.head(), split.span()))));
     }
 
     /** It is no label, and the cases of one kind of split cannot stay in the other. */
@@ -96,17 +98,20 @@ final class Proofs {
 
     private List<Snippet> snippets(Tree.Proof block) {
         List<Snippet> snippets = new ArrayList<>();
-        block.steps().forEach(step -> snippets.add(new Snippet(step.label().text(), Reflow.inline(source, step.span()))));
+        block.steps()
+                .forEach(step -> snippets.add(new Snippet(step.label().text(), Reflow.inline(source, step.span()))));
         Tree.Split split = block.split();
         if (split != null) {
-            snippets.add(Snippet.listing(key(split), Reflow.inline(source, split.head()), Snippet.texts(snippets(split))));
+            snippets.add(
+                    Snippet.listing(key(split), Reflow.inline(source, split.head()), Snippet.texts(snippets(split))));
         }
         return snippets;
     }
 
     private List<Snippet> snippets(Tree.Split split) {
         return split.cases().stream()
-                .map(one -> Snippet.listing(one.label().text(), Reflow.inline(source, head(one)), Snippet.texts(snippets(one.proof()))))
+                .map(one -> Snippet.listing(
+                        one.label().text(), Reflow.inline(source, head(one)), Snippet.texts(snippets(one.proof()))))
                 .toList();
     }
 }

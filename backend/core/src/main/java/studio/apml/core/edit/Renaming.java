@@ -68,7 +68,8 @@ final class Renaming {
                 .filter(token -> tokens.isWord(token, owner) && tokens.kind(token + 1) == Token.DOT)
                 .filter(token -> draft.resolution().declarationAt(tokens.start(token)) == Resolution.UNRESOLVED)
                 .filter(token -> token < 2 || !isLabelOrBinder(tokens, token - 1))
-                .filter(token -> isOwner || (edit.kind() != Edit.Kind.CONNECTION && tokens.isWord(token + 2, old.text())))
+                .filter(token ->
+                        isOwner || (edit.kind() != Edit.Kind.CONNECTION && tokens.isWord(token + 2, old.text())))
                 .mapToObj(token -> tokens.span(isOwner ? token : token + 2))
                 .toList();
     }

@@ -31,9 +31,8 @@ final class Rewriting {
         Map<String, Integer> oldWords = uniqueWords(old, first, end);
         Map<String, Integer> wantedWords = uniqueWords(wanted, 0, wanted.count());
         int[] places = IntStream.range(first, end)
-                .map(token -> oldWords.containsKey(word(old, token))
-                        ? wantedWords.getOrDefault(word(old, token), -1)
-                        : -1)
+                .map(token ->
+                        oldWords.containsKey(word(old, token)) ? wantedWords.getOrDefault(word(old, token), -1) : -1)
                 .toArray();
         int from = first;
         int wantedFrom = 0;
@@ -100,7 +99,10 @@ final class Rewriting {
         for (Span comment : old.commentsIn(span)) {
             boolean endsLine = draft.text().startsWith("//", comment.start());
             text.append(comment.in(draft.text()))
-                    .append(endsLine ? "\n" + Lines.indentAt(draft.text(), old.start(old.indexFrom(comment.end()))) : " ");
+                    .append(
+                            endsLine
+                                    ? "\n" + Lines.indentAt(draft.text(), old.start(old.indexFrom(comment.end())))
+                                    : " ");
         }
         boolean left = wantsBlankBefore(wantedFrom, from) || !text.isEmpty();
         boolean right = wantsBlankBefore(wantedTo, to);

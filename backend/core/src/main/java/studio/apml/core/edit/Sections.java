@@ -10,7 +10,8 @@ import studio.apml.core.syntax.Tree;
 record Sections(Draft draft, int opener, List<Tree.Section> sections, List<String> order) {
     static Sections ofPattern(Draft draft) {
         Tree tree = draft.tree();
-        int opener = draft.tokens().indexFrom(Objects.requireNonNull(tree.body()).start());
+        int opener =
+                draft.tokens().indexFrom(Objects.requireNonNull(tree.body()).start());
         return new Sections(draft, opener, tree.sections(), List.of("DTSpec", "CTypes", "Connections", "Contracts"));
     }
 

@@ -37,10 +37,12 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
         steps.forEach(checked -> refuseUnfit(checked, scope));
         Proof block = Objects.requireNonNull(outcome.goal().proof())
                 .blocks()
-                .filter(one -> one.steps().stream().anyMatch(step -> step == steps.get(0).step()))
+                .filter(one -> one.steps().stream()
+                        .anyMatch(step -> step == steps.get(0).step()))
                 .findFirst()
                 .orElseThrow();
-        Set<Claim> selected = steps.stream().map(checked -> checked.step().claim()).collect(Collectors.toSet());
+        Set<Claim> selected =
+                steps.stream().map(checked -> checked.step().claim()).collect(Collectors.toSet());
         Map<Claim, Citer> citers = citers(block, selected);
         List<Claim> results = results(steps, citers, outcome.contract().duration());
         return new Selection(block, steps, results, place(steps, selected, citers.values()));
@@ -54,7 +56,8 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
         if (checked.status() != CheckedStep.Status.VALID) {
             throw new Refusal(step.label() + " is not valid, so a lemma with it would not be proved; mend it first");
         }
-        if (step.rationale() instanceof Rationale.Cited cited && cited.contract().either() != null) {
+        if (step.rationale() instanceof Rationale.Cited cited
+                && cited.contract().either() != null) {
             throw new Refusal(step.label() + " uses the alternative " + cited.contract()
                     + ", which holds only in this case, and a lemma holds everywhere");
         }
@@ -75,7 +78,8 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
             }
             Proof.Split split = inner.split();
             if (split != null) {
-                Citer citer = new Citer("the split into cases", split.syntax().span().start());
+                Citer citer =
+                        new Citer("the split into cases", split.syntax().span().start());
                 split.references().forEach(reference -> citers.putIfAbsent(reference.claim(), citer));
             }
         });
@@ -86,12 +90,17 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
     private static List<Claim> results(List<CheckedStep> steps, Map<Claim, Citer> citers, int duration) {
         Set<Claim> citedInside = new HashSet<>();
         steps.forEach(checked -> checked.step().references().forEach(reference -> citedInside.add(reference.claim())));
-        List<Claim> claims = steps.stream().map(checked -> checked.step().claim()).toList();
+        List<Claim> claims =
+                steps.stream().map(checked -> checked.step().claim()).toList();
         Predicate<Claim> wanted = claim -> citers.containsKey(claim) || !citedInside.contains(claim);
-        Claim last = claims.stream().filter(wanted).reduce((one, other) -> other.to() >= one.to() ? other : one).orElseThrow();
+        Claim last = claims.stream()
+                .filter(wanted)
+                .reduce((one, other) -> other.to() >= one.to() ? other : one)
+                .orElseThrow();
         // The guarantee may need any step at its time, and cites none.
         List<Claim> results = claims.stream()
-                .filter(wanted.or(claim -> claim.covers(duration) && claim.when().equals(last.when())))
+                .filter(wanted.or(
+                        claim -> claim.covers(duration) && claim.when().equals(last.when())))
                 .toList();
         for (Claim claim : results) {
             if (claim.from() != last.from() || claim.to() != last.to()) {
@@ -108,7 +117,8 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
 
     /** It stands below all that the steps cite, and above all that cites them. */
     private static Claim place(List<CheckedStep> steps, Set<Claim> selected, Collection<Citer> citers) {
-        Citer first = citers.stream().min(Comparator.comparingInt(Citer::offset)).orElse(new Citer("", Integer.MAX_VALUE));
+        Citer first =
+                citers.stream().min(Comparator.comparingInt(Citer::offset)).orElse(new Citer("", Integer.MAX_VALUE));
         Claim place = steps.stream()
                 .map(checked -> checked.step().claim())
                 .filter(claim -> claim.span().start() < first.offset)
@@ -117,7 +127,8 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
         for (CheckedStep checked : steps) {
             for (Proof.Reference reference : checked.step().references()) {
                 Claim cited = reference.claim();
-                if (!selected.contains(cited) && cited.span().start() > place.span().start()) {
+                if (!selected.contains(cited)
+                        && cited.span().start() > place.span().start()) {
                     throw new Refusal(cited + " stands in the middle of these steps; select it too");
                 }
             }

@@ -21,11 +21,14 @@ final class Splits {
                 .distinct()
                 .map(label -> Snippet.listing(label, "case " + label, List.of()))
                 .toList();
-        Optional<Tree.Split> old = draft.find().block(edit.contract(), edit.scope()).map(Tree.Proof::split);
+        Optional<Tree.Split> old =
+                draft.find().block(edit.contract(), edit.scope()).map(Tree.Proof::split);
         QualifiedName subject = old.map(Tree.Split::either).orElse(null);
         if (old.isEmpty()) {
             add(draft, edit.contract(), edit.scope(), "cases " + component + "." + name, cases);
-        } else if (subject != null && draft.resolution().declarationOf(subject.name()) == name.span().start()) {
+        } else if (subject != null
+                && draft.resolution().declarationOf(subject.name())
+                        == name.span().start()) {
             Proofs.cases(draft, old.get()).put(cases);
         } else {
             throw alreadySplit(edit.scope());
@@ -40,7 +43,8 @@ final class Splits {
             String condition = typed.formula(one.formula(), "the condition of " + label);
             cases.add(Snippet.listing(label, "case " + label + ": " + condition, List.of()));
         }
-        Optional<Tree.Split> old = draft.find().block(edit.contract(), edit.scope()).map(Tree.Proof::split);
+        Optional<Tree.Split> old =
+                draft.find().block(edit.contract(), edit.scope()).map(Tree.Proof::split);
         List<Tree.Reference> cited = old.map(Tree.Split::references).orElse(List.of());
         List<String> references = edit.references().stream()
                 .map(Typed::name)
@@ -54,7 +58,10 @@ final class Splits {
         } else if (old.get().either() == null) {
             Proofs.cases(draft, old.get()).put(cases);
             draft.commit();
-            Tree.Split split = draft.find().block(edit.contract(), edit.scope()).map(Tree.Proof::split).orElseThrow();
+            Tree.Split split = draft.find()
+                    .block(edit.contract(), edit.scope())
+                    .map(Tree.Proof::split)
+                    .orElseThrow();
             draft.rewrite(split.head(), head);
             Connections.keep(draft);
         } else {

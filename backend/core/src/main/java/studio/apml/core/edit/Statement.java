@@ -47,7 +47,8 @@ record Statement(
                 .map(trigger -> {
                     String times = " " + Typed.times(trigger.from(), trigger.to());
                     boolean implied = trigger.to() == 0 && !saysZero.test(trigger.label());
-                    return new Snippet(trigger.label(), trigger.label() + ": " + trigger.formula() + (implied ? "" : times));
+                    return new Snippet(
+                            trigger.label(), trigger.label() + ": " + trigger.formula() + (implied ? "" : times));
                 })
                 .toList();
     }

@@ -40,7 +40,8 @@ final class Steps {
     static void put(Draft draft, Edit.PutStep edit) {
         String label = Typed.name(edit.label());
         Steps steps = new Steps(draft, edit, label);
-        String text = label + ": " + Typed.times(edit.from(), edit.to()) + (steps.isNaming() ? steps.naming() : steps.claim());
+        String text = label + ": " + Typed.times(edit.from(), edit.to())
+                + (steps.isNaming() ? steps.naming() : steps.claim());
         if (steps.old == null) {
             Proofs.append(draft, edit.contract(), edit.scope(), text);
         } else {
@@ -52,7 +53,8 @@ final class Steps {
     /** A contract may be called {@code let} too. */
     private boolean isNaming() {
         return edit.rationale().strip().equals(LET)
-                && (draft.architecture().goal(LET).isEmpty() || (old != null && old.syntax().introduces() != null));
+                && (draft.architecture().goal(LET).isEmpty()
+                        || (old != null && old.syntax().introduces() != null));
     }
 
     private String naming() {
@@ -63,21 +65,27 @@ final class Steps {
         if (!edit.references().isEmpty()) {
             throw new Refusal("'let' only gives a value a name, so it cites nothing");
         }
-        boolean portFirst = sides.group(1).contains(".") || (edit.state().contains("[") && !sides.group(2).contains("."));
-        return " let " + Typed.name(sides.group(portFirst ? 2 : 1)) + " = " + typed.use(sides.group(portFirst ? 1 : 2), "the port");
+        boolean portFirst = sides.group(1).contains(".")
+                || (edit.state().contains("[") && !sides.group(2).contains("."));
+        return " let " + Typed.name(sides.group(portFirst ? 2 : 1)) + " = "
+                + typed.use(sides.group(portFirst ? 1 : 2), "the port");
     }
 
     private String claim() {
         String state = typed.formula(edit.state(), "the state");
-        String from = Citations.from(edit.references().stream().map(this::reference).toList());
+        String from =
+                Citations.from(edit.references().stream().map(this::reference).toList());
         String rationale = typed.use(edit.rationale(), "the rationale");
         QualifiedName written = old == null ? null : old.syntax().rationale();
         if (old == null || written == null) {
             return " have " + state + from + " using " + rationale;
         }
         Tree.Step step = old.syntax();
-        boolean same = rationale.equals(written.toString()) || rationale.equals(old.rationale().text());
-        Span beforeHint = step.mappings().isEmpty() ? written.span() : step.mappings().get(step.mappings().size() - 1).span();
+        boolean same = rationale.equals(written.toString())
+                || rationale.equals(old.rationale().text());
+        Span beforeHint = step.mappings().isEmpty()
+                ? written.span()
+                : step.mappings().get(step.mappings().size() - 1).span();
         return " have " + state + hintAfter(step, step.state().span()) + from + " using "
                 + (same ? draft.written(written.span().to(beforeHint)) : rationale) + hintAfter(step, beforeHint);
     }
@@ -101,11 +109,17 @@ final class Steps {
                 .distinct()
                 .map(input -> Connections.into(draft, input))
                 .map(connection -> before.filter(one -> one.connections().contains(connection)
-                                && one.connections().size() == one.syntax().links().size())
-                        .map(one -> draft.written(one.syntax().links().get(one.connections().indexOf(connection)).span()))
+                                && one.connections().size()
+                                        == one.syntax().links().size())
+                        .map(one -> draft.written(one.syntax()
+                                .links()
+                                .get(one.connections().indexOf(connection))
+                                .span()))
                         .orElse(connection.toString()))
                 .toList();
         return Citations.reference(label, links)
-                + (old == null || before.isEmpty() ? "" : hintAfter(old.syntax(), before.get().syntax().span()));
+                + (old == null || before.isEmpty()
+                        ? ""
+                        : hintAfter(old.syntax(), before.get().syntax().span()));
     }
 }

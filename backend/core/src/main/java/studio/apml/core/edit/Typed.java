@@ -68,7 +68,8 @@ final class Typed {
             throw new Refusal(subject + " is missing");
         }
         Diagnostics found = new Diagnostics();
-        Phrase<T> phrase = parser.apply(typed, found).orElseThrow(() -> unreadable(subject, found.list().get(0)));
+        Phrase<T> phrase = parser.apply(typed, found)
+                .orElseThrow(() -> unreadable(subject, found.list().get(0)));
         for (Span comment : phrase.tokens().comments()) {
             // A form may send back a formula as the text has it. Such a comment is there, and stays.
             if (!draft.text().contains(Lines.withBreaks(comment.in(typed), Lines.breakOf(draft.text())))) {

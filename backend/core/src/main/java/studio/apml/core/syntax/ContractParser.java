@@ -3,7 +3,6 @@ package studio.apml.core.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import studio.apml.core.model.Proof;
 
 /** Reads a {@code Contract} or a {@code Lemma}. */
 final class ContractParser {
@@ -77,8 +76,7 @@ final class ContractParser {
                 parts.proof = new ProofParser(in, expressions).proof();
             }
             if (!in.at(Token.CLOSE_BRACE)) {
-                throw in.expected(
-                        mayHaveProof && parts.proof == null ? "'proof' or '}'" : "'}' to end the contract");
+                throw in.expected(mayHaveProof && parts.proof == null ? "'proof' or '}'" : "'}' to end the contract");
             }
             closed = true;
         } catch (Cursor.Mistake reported) {
@@ -103,8 +101,7 @@ final class ContractParser {
             parts.triggerSection = Parser.section(in, in::atLabel, () -> trigger(parts.triggers));
         }
         if (!in.at("guarantee") && !in.ahead(0, "guarantees")) {
-            throw in.expected(
-                    parts.triggerSection == null ? "'var', 'triggers' or 'guarantee'" : "'guarantee'");
+            throw in.expected(parts.triggerSection == null ? "'var', 'triggers' or 'guarantee'" : "'guarantee'");
         }
         parts.guarantee = clause("guarantee");
         if (in.at("meanwhile")) {
@@ -149,7 +146,8 @@ final class ContractParser {
             times = timed ? times(in) : new Tree.Times(0, 0, Span.at(in.end()));
             formula = read;
         } finally {
-            triggers.add(new Tree.Trigger(label, formula, times, in.since(label.span().start())));
+            triggers.add(new Tree.Trigger(
+                    label, formula, times, in.since(label.span().start())));
         }
     }
 

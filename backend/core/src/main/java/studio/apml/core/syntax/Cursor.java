@@ -21,22 +21,6 @@ final class Cursor {
         }
     }
 
-    /** Ends a trial. {@code tried} are the keywords that could have stood there. */
-    static final class Stuck extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        final int index;
-        final Code code;
-        final transient List<String> tried;
-
-        Stuck(int index, Code code, List<String> tried) {
-            super(null, null, false, false);
-            this.index = index;
-            this.code = code;
-            this.tried = tried;
-        }
-    }
-
     final Tokens tokens;
 
     /** They are reported when the parser is done, so that a trial leaves none behind. */
@@ -77,7 +61,8 @@ final class Cursor {
     /** Whether a repair of some kind lies in this range of tokens, which includes its end. */
     boolean isRepaired(int first, int last, Predicate<Repairs.Taken> kind) {
         return !repairs.isEmpty()
-                && repairs.stream().anyMatch(repair -> first <= repair.place() && repair.place() <= last && kind.test(repair));
+                && repairs.stream()
+                        .anyMatch(repair -> first <= repair.place() && repair.place() <= last && kind.test(repair));
     }
 
     /** Whether what was read since this token is in part a guess. */
@@ -242,39 +227,8 @@ final class Cursor {
     }
 
     Mistake expected(String what) {
-        String found = at(Token.END) ? ending : "'" + Spelling.shortened(tokens.text(index)) + "'";
-        Diagnostic diagnostic = Diagnostic.of(Code.SYNTAX, placeOfGap(), "Expected " + what + ", but found " + found);
-        if (at(Token.NAME) && !diagnostics.isFull()) {
-            Diagnostic misspelt = Diagnostic.of(Code.SYNTAX, span(), diagnostic.message());
-            misspelt = Spelling.suggest(misspelt, tokens.text(index), tried);
-            diagnostic = misspelt.fixes().isEmpty() ? diagnostic : misspelt;
-        } else if (at(Token.OTHER)) {
-            diagnostic =
-                    Diagnostic.of(Code.SYNTAX, span(), diagnostic.message()).withNote(strayNote());
-        }
-        report(diagnostic);
+        report(Unexpected.at(this, what, diagnostics.isFull() ? List.of() : tried));
         return new Mistake();
-    }
-
-    private String strayNote() {
-        return switch (tokens.text(index)) {
-            case "&" -> "'and' is written /\\";
-            case "!" -> "'not' is written ~";
-            case "?" -> "if this was one of ∧ ∨ ⇒, the file's encoding lost it; write /\\ \\/ ==> instead";
-            case ";" -> "the items of a list are separated by commas";
-            case "\"", "“", "”", "'" -> "this quote is never closed";
-            default ->
-                String.format(
-                        "the character U+%04X has no meaning in a model",
-                        tokens.text(index).codePointAt(0));
-        };
-    }
-
-    /** What is missing at the end of a line is reported there, and not at the innocent line that follows. */
-    private Span placeOfGap() {
-        boolean newLine = index > 0 && Lines.hasBreak(tokens.source(), new Span(end(), start()));
-        boolean innocent = at(Token.END) || kind(0).closes() || Anchor.at(this) != null;
-        return index > 0 && innocent && (newLine || at(Token.END)) ? tokens.span(index - 1) : span();
     }
 
     Mistake mistake(Code code, Span span, String message) {

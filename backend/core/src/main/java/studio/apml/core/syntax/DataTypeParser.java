@@ -158,10 +158,9 @@ final class DataTypeParser {
 
     /** After a predicate with no arguments, tells a keyword from a sort of that name. */
     private boolean atNextPart() {
-        boolean operationOrPredicate = (in.ahead(0, "Operation") || in.ahead(0, "Predicate")) && in.kind(2) == Token.COLON;
-        return in.kind(1) == Token.OPEN_BRACE
-                || in.atLabel()
-                || (in.kind(1) == Token.NAME && (operationOrPredicate || in.ahead(0, "Sort")));
+        boolean symbols = (in.ahead(0, "Operation") || in.ahead(0, "Predicate")) && in.kind(2) == Token.COLON;
+        boolean sorts = in.ahead(0, "Sort") && Arrays.stream(KEYWORDS).noneMatch(word -> in.ahead(1, word));
+        return in.kind(1) == Token.OPEN_BRACE || in.atLabel() || (in.kind(1) == Token.NAME && (symbols || sorts));
     }
 
     /** Where more could have followed, a guess at the sign after the declaration is a guess at the declaration. */

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param tree the beginning, and one more word; what is still open there reaches to its end
  * @param role null if no declared name can follow
  */
-public record Expectation(Tree tree, List<String> keywords, @Nullable Role role) {
+public record Expectation(
+        Tree tree, List<String> keywords, @Nullable Role role) {
     /** The first note counts: later ones come from the recovery from that word. */
     static final class Recorder {
         private @Nullable List<String> keywords;

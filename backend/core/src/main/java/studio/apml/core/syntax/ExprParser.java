@@ -54,7 +54,9 @@ final class ExprParser {
             return compound(comparison, start, left, right);
         }
         String wanted = "a condition, such as [port = value] or predicate[port]";
-        if (in.kind(1) != Token.OPEN_BRACKET && in.kind(1) != Token.DOT && AFTER_FORMULA.stream().anyMatch(word -> in.ahead(0, word))) {
+        if (in.kind(1) != Token.OPEN_BRACKET
+                && in.kind(1) != Token.DOT
+                && AFTER_FORMULA.stream().anyMatch(word -> in.ahead(0, word))) {
             throw in.expected(wanted);
         }
         QualifiedName predicate = in.qualifiedName(Role.PREDICATE, wanted);
@@ -78,7 +80,10 @@ final class ExprParser {
                     TextEdit.insert(in.tokens.end(in.index() + 1), "]"));
         }
         int close = in.index() + 1;
-        while (in.at(Token.OPEN_PAREN) && !in.tokens.kind(close).opens() && !in.tokens.kind(close).closes() && close < in.tokens.count()) {
+        while (in.at(Token.OPEN_PAREN)
+                && !in.tokens.kind(close).opens()
+                && !in.tokens.kind(close).closes()
+                && close < in.tokens.count()) {
             close++;
         }
         if (in.at(Token.OPEN_PAREN) && in.tokens.kind(close) == Token.CLOSE_PAREN) {

@@ -12,10 +12,43 @@ final class Guesses {
     private static final int LATE = 3;
 
     private static final List<String> KEYWORDS = List.of(
-            "Pattern", "ShortName", "DTSpec", "DT", "Sort", "Operation", "Predicate", "DTA", "CTypes", "CType", "InputPorts",
-            "InputPort", "OutputPorts", "OutputPort", "Type", "connects", "Connections", "Contracts", "Contract", "Lemma",
-            "Either", "var", "triggers", "guarantee", "meanwhile", "duration", "proof", "at", "during", "have", "let",
-            "from", "with", "using", "map", "cases", "case");
+            "Pattern",
+            "ShortName",
+            "DTSpec",
+            "DT",
+            "Sort",
+            "Operation",
+            "Predicate",
+            "DTA",
+            "CTypes",
+            "CType",
+            "InputPorts",
+            "InputPort",
+            "OutputPorts",
+            "OutputPort",
+            "Type",
+            "connects",
+            "Connections",
+            "Contracts",
+            "Contract",
+            "Lemma",
+            "Either",
+            "var",
+            "triggers",
+            "guarantee",
+            "meanwhile",
+            "duration",
+            "proof",
+            "at",
+            "during",
+            "have",
+            "let",
+            "from",
+            "with",
+            "using",
+            "map",
+            "cases",
+            "case");
     private static final List<Token> SIGNS = List.of(
             Token.BAR,
             Token.COMMA,
@@ -52,16 +85,19 @@ final class Guesses {
             Map.entry("}", List.of(Token.CLOSE_PAREN, Token.CLOSE_BRACKET)));
 
     private final Tokens tokens;
-    private final Cursor.Stuck stuck;
+    private final Stuck stuck;
     private final Set<Repair> guesses = new LinkedHashSet<>();
 
-    Guesses(Tokens tokens, Cursor.Stuck stuck) {
+    Guesses(Tokens tokens, Stuck stuck) {
         this.tokens = tokens;
         this.stuck = stuck;
     }
 
     Set<Repair> all() {
-        int[] near = IntStream.rangeClosed(0, LATE).map(back -> stuck.index - back).filter(token -> token >= 0).toArray();
+        int[] near = IntStream.rangeClosed(0, LATE)
+                .map(back -> stuck.index - back)
+                .filter(token -> token >= 0)
+                .toArray();
         IntStream.of(near).forEach(this::misspelt);
         IntStream.of(near).filter(this::isDoubled).forEach(token -> guesses.add(Repair.deleting(token)));
         guesses.addAll(Indentation.suspects(tokens, stuck.index));
@@ -69,7 +105,9 @@ final class Guesses {
         IntStream.of(near).limit(2).forEach(token -> borrowed(token, token + 1));
         IntStream.of(near).forEach(token -> guesses.add(Repair.inserting(token, Token.COLON)));
         for (int token : near) {
-            SIGNS.stream().filter(sign -> isNatural(sign, token)).forEach(sign -> guesses.add(Repair.inserting(token, sign)));
+            SIGNS.stream()
+                    .filter(sign -> isNatural(sign, token))
+                    .forEach(sign -> guesses.add(Repair.inserting(token, sign)));
             if (isSuperfluous(tokens.kind(token))) {
                 guesses.add(Repair.deleting(token));
             }

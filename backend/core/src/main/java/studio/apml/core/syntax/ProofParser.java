@@ -126,7 +126,9 @@ final class ProofParser {
     }
 
     private Tree.Link link() {
-        return in.at(Token.OPEN_PAREN) ? Parser.pair(in) : new Tree.NamedLink(in.qualifiedName(Role.CONNECTION, "a connection"));
+        return in.at(Token.OPEN_PAREN)
+                ? Parser.pair(in)
+                : new Tree.NamedLink(in.qualifiedName(Role.CONNECTION, "a connection"));
     }
 
     private List<Tree.Mapping> mappings() {
@@ -162,7 +164,8 @@ final class ProofParser {
     private Tree.Case oneCase(boolean onCondition) {
         int start = in.start();
         in.expect("case", "to begin a case");
-        Name label = onCondition ? in.name("the name of the case") : in.use(Role.ALTERNATIVE, "the name of an alternative");
+        Name label =
+                onCondition ? in.name("the name of the case") : in.use(Role.ALTERNATIVE, "the name of an alternative");
         if (onCondition) {
             in.expect(Token.COLON, "and the condition of the case");
         }

@@ -27,7 +27,8 @@ record Repair(int from, int to, @Nullable Token kind, String word) {
     }
 
     boolean concernsBraces(Tokens tokens) {
-        return (kind != null && kind.braces() != 0) || (from < to && tokens.kind(from).braces() != 0);
+        return (kind != null && kind.braces() != 0)
+                || (from < to && tokens.kind(from).braces() != 0);
     }
 
     /** What is missing belongs to the token after it if it begins something, and otherwise to the one before. */
@@ -54,8 +55,12 @@ record Repair(int from, int to, @Nullable Token kind, String word) {
         Span span = span(tokens);
         String found = Spelling.shortened(span.in(tokens.source()));
         if (kind == null) {
-            boolean doubled = tokens.text(from - 1).equals(found) || tokens.kind(from).closes();
-            return Diagnostic.of(Code.SYNTAX, span, "This '" + found + (doubled ? "' is one too many" : "' does not belong here"))
+            boolean doubled =
+                    tokens.text(from - 1).equals(found) || tokens.kind(from).closes();
+            return Diagnostic.of(
+                            Code.SYNTAX,
+                            span,
+                            "This '" + found + (doubled ? "' is one too many" : "' does not belong here"))
                     .withFix("remove it", TextEdit.delete(withItsLine(span, tokens.source())));
         }
         if (from < to) {
@@ -78,15 +83,18 @@ record Repair(int from, int to, @Nullable Token kind, String word) {
     private Diagnostic missing(Tokens tokens, Span span) {
         boolean leads = leads(tokens);
         int beside = leads ? from : from - 1;
-        String what = kind == Token.NAME ? "The word '" + word + "'" : kind == Token.COMMA ? "A comma" : "A '" + word + "'";
+        String what =
+                kind == Token.NAME ? "The word '" + word + "'" : kind == Token.COMMA ? "A comma" : "A '" + word + "'";
         boolean blankBefore = !leads && (kind == Token.OPEN_BRACE || kind == Token.OPEN_PAREN || kind == Token.BAR);
         return Diagnostic.of(
                         Code.SYNTAX,
                         tokens.span(beside),
-                        what + " is missing " + (leads ? "before '" : "after '") + Spelling.shortened(tokens.text(beside)) + "'")
+                        what + " is missing " + (leads ? "before '" : "after '")
+                                + Spelling.shortened(tokens.text(beside)) + "'")
                 .withFix(
                         "add the '" + word + "'",
-                        TextEdit.insert(span.start(), (blankBefore ? " " : "") + word + (kind == Token.NAME ? " " : "")));
+                        TextEdit.insert(
+                                span.start(), (blankBefore ? " " : "") + word + (kind == Token.NAME ? " " : "")));
     }
 
     private Diagnostic unclosed(Tokens tokens) {
@@ -102,9 +110,11 @@ record Repair(int from, int to, @Nullable Token kind, String word) {
         TextEdit edit = !ownLine
                 ? TextEdit.insert(tokens.end(from - 1), " }")
                 : from < tokens.count() && tokens.kind(from) != Token.COMMA && startsLine(tokens, from)
-                        ? TextEdit.insert(lines.span(lines.line(tokens.start(from))).start(), indent + "}\n")
+                        ? TextEdit.insert(
+                                lines.span(lines.line(tokens.start(from))).start(), indent + "}\n")
                         : TextEdit.insert(tokens.end(from - 1), "\n" + indent + "}");
-        String head = Spelling.shortened(text.substring(lines.span(line).start(), tokens.end(opener)).strip());
+        String head = Spelling.shortened(
+                text.substring(lines.span(line).start(), tokens.end(opener)).strip());
         return Diagnostic.of(Code.SYNTAX, tokens.span(from - 1), "A '}' is missing here")
                 .withNote("it would close line " + line + ": " + head)
                 .withFix("add the '}'", edit);

@@ -36,25 +36,25 @@ final class Repairs {
         if (!reading.failed() && written.count() > 0) {
             try {
                 return Parser.parse(Cursor.untilError(written, diagnostics), written);
-            } catch (Cursor.Stuck stuck) {
+            } catch (Stuck stuck) {
                 repairs.search(stuck);
             }
         }
         return Parser.parse(new Cursor(repairs.tokens, repairs.taken, reading), written);
     }
 
-    private void search(Cursor.Stuck first) {
-        Cursor.Stuck stuck = first;
+    private void search(Stuck first) {
+        Stuck stuck = first;
         while (stuck != null && stuck.code == Code.SYNTAX && taken.size() < MOST) {
             stuck = repair(stuck);
         }
     }
 
     /** Where the parser is stuck next; null if it is not, or if no guess works. */
-    private Cursor.@Nullable Stuck repair(Cursor.Stuck stuck) {
+    private @Nullable Stuck repair(Stuck stuck) {
         int earliest = taken.isEmpty() ? 0 : taken.get(taken.size() - 1).place + 2;
         Repair best = null;
-        Cursor.Stuck next = null;
+        Stuck next = null;
         int furthest = stuck.index + CONVINCING;
         for (Repair guess : new Guesses(tokens, stuck).all()) {
             if (guess.from() < earliest || guess.place() < 0 || (budget -= tokens.count()) < 0) {
@@ -65,7 +65,7 @@ final class Repairs {
                 Parser.parse(Cursor.untilError(repaired, new Diagnostics()), repaired);
                 take(guess);
                 return null;
-            } catch (Cursor.Stuck again) {
+            } catch (Stuck again) {
                 if (again.index - guess.shift() > furthest) {
                     furthest = again.index - guess.shift();
                     best = guess;

@@ -39,7 +39,11 @@ public final class Spelling {
     /** Whether the written word could be a slip for the keyword, in its capitals too. */
     static boolean isNear(String written, String keyword) {
         return !written.equals(keyword)
-                && distance(written.toLowerCase(Locale.ROOT), keyword.toLowerCase(Locale.ROOT), keyword.length() > 5 ? 2 : 1) >= 0;
+                && distance(
+                                written.toLowerCase(Locale.ROOT),
+                                keyword.toLowerCase(Locale.ROOT),
+                                keyword.length() > 5 ? 2 : 1)
+                        >= 0;
     }
 
     /** Negative when further apart than {@code most}. Two neighbours in the wrong order are one slip. */

@@ -106,7 +106,18 @@ public record Tree(
 
         Contract asBroken() {
             return new Contract(
-                    name, lemma, variables, triggerSection, triggers, guarantee, meanwhile, duration, proof, true, true, span);
+                    name,
+                    lemma,
+                    variables,
+                    triggerSection,
+                    triggers,
+                    guarantee,
+                    meanwhile,
+                    duration,
+                    proof,
+                    true,
+                    true,
+                    span);
         }
 
         /** Its proof and those of all cases in it. */
@@ -131,7 +142,8 @@ public record Tree(
     public record Proof(List<Step> steps, @Nullable Split split, Span body) {
         /** This and those of all cases in it, in the order of the text. */
         public Stream<Proof> blocks() {
-            Stream<Proof> inner = split == null ? Stream.of() : split.cases.stream().flatMap(one -> one.proof.blocks());
+            Stream<Proof> inner =
+                    split == null ? Stream.of() : split.cases.stream().flatMap(one -> one.proof.blocks());
             return Stream.concat(Stream.of(this), inner);
         }
     }

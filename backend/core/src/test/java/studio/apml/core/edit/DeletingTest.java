@@ -50,20 +50,28 @@ class DeletingTest {
     void aPortTakesItsEmptySectionAlong() {
         Edited edited = edit(CROSSING, delete(Edit.Kind.PORT, "Barrier.lower"));
         assertThat(edited.text())
-                .contains("CType Barrier {\n      OutputPorts {", "detected: (Control.coming, Sensor.train) // by cable\n  }", "from [s2] using")
+                .contains(
+                        "CType Barrier {\n      OutputPorts {",
+                        "detected: (Control.coming, Sensor.train) // by cable\n  }",
+                        "from [s2] using")
                 .doesNotContain("ordered");
     }
 
     @Test
     void aConnectionGoesFromBothItsPortsAndFromProofs() {
         Edited edited = edit(ON_PORTS, delete(Edit.Kind.CONNECTION, "B.j"));
-        assertThat(edited.text()).contains("(Type: nat connects B.i)", "j (Type: nat /* twice */)", "with [(B.i, A.o)]]");
+        assertThat(edited.text())
+                .contains("(Type: nat connects B.i)", "j (Type: nat /* twice */)", "with [(B.i, A.o)]]");
         assertThat(edited.analysis().architecture().connections()).hasSize(1);
     }
 
     @Test
     void aStepTakesTheReferencesToItAlong() {
-        assertThat(edit(CROSSING, new Edit.Delete(Edit.Kind.STEP, "announced", "s0"), new Edit.Delete(Edit.Kind.STEP, "safe", "s1")).added())
+        assertThat(edit(
+                                CROSSING,
+                                new Edit.Delete(Edit.Kind.STEP, "announced", "s0"),
+                                new Edit.Delete(Edit.Kind.STEP, "safe", "s1"))
+                        .added())
                 .containsExactly(
                         "s1: at 1 have Rail.due[Sensor.train] from [t] using Sensor.report map x = who",
                         "s2: during 2..4 have [Control.close = true] using Control.warn, // held");
@@ -77,13 +85,18 @@ class DeletingTest {
 
     @Test
     void theLastCaseTakesTheSplitAlong() {
-        Edited edited = edit(CROSSING, new Edit.Delete(Edit.Kind.CASE, "safe", "quick"), new Edit.Delete(Edit.Kind.CASE, "safe", "slow"));
-        assertThat(edited.text()).contains("using Control.warn // held\n        /* There are only two positions. */\n      }");
+        Edited edited = edit(
+                CROSSING,
+                new Edit.Delete(Edit.Kind.CASE, "safe", "quick"),
+                new Edit.Delete(Edit.Kind.CASE, "safe", "slow"));
+        assertThat(edited.text())
+                .contains("using Control.warn // held\n        /* There are only two positions. */\n      }");
     }
 
     @Test
     void theLastAlternativeTakesItsEitherAlong() {
-        Edited edited = edit(CROSSING, delete(Edit.Kind.CONTRACT, "Barrier.slow"), delete(Edit.Kind.CONTRACT, "Barrier.quick"));
+        Edited edited =
+                edit(CROSSING, delete(Edit.Kind.CONTRACT, "Barrier.slow"), delete(Edit.Kind.CONTRACT, "Barrier.quick"));
         assertThat(edited.text()).contains("OutputPort gate (Type: Rail.Gate)\n      }\n    }\n  }");
     }
 }

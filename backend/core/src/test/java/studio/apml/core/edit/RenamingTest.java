@@ -27,51 +27,79 @@ class RenamingTest {
         "CASE, neverNegative, ahead, ahead"
     })
     void reachesAllUses(Edit.Kind kind, String contract, String id, String word) {
-        assertThat(edit(CROSSING, new Edit.Rename(kind, contract, id, "zz")).allProved().text())
+        assertThat(edit(CROSSING, new Edit.Rename(kind, contract, id, "zz"))
+                        .allProved()
+                        .text())
                 .isEqualTo(CROSSING.replaceAll("\\b" + word + "\\b", "zz"));
     }
 
     @Test
     void leavesOthersOfTheSameNameAlone() {
-        assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.TRIGGER, "safe", "t", "near")).allProved().added())
-                .containsExactly("near: Rail.near[Sensor.seen]", "s1: at 1 have Rail.due[Sensor.train] from [near] using announced,");
-        assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.EITHER, null, "Barrier.motor", "drive")).allProved().added())
+        assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.TRIGGER, "safe", "t", "near"))
+                        .allProved()
+                        .added())
+                .containsExactly(
+                        "near: Rail.near[Sensor.seen]",
+                        "s1: at 1 have Rail.due[Sensor.train] from [near] using announced,");
+        assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.EITHER, null, "Barrier.motor", "drive"))
+                        .allProved()
+                        .added())
                 .containsExactly("Either drive {", "cases Barrier.drive {");
     }
 
     @Test
     void qualifiesAUseThatAVariableWouldCapture() {
-        assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.PORT, null, "Sensor.seen", "x")).allProved().added())
+        assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.PORT, null, "Sensor.seen", "x"))
+                        .allProved()
+                        .added())
                 .contains("t: [Sensor.x = x]");
     }
 
     @Test
     void qualifiesTheUsesThatWouldBecomeAmbiguous() {
-        assertThat(edit(ON_PORTS, new Edit.Rename(Edit.Kind.CONTRACT, null, "A.one", "add")).allProved().text())
+        assertThat(edit(ON_PORTS, new Edit.Rename(Edit.Kind.CONTRACT, null, "A.one", "add"))
+                        .allProved()
+                        .text())
                 .contains("using A.add,", "using B.add }");
     }
 
     @Test
     void refusesANameThatWouldChangeAMeaningThatNoQualifierCanKeep() {
-        assertThat(refusal(CROSSING, new Edit.Rename(Edit.Kind.SORT, null, "Rail.Gate", "bool"))).contains("built-in bool, which line 60 uses");
-        assertThat(refusal(CROSSING, new Edit.Rename(Edit.Kind.CONTRACT, null, "announced", "logic"))).contains("built-in logic");
-        assertThat(refusal(CROSSING, new Edit.Rename(Edit.Kind.STEP, "safe", "slow/s3", "s1"))).contains("already");
-        assertThat(refusal(CROSSING, new Edit.Rename(Edit.Kind.CASE, "safe", "slow", "lazy"))).contains("rename that contract");
+        assertThat(refusal(CROSSING, new Edit.Rename(Edit.Kind.SORT, null, "Rail.Gate", "bool")))
+                .contains("built-in bool, which line 60 uses");
+        assertThat(refusal(CROSSING, new Edit.Rename(Edit.Kind.CONTRACT, null, "announced", "logic")))
+                .contains("built-in logic");
+        assertThat(refusal(CROSSING, new Edit.Rename(Edit.Kind.STEP, "safe", "slow/s3", "s1")))
+                .contains("already");
+        assertThat(refusal(CROSSING, new Edit.Rename(Edit.Kind.CASE, "safe", "slow", "lazy")))
+                .contains("rename that contract");
     }
 
     @Test
     void reachesQualifiedNamesBesideAnError() {
-        String faulty = CROSSING.replace("have Rail.due[Sensor.train] from [t]", "have Rail.late[Sensor.train] from [t]");
-        assertThat(edit(faulty, new Edit.Rename(Edit.Kind.PORT, null, "Sensor.train", "zz"), new Edit.Rename(Edit.Kind.DATA_TYPE, null, "Rail", "R")).text())
+        String faulty =
+                CROSSING.replace("have Rail.due[Sensor.train] from [t]", "have Rail.late[Sensor.train] from [t]");
+        assertThat(edit(
+                                faulty,
+                                new Edit.Rename(Edit.Kind.PORT, null, "Sensor.train", "zz"),
+                                new Edit.Rename(Edit.Kind.DATA_TYPE, null, "Rail", "R"))
+                        .text())
                 .contains("have R.late[Sensor.zz] from [t]");
     }
 
     @Test
     void breaksALineThatBecomesTooLongOnlyIfItWasInTheFormattersLayout() {
         String name = "aVeryLongName".repeat(3);
-        assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.CONTRACT, null, "Sensor.report", name)).added())
-                .containsSubsequence("s1: at 1", "have Rail.due[Sensor.train]", "from [t, s0]", "using Sensor." + name, "map x = who");
-        assertThat(edit(PAPER, new Edit.Rename(Edit.Kind.PORT, null, "B.out", name + name)).text())
+        assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.CONTRACT, null, "Sensor.report", name))
+                        .added())
+                .containsSubsequence(
+                        "s1: at 1",
+                        "have Rail.due[Sensor.train]",
+                        "from [t, s0]",
+                        "using Sensor." + name,
+                        "map x = who");
+        assertThat(edit(PAPER, new Edit.Rename(Edit.Kind.PORT, null, "B.out", name + name))
+                        .text())
                 .isEqualTo(PAPER.replaceAll("\\bout\\b", name + name));
     }
 }

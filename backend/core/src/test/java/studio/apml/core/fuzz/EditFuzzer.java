@@ -2,6 +2,7 @@ package studio.apml.core.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.text.Normalizer;
 import studio.apml.core.Analysis;
 import studio.apml.core.edit.Edit;
 import studio.apml.core.edit.Edits;
@@ -75,7 +76,8 @@ public final class EditFuzzer {
             assertThat(after.isAllProved() || !before.isAllProved()).isTrue();
         }
         if (edit instanceof Edit.Connect) {
-            assertThat(after.architecture().connections()).hasSize(before.architecture().connections().size() + 1);
+            assertThat(after.architecture().connections())
+                    .hasSize(before.architecture().connections().size() + 1);
         }
         String kind = edit.getClass().getSimpleName();
         boolean ofProof = edit instanceof Edit.Delete delete && delete.contract() != null;
@@ -84,7 +86,9 @@ public final class EditFuzzer {
                     .containsAll(FormatterFuzzer.connections(before.architecture()));
         }
         if (kind.matches("Put.*|Set.*|Split.*") && Edits.apply(after, edit) instanceof Edits.Applied again) {
-            assertThat(again.edits()).as("what is left to do in:%n%s", after.text()).isEmpty();
+            assertThat(again.edits())
+                    .as("what is left to do in:%n%s", after.text())
+                    .isEmpty();
         }
     }
 }

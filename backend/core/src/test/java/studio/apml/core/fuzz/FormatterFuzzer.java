@@ -77,9 +77,14 @@ public final class FormatterFuzzer {
             Stream.ofNullable(goal.proof())
                     .flatMap(Proof::blocks)
                     .flatMap(block -> block.steps().stream())
-                    .forEach(step -> facts.add(said(step.claim()) + step.rationale().text()
+                    .forEach(step -> facts.add(said(step.claim())
+                            + step.rationale().text()
                             + step.references().stream()
-                                    .map(one -> one.claim() + one.connections().stream().map(Connection::input).toList().toString())
+                                    .map(one -> one.claim()
+                                            + one.connections().stream()
+                                                    .map(Connection::input)
+                                                    .toList()
+                                                    .toString())
                                     .toList()));
         }
         return facts;

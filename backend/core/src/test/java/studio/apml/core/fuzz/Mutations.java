@@ -20,8 +20,8 @@ final class Mutations {
                     .split(" "));
     private static final List<String> SIGNS =
             List.of("{ } ( ) [ ] , : . .. | ==> => ~ /\\ \\/ = != < - * ∀ \" /* // ; 0 1 7 1000001 é 𝒳".split(" "));
-    private static final List<String> GAPS =
-            List.of(" // note\n", "\n// note\n", " /* note */ ", "/**/", "\n/* two\n   lines */\n", "\n\n", "\n", "\t", " ");
+    private static final List<String> GAPS = List.of(
+            " // note\n", "\n// note\n", " /* note */ ", "/**/", "\n/* two\n   lines */\n", "\n\n", "\n", "\t", " ");
 
     private Mutations() {}
 
@@ -34,19 +34,22 @@ final class Mutations {
         int token = input.below(tokens.count());
         Span span = tokens.span(token);
         Span run = span.to(tokens.span(token + input.below(12)));
-        TextEdit edit = switch (input.below(7)) {
-            case 0 -> TextEdit.delete(span);
-            case 1 -> TextEdit.delete(run);
-            case 2 -> TextEdit.insert(span.start(), run.in(text) + " ");
-            case 3 -> TextEdit.insert(span.start(), word(tokens, input) + " ");
-            case 4 -> new TextEdit(span, word(tokens, input));
-            default -> new TextEdit(span, alike(tokens, token, input));
-        };
+        TextEdit edit =
+                switch (input.below(7)) {
+                    case 0 -> TextEdit.delete(span);
+                    case 1 -> TextEdit.delete(run);
+                    case 2 -> TextEdit.insert(span.start(), run.in(text) + " ");
+                    case 3 -> TextEdit.insert(span.start(), word(tokens, input) + " ");
+                    case 4 -> new TextEdit(span, word(tokens, input));
+                    default -> new TextEdit(span, alike(tokens, token, input));
+                };
         return TextEdit.apply(text, List.of(edit));
     }
 
     private static String word(Tokens tokens, Input input) {
-        return input.oneIn(3) ? tokens.text(input.below(tokens.count())) : input.pick(input.oneIn(2) ? KEYWORDS : SIGNS);
+        return input.oneIn(3)
+                ? tokens.text(input.below(tokens.count()))
+                : input.pick(input.oneIn(2) ? KEYWORDS : SIGNS);
     }
 
     /** One that is likely to leave the syntax whole. */

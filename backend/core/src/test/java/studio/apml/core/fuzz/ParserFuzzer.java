@@ -63,8 +63,10 @@ public final class ParserFuzzer {
         }
         int offset = input.below(text.length() + 1);
         assertThat(Assist.complete(analysis, offset).from()).isBetween(0, offset);
-        Assist.hover(analysis, offset).ifPresent(hover -> assertThat(hover.span().contains(offset)).isTrue());
-        Assist.definition(analysis, offset).ifPresent(span -> assertThat(span.in(text)).isNotBlank());
+        Assist.hover(analysis, offset)
+                .ifPresent(hover -> assertThat(hover.span().contains(offset)).isTrue());
+        Assist.definition(analysis, offset)
+                .ifPresent(span -> assertThat(span.in(text)).isNotBlank());
     }
 
     private static void checkBasis(Theorem theorem, Analysis analysis) {
@@ -84,6 +86,7 @@ public final class ParserFuzzer {
         assertThat(analysis.diagnostics())
                 .filteredOn(diagnostic -> diagnostic.code() == Code.SYNTAX)
                 .noneMatch(error -> declarations.stream()
-                        .anyMatch(span -> span.start() < error.span().start() && error.span().end() < span.end()));
+                        .anyMatch(span -> span.start() < error.span().start()
+                                && error.span().end() < span.end()));
     }
 }

@@ -18,9 +18,10 @@ import studio.apml.core.syntax.Tree;
 
 /** Edits that mostly make sense for a model, with awkward names and formulas among them. */
 final class RandomEdits {
-    private static final List<String> ODD_NAMES = List.of("", "a b", "1x", "é", "e\u0301", "x}", "//", "A.o", " padded ");
-    private static final List<String> ODD_FORMULAS =
-            List.of("", "[a=-b*(c+1)]∨¬p[]", "[1 = 1] }", "[1 = 1] using x, s9: at 1 have [1 = 1]", "p[x] // why", "[1 =\n1]");
+    private static final List<String> ODD_NAMES =
+            List.of("", "a b", "1x", "é", "e\u0301", "x}", "//", "A.o", " padded ");
+    private static final List<String> ODD_FORMULAS = List.of(
+            "", "[a=-b*(c+1)]∨¬p[]", "[1 = 1] }", "[1 = 1] using x, s9: at 1 have [1 = 1]", "p[x] // why", "[1 =\n1]");
 
     private final Tree tree;
     private final Architecture architecture;
@@ -51,11 +52,23 @@ final class RandomEdits {
             case 12, 13 -> inDataType();
             case 14, 15, 16 -> contract();
             case 17, 18 -> step(goal);
-            case 19 -> new Edit.PutProof(goal, any(tree.contracts().stream().flatMap(Tree.Contract::blocks).map(block -> block.body().in(tree.text()))));
+            case 19 ->
+                new Edit.PutProof(
+                        goal,
+                        any(tree.contracts().stream()
+                                .flatMap(Tree.Contract::blocks)
+                                .map(block -> block.body().in(tree.text()))));
             case 20 -> new Edit.SplitOnEither(goal, scope(goal), id(Edit.Kind.EITHER, goal));
-            case 21 -> new Edit.SplitOnCondition(goal, scope(goal), input.below(3), input.upTo(2, () -> label(goal)),
-                    input.upTo(3, () -> new Edit.Case(input.oneIn(2) ? label(goal) : name(), formula())));
-            default -> new Edit.ExtractLemma(goal, input.upTo(4, () -> id(Edit.Kind.STEP, goal)), input.oneIn(2) ? name() : "part");
+            case 21 ->
+                new Edit.SplitOnCondition(
+                        goal,
+                        scope(goal),
+                        input.below(3),
+                        input.upTo(2, () -> label(goal)),
+                        input.upTo(3, () -> new Edit.Case(input.oneIn(2) ? label(goal) : name(), formula())));
+            default ->
+                new Edit.ExtractLemma(
+                        goal, input.upTo(4, () -> id(Edit.Kind.STEP, goal)), input.oneIn(2) ? name() : "part");
         };
     }
 
@@ -74,10 +87,17 @@ final class RandomEdits {
         String component = id.contains(".") ? id.substring(0, id.indexOf('.')) : null;
         Stream<Tree.Contract> old = architecture.contract(id).map(Contract::syntax).stream();
         List<Edit.Variable> variables = new ArrayList<>(input.upTo(1, this::variable));
-        List<Edit.Trigger> triggers = new ArrayList<>(input.upTo(1, () -> new Edit.Trigger(name(), formula(), input.below(2), input.below(3))));
+        List<Edit.Trigger> triggers = new ArrayList<>(
+                input.upTo(1, () -> new Edit.Trigger(name(), formula(), input.below(2), input.below(3))));
         old.filter(contract -> !input.oneIn(4)).forEach(contract -> {
-            contract.variables().forEach(one -> variables.add(input.below(variables.size() + 1), new Edit.Variable(one.name().text(), one.sort().toString())));
-            contract.triggers().forEach(one -> triggers.add(input.below(triggers.size() + 1), new Edit.Trigger(one.label().text(), formula(), 0, input.below(2))));
+            contract.variables()
+                    .forEach(one -> variables.add(
+                            input.below(variables.size() + 1),
+                            new Edit.Variable(one.name().text(), one.sort().toString())));
+            contract.triggers()
+                    .forEach(one -> triggers.add(
+                            input.below(triggers.size() + 1),
+                            new Edit.Trigger(one.label().text(), formula(), 0, input.below(2))));
         });
         return new Edit.PutContract(
                 component,
@@ -97,9 +117,11 @@ final class RandomEdits {
         String label = id.substring(id.lastIndexOf('/') + 1);
         int from = input.below(4);
         if (input.oneIn(8)) {
-            return new Edit.PutStep(goal, scope, label, from, from, name() + " = " + id(Edit.Kind.PORT, goal), List.of(), "let");
+            return new Edit.PutStep(
+                    goal, scope, label, from, from, name() + " = " + id(Edit.Kind.PORT, goal), List.of(), "let");
         }
-        List<Edit.Reference> references = input.upTo(3, () -> new Edit.Reference(label(goal), input.upTo(2, () -> id(Edit.Kind.CONNECTION, goal))));
+        List<Edit.Reference> references = input.upTo(
+                3, () -> new Edit.Reference(label(goal), input.upTo(2, () -> id(Edit.Kind.CONNECTION, goal))));
         String rationale = input.oneIn(6) ? "logic" : id(Edit.Kind.CONTRACT, goal);
         return new Edit.PutStep(goal, scope, label, from, from + input.below(2), formula(), references, rationale);
     }
@@ -112,7 +134,8 @@ final class RandomEdits {
                     case CONNECTION -> architecture.connections().stream().map(Connection::input);
                     case DATA_TYPE -> tree.dataTypes().stream().map(Tree.DataType::name);
                     case SORT -> architecture.dataTypes().stream().flatMap(type -> type.sorts().stream());
-                    case OPERATION, PREDICATE -> architecture.dataTypes().stream().flatMap(type -> type.symbols().stream());
+                    case OPERATION, PREDICATE ->
+                        architecture.dataTypes().stream().flatMap(type -> type.symbols().stream());
                     case AXIOM -> architecture.axioms().stream();
                     case CONTRACT ->
                         Stream.concat(
@@ -120,7 +143,8 @@ final class RandomEdits {
                                 architecture.goals().stream().map(Goal::contract));
                     case EITHER -> architecture.components().stream().flatMap(one -> one.eithers().stream());
                     case TRIGGER -> architecture.contract(goal).stream().flatMap(one -> one.triggers().stream());
-                    case STEP -> blocks(goal).flatMap(block -> block.steps().stream()).map(Proof.Step::id);
+                    case STEP ->
+                        blocks(goal).flatMap(block -> block.steps().stream()).map(Proof.Step::id);
                     case CASE -> blocks(goal).map(Proof::scope).filter(scope -> !scope.isEmpty());
                 });
     }
@@ -146,7 +170,10 @@ final class RandomEdits {
     private String name() {
         Tokens tokens = tree.tokens();
         return switch (input.below(8)) {
-            case 0, 1 -> any(IntStream.range(0, tokens.count()).filter(token -> tokens.kind(token) == Token.NAME).mapToObj(tokens::text));
+            case 0, 1 ->
+                any(IntStream.range(0, tokens.count())
+                        .filter(token -> tokens.kind(token) == Token.NAME)
+                        .mapToObj(tokens::text));
             case 2, 3, 4 -> input.pick(Mutations.KEYWORDS);
             case 5 -> input.pick(ODD_NAMES);
             default -> "long".repeat(input.below(2) * 20) + "n" + input.below(10);
@@ -154,7 +181,9 @@ final class RandomEdits {
     }
 
     private String sort() {
-        return input.oneIn(8) ? name() : input.oneIn(2) ? input.pick(List.of("int", "nat", "bool")) : id(Edit.Kind.SORT, "");
+        return input.oneIn(8)
+                ? name()
+                : input.oneIn(2) ? input.pick(List.of("int", "nat", "bool")) : id(Edit.Kind.SORT, "");
     }
 
     private Edit.Variable variable() {
@@ -167,7 +196,8 @@ final class RandomEdits {
         }
         String formula = any(contracts.stream()
                 .flatMap(contract -> Stream.concat(
-                        Stream.of(contract.guarantee().formula()), contract.triggers().stream().map(Tree.Trigger::formula)))
+                        Stream.of(contract.guarantee().formula()),
+                        contract.triggers().stream().map(Tree.Trigger::formula)))
                 .map(expr -> expr.span().in(tree.text())));
         return input.oneIn(3) ? input.pick(List.of("", "~")) + formula + " /\\ " + formula() : formula;
     }

@@ -15,8 +15,10 @@ import studio.apml.core.proof.Verdict;
  * keyword of that declaration may get it proved.
  */
 class BrokenDeclarationsTest {
-    private static final String FALSE_GOAL = "Contracts { Contract g { triggers { t: [A.i = 1] } guarantee %s duration 1 proof { s: at 1 have %<s from [t] using %s } } }";
-    private static final String PORTS = "InputPorts { InputPort i (Type: int) } OutputPorts { OutputPort o (Type: int), OutputPort m (Type: Mode) }";
+    private static final String FALSE_GOAL =
+            "Contracts { Contract g { triggers { t: [A.i = 1] } guarantee %s duration 1 proof { s: at 1 have %<s from [t] using %s } } }";
+    private static final String PORTS =
+            "InputPorts { InputPort i (Type: int) } OutputPorts { OutputPort o (Type: int), OutputPort m (Type: Mode) }";
 
     /** The part to spoil stands between « and ». */
     private static void assertNeverProved(String dataType, String contracts, String guarantee, String rationale) {
@@ -31,7 +33,9 @@ class BrokenDeclarationsTest {
             slips(text, new Span(marked.indexOf('«'), marked.indexOf('»'))).forEach(spoilt -> {
                 Analysis analysis = Analysis.of(spoilt);
                 if (analysis.hasSyntaxError()) {
-                    assertThat(analysis.outcomes()).as(spoilt).noneMatch(outcome -> outcome.verdict() == Verdict.PROVED);
+                    assertThat(analysis.outcomes())
+                            .as(spoilt)
+                            .noneMatch(outcome -> outcome.verdict() == Verdict.PROVED);
                 }
             });
         }
@@ -63,12 +67,20 @@ class BrokenDeclarationsTest {
 
     @Test
     void anAxiomNeverLosesItsCondition() {
-        assertNeverProved("Sort Mode Predicate p: int, q: int DTA { var n: int «a: p[n] \\/ q[n]» }", contract("c", "[o = 1]"), "p[A.o]", "A.c");
+        assertNeverProved(
+                "Sort Mode Predicate p: int, q: int DTA { var n: int «a: p[n] \\/ q[n]» }",
+                contract("c", "[o = 1]"),
+                "p[A.o]",
+                "A.c");
     }
 
     @Test
     void aContractNeverLosesATriggerOrPartOfItsGuarantee() {
-        assertNeverProved("Sort Mode", "Contract c { «triggers { t: [i = 1], u: [i = 2] }» guarantee [o = 1] duration 1 }", "[A.o = 1]", "A.c");
+        assertNeverProved(
+                "Sort Mode",
+                "Contract c { «triggers { t: [i = 1], u: [i = 2] }» guarantee [o = 1] duration 1 }",
+                "[A.o = 1]",
+                "A.c");
         assertNeverProved("Sort Mode", contract("c", "«[o = 1] \\/ [o = 2]»"), "[A.o = 1]", "A.c");
     }
 }

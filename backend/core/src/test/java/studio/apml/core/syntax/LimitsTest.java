@@ -13,7 +13,8 @@ import studio.apml.core.Models;
 /** Up to a limit a model is read; past it, the one error names the limit. */
 class LimitsTest {
     private static String guarantee(String formula, String times) {
-        return "Pattern P { Contracts { Contract g { triggers { t: [1 = 1] " + times + " } guarantee " + formula + " duration 1000000 } } }";
+        return "Pattern P { Contracts { Contract g { triggers { t: [1 = 1] " + times + " } guarantee " + formula
+                + " duration 1000000 } } }";
     }
 
     private static void assertLimit(IntFunction<String> model, int limit, String words) {
@@ -39,38 +40,51 @@ class LimitsTest {
 
     @Test
     void nestedCases() {
-        IntFunction<String> model = depth -> guarantee("[1 = 1]", "").replace(
-                "1000000",
-                "1 proof { " + IntStream.range(0, depth).mapToObj(i -> "cases at 0 { case c" + i + ": [1 = 1] { ").collect(Collectors.joining())
-                        + "} } ".repeat(depth) + "}");
+        IntFunction<String> model = depth -> guarantee("[1 = 1]", "")
+                .replace(
+                        "1000000",
+                        "1 proof { "
+                                + IntStream.range(0, depth)
+                                        .mapToObj(i -> "cases at 0 { case c" + i + ": [1 = 1] { ")
+                                        .collect(Collectors.joining())
+                                + "} } ".repeat(depth) + "}");
         assertLimit(model, Limits.NESTING, "100 levels");
     }
 
     @Test
     void timesAndIntervals() {
-        assertLimit(time -> guarantee("[1 = 1]", "").replace("1000000", "" + time), Limits.TIME, "1,000,000 time points");
+        assertLimit(
+                time -> guarantee("[1 = 1]", "").replace("1000000", "" + time), Limits.TIME, "1,000,000 time points");
         assertLimit(length -> guarantee("[1 = 1]", "during 0.." + (length - 1)), Limits.INTERVAL, "1,000 time points");
         assertThat(Models.codes(guarantee("[1 = 1]", "at " + "9".repeat(30)))).containsExactly("limit");
     }
 
     @Test
     void namesAndNumbers() {
-        assertLimit(length -> "Pattern P { CTypes { CType " + "n".repeat(length) + " { } } }", Limits.NAME_LENGTH, "500 characters");
+        assertLimit(
+                length -> "Pattern P { CTypes { CType " + "n".repeat(length) + " { } } }",
+                Limits.NAME_LENGTH,
+                "500 characters");
         assertLimit(digits -> guarantee("[1 < " + "9".repeat(digits) + "]", ""), Limits.DIGITS, "100 digits");
     }
 
     @Test
     void size() {
         assertThat(SourceText.decode(new byte[Limits.MODEL_BYTES + 1]))
-                .isInstanceOfSatisfying(SourceText.Refused.class, refused -> assertThat(refused.diagnostic().message()).contains("16 MB"));
-        assertThat(Models.firstError(" ".repeat(Limits.MODEL_BYTES + 1)).message()).contains("16 MB");
+                .isInstanceOfSatisfying(
+                        SourceText.Refused.class,
+                        refused -> assertThat(refused.diagnostic().message()).contains("16 MB"));
+        assertThat(Models.firstError(" ".repeat(Limits.MODEL_BYTES + 1)).message())
+                .contains("16 MB");
         assertThat(Models.firstError("{".repeat(Limits.TOKENS + 1)).message()).contains("4,000,000 words");
     }
 
     @Test
     void diagnostics() {
-        String ports = IntStream.range(0, 600).mapToObj(i -> "p" + i + ": Nothing").collect(Collectors.joining(", "));
-        List<Diagnostic> shown = Analysis.of(Models.model(Models.component("A", ports, "", ""), "", "")).diagnostics();
+        String ports =
+                IntStream.range(0, 600).mapToObj(i -> "p" + i + ": Nothing").collect(Collectors.joining(", "));
+        List<Diagnostic> shown = Analysis.of(Models.model(Models.component("A", ports, "", ""), "", ""))
+                .diagnostics();
         assertThat(shown).hasSize(Limits.DIAGNOSTICS + 1);
         assertThat(shown.get(Limits.DIAGNOSTICS).message()).contains("100 more are not shown");
     }

@@ -27,17 +27,26 @@ class NotationsTest {
     @Test
     void noWordIsReserved() {
         assertThat(Analysis.of(TEMPLATE).isAllProved()).isTrue();
-        List<String> places = Pattern.compile("\\b[A-Z]{2,}\\b").matcher(TEMPLATE).results()
-                .map(match -> match.group()).filter(word -> !word.startsWith("DT")).distinct().toList();
-        List<String> words = List.of(("Pattern ShortName Package DTSpec DT Sort Operation Predicate Param DTA generatedBy CTypes CType"
-                + " InputPorts InputPort Type connects Connections Contracts Contract Lemma Either var rig flex triggers guarantee"
-                + " meanwhile duration proof at during have let from with using map by cases case G F W U X ArchSpec").split(" "));
+        List<String> places = Pattern.compile("\\b[A-Z]{2,}\\b")
+                .matcher(TEMPLATE)
+                .results()
+                .map(match -> match.group())
+                .filter(word -> !word.startsWith("DT"))
+                .distinct()
+                .toList();
+        List<String> words = List.of(
+                ("Pattern ShortName Package DTSpec DT Sort Operation Predicate Param DTA generatedBy CTypes CType"
+                                + " InputPorts InputPort Type connects Connections Contracts Contract Lemma Either var rig flex triggers guarantee"
+                                + " meanwhile duration proof at during have let from with using map by cases case G F W U X ArchSpec")
+                        .split(" "));
         List<String> refused = new ArrayList<>();
         for (String place : places) {
             for (String word : words) {
                 Diagnostics found = new Diagnostics();
                 Architecture.resolve(Tree.parse(TEMPLATE.replaceAll("\\b" + place + "\\b", word), found), found);
-                found.list().stream().findFirst().ifPresent(first -> refused.add(word + " as " + place + ": " + first.message()));
+                found.list().stream()
+                        .findFirst()
+                        .ifPresent(first -> refused.add(word + " as " + place + ": " + first.message()));
             }
         }
         assertThat(refused).isEmpty();
@@ -65,7 +74,8 @@ class NotationsTest {
 
     @Test
     void connectivesBindTightestFirstAndImplicationToTheRight() {
-        assertThat(shape("~a[] /\\ b[] \\/ c[] ==> d[] ⇒ ¬e[] ∨ f[] ∧ g[]")).isEqualTo("((((~a) /\\ b) \\/ c) ==> (d ==> ((~e) \\/ (f /\\ g))))");
+        assertThat(shape("~a[] /\\ b[] \\/ c[] ==> d[] ⇒ ¬e[] ∨ f[] ∧ g[]"))
+                .isEqualTo("((((~a) /\\ b) \\/ c) ==> (d ==> ((~e) \\/ (f /\\ g))))");
         assertThat(shape("[a - b - 2 * -c ≤ (d + e) × 3]")).isEqualTo("(((a - b) - (2 * (-c))) <= ((d + e) * 3))");
     }
 
@@ -78,7 +88,8 @@ class NotationsTest {
             String sign = compound.operator().spelling();
             return compound.operands().stream()
                     .map(NotationsTest::shape)
-                    .collect(Collectors.joining(" " + sign + " ", compound.operands().size() == 1 ? "(" + sign : "(", ")"));
+                    .collect(Collectors.joining(
+                            " " + sign + " ", compound.operands().size() == 1 ? "(" + sign : "(", ")"));
         }
         if (expr instanceof Expr.Numeral numeral) {
             return numeral.value().toString();

@@ -15,14 +15,24 @@ import studio.apml.core.fuzz.Samples;
 
 /** Files as people save them give the same result. */
 class SavedFilesTest {
-    private static final String MODEL = Samples.text("crossing").replace("Barrier", "Barrière").replace("by cable", "câblé – 5 €");
+    private static final String MODEL =
+            Samples.text("crossing").replace("Barrier", "Barrière").replace("by cable", "câblé – 5 €");
 
     private static SourceText.Text read(byte[] bytes) {
         return (SourceText.Text) SourceText.decode(bytes);
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false", "UTF-32LE, true", "windows-1252, false"})
+    @CsvSource({
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "windows-1252, false"
+    })
     void anEncodingIsRecognisedAndKept(Charset charset, boolean marked) {
         byte[] saved = ((marked ? "\uFEFF" : "") + MODEL).getBytes(charset);
         assertThat(read(saved).text()).isEqualTo(MODEL);
@@ -40,13 +50,17 @@ class SavedFilesTest {
     void eachKindOfLineBreakCountsOnceAndEndsAComment(String lineBreak) {
         String text = MODEL.replace("\n", lineBreak).replace("using announced", "using /*𝒳*/ anounced");
         int start = Models.firstError(text).span().start();
-        assertThat(List.of(new Lines(text).line(start), new Lines(text).column(start))).containsExactly(124, 67);
+        assertThat(List.of(new Lines(text).line(start), new Lines(text).column(start)))
+                .containsExactly(124, 67);
         assertThat(Analysis.of(Models.fixed(text)).isAllProved()).isTrue();
     }
 
     @Test
     void whatAWordProcessorPutsInIsRead() {
-        String pasted = MODEL.replace(" ", "\u00A0").replace("\"simp\"", "“simp”").replace("= -v", "= –v").replace("2..4", "2…4")
+        String pasted = MODEL.replace(" ", "\u00A0")
+                .replace("\"simp\"", "“simp”")
+                .replace("= -v", "= –v")
+                .replace("2..4", "2…4")
                 .replace("CType\u00A0Barrière", "CType\u00A0Barrie\u0300re\u200B");
         Analysis analysis = Analysis.of(pasted);
         assertThat(analysis.isAllProved()).isTrue();
@@ -57,9 +71,12 @@ class SavedFilesTest {
     void anEmptyOrBinaryFileSaysSo() {
         assertThat(Models.codes(read(new byte[0]).text())).containsExactly("empty-file");
         assertThat(Models.firstError(" // to do\n").message()).isEqualTo("The file is empty but for comments");
-        for (String start : List.of("PK\3\4\24\0\6\0word/document.xml", "%PDF-1.7\n", "\u0089PNG\r\n\32\n\0\0\0\rIHDR")) {
+        for (String start :
+                List.of("PK\3\4\24\0\6\0word/document.xml", "%PDF-1.7\n", "\u0089PNG\r\n\32\n\0\0\0\rIHDR")) {
             assertThat(SourceText.decode(start.getBytes(StandardCharsets.ISO_8859_1)))
-                    .isInstanceOfSatisfying(SourceText.Refused.class, refused -> assertThat(refused.diagnostic().code()).isEqualTo(Code.BINARY_FILE));
+                    .isInstanceOfSatisfying(
+                            SourceText.Refused.class,
+                            refused -> assertThat(refused.diagnostic().code()).isEqualTo(Code.BINARY_FILE));
         }
     }
 }

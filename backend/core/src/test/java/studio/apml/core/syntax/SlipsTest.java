@@ -75,7 +75,11 @@ class SlipsTest {
             """)
     void whatCannotBeGuessedIsSkipped(String old, String slip, String message, String stillProved) {
         String text = with(old, slip);
-        assertThat(syntaxErrors(text)).singleElement().extracting(Diagnostic::message).asString().startsWith(message);
+        assertThat(syntaxErrors(text))
+                .singleElement()
+                .extracting(Diagnostic::message)
+                .asString()
+                .startsWith(message);
         assertThat(proved(text)).isEqualTo(stillProved);
     }
 
@@ -83,21 +87,26 @@ class SlipsTest {
     void eachBraceThatIsLeftOutOrDoubledIsReportedOnceAndNearItsPlace() {
         Tokens tokens = Tokens.of(CROSSING);
         for (int token = 0; token < tokens.count(); token++) {
-            for (String slip : tokens.kind(token).braces() == 0 ? List.<String>of() : List.of("", tokens.text(token).repeat(2))) {
+            for (String slip : tokens.kind(token).braces() == 0
+                    ? List.<String>of()
+                    : List.of("", tokens.text(token).repeat(2))) {
                 String text = TextEdit.apply(CROSSING, List.of(new TextEdit(tokens.span(token), slip)));
                 Lines lines = new Lines(text);
                 int line = lines.line(tokens.start(token));
                 List<Diagnostic> errors = syntaxErrors(text);
                 assertThat(errors).as("line %d", line).hasSize(1);
                 assertThat(lines.line(errors.get(0).span().start())).isBetween(line - 1, line);
-                assertThat(TextEdit.apply(text, errors.get(0).fixes().get(0).edits())).isEqualToIgnoringWhitespace(CROSSING);
+                assertThat(TextEdit.apply(text, errors.get(0).fixes().get(0).edits()))
+                        .isEqualToIgnoringWhitespace(CROSSING);
             }
         }
     }
 
     @Test
     void severalSlipsAreEachReported() {
-        String text = CROSSING.replace("DTSpec", "DTspec").replace("CType Barrier {", "CType Barrier").replace("[ahead]", "[ahead");
+        String text = CROSSING.replace("DTSpec", "DTspec")
+                .replace("CType Barrier {", "CType Barrier")
+                .replace("[ahead]", "[ahead");
         assertThat(syntaxErrors(text)).hasSize(3);
         assertThat(proved(text)).isEqualTo("announced safe");
     }
@@ -110,7 +119,8 @@ class SlipsTest {
 
     @Test
     void theStepsThatCiteABrokenTriggerHaveNoErrorOfTheirOwn() {
-        assertThat(Analysis.of(with("t: [Sensor.speed = v]", "t: [Sensor.speed = ]")).diagnostics())
+        assertThat(Analysis.of(with("t: [Sensor.speed = v]", "t: [Sensor.speed = ]"))
+                        .diagnostics())
                 .filteredOn(Diagnostic::isError)
                 .hasSize(1);
     }
