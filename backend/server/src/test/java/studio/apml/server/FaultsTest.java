@@ -74,9 +74,20 @@ class FaultsTest {
                 .get(0);
         ProcessHandle postmaster = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
 
-        List<ProcessHandle> backends = postmaster.children().toList();
-        postmaster.destroyForcibly();
-        backends.forEach(ProcessHandle::destroyForcibly);
+        // Without its program the database stays down, for as long as the test needs to see that.
+        Path program = Path.of(postmaster.info().command().orElseThrow());
+        Path hidden = Files.move(program, program.resolveSibling("hidden"));
+        try {
+            List<ProcessHandle> backends = postmaster.children().toList();
+            postmaster.destroyForcibly();
+            backends.forEach(ProcessHandle::destroyForcibly);
+
+            Client browser = Client.of(admin.port()).with("Cookie", "APML_SESSION=YWJj");
+            assertThat(browser.page("/").expect(503).text()).contains("<html", "The database does not answer");
+            await().atMost(PATIENCE).until(() -> !saver.refusals.isEmpty());
+        } finally {
+            Files.move(hidden, program);
+        }
         saver.awaitMoreSaves();
         saver.stop();
 

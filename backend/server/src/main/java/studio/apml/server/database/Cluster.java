@@ -162,7 +162,14 @@ final class Cluster {
         return builder.start().waitFor() == 0;
     }
 
-    private StartupFailure failure(String what) {
-        return new StartupFailure("The embedded database " + what + "; the reason is at the end of " + folder.log());
+    private StartupFailure failure(String what) throws IOException {
+        List<String> log = Files.readAllLines(folder.log(), StandardCharsets.ISO_8859_1);
+        String reason = log.subList(Math.max(0, log.size() - 10), log.size()).stream()
+                .filter(line -> line.matches(".*(FATAL|PANIC|error|could not|ermission denied).*"))
+                .filter(line -> !line.startsWith("pg_ctl: could not start"))
+                .reduce((earlier, later) -> later)
+                .map(line -> " (" + line.strip() + ")")
+                .orElse("");
+        return new StartupFailure("The embedded database " + what + reason + "; its log is " + folder.log() + ".");
     }
 }

@@ -59,7 +59,7 @@ final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
                 cluster.start(port);
             }
         } catch (IOException | StartupFailure failure) {
-            LOG.error("The embedded database is still down: {}", failure.getMessage());
+            LOG.error("{} Trying again.", failure.getMessage());
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
         }
