@@ -31,7 +31,11 @@ const model = `Pattern Brake {
 
 const remark = '<img src=x onerror="document.title=1"> This is a tick early.';
 
-test("two people share, comment on a step, fix and approve, and the approval lapses", async ({ page, browser, api }) => {
+test("two people share, comment on a step, fix and approve, and the approval lapses", async ({
+  page,
+  browser,
+  api,
+}) => {
   const id = await createArchitecture(api, model);
   const review = `/architectures/${id}/review/stops`;
   const username = `reviewer-${id.slice(0, 8)}`;
@@ -126,5 +130,6 @@ test("two people share, comment on a step, fix and approve, and the approval lap
 
 async function openFromInbox(page: Page, text: string): Promise<void> {
   await page.getByRole("link", { name: "Inbox" }).click();
+  await expect(page.getByRole("link", { name: /^Inbox \d+$/ })).toBeVisible();
   await page.getByRole("listitem").filter({ hasText: text }).first().getByRole("link").click();
 }

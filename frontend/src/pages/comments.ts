@@ -26,16 +26,19 @@ if (choice) {
 }
 
 function mark(step: SVGGElement, first: HTMLElement, count: number): void {
-  const { x, y, width } = step.getBBox();
+  const { x, y, width } = (step.querySelector<SVGGraphicsElement>(".shape") ?? step).getBBox();
   const marker = svg("a", {
     class: "comment-marker",
     href: first.getAttribute("href") ?? `#${first.id}`,
     "aria-label": `${count} open ${count === 1 ? "thread" : "threads"} on step ${step.dataset.id}`,
-    transform: `translate(${x + width - 12} ${y - 10})`,
+    transform: `translate(${x + width - 8} ${y - 16})`,
   });
   const number = svg("text", { x: "11", y: "13" });
   number.textContent = `${count}`;
-  marker.append(svg("path", { d: "M5 0h12a5 5 0 0 1 5 5v8a5 5 0 0 1-5 5h-8l-5 5v-5a5 5 0 0 1-4-5v-8a5 5 0 0 1 5-5z" }), number);
+  marker.append(
+    svg("path", { d: "M5 0h12a5 5 0 0 1 5 5v8a5 5 0 0 1-5 5h-8l-5 5v-5a5 5 0 0 1-4-5v-8a5 5 0 0 1 5-5z" }),
+    number,
+  );
   const chart = step.ownerSVGElement;
   // An image may hold no links.
   chart?.setAttribute("role", "group");

@@ -37,7 +37,7 @@ class OpenIdAccounts {
 
     private Optional<Account> known(OidcUser user) {
         return jdbc.sql("select * from account where oidc_issuer = ? and oidc_subject = ?")
-                .params(String.valueOf(user.getIssuer()), user.getSubject())
+                .params(String.valueOf(user.getIssuer()), Objects.requireNonNull(user.getSubject()))
                 .query(Account.class)
                 .optional();
     }
@@ -58,7 +58,7 @@ class OpenIdAccounts {
                 null,
                 link != null && link.admin());
         jdbc.sql("update account set oidc_issuer = ?, oidc_subject = ? where id = ?")
-                .params(String.valueOf(user.getIssuer()), user.getSubject(), account.id())
+                .params(String.valueOf(user.getIssuer()), Objects.requireNonNull(user.getSubject()), account.id())
                 .update();
         return account;
     }

@@ -50,7 +50,7 @@ final class MeaningReader {
             reader.declare(
                     Kind.CONNECTION,
                     connection.input(),
-                    reader.use(Kind.PORT, connection.output()) + " feeds " + reader.use(Kind.PORT, connection.input()));
+                    reader.use(Kind.PORT, connection.output()) + " → " + reader.use(Kind.PORT, connection.input()));
         }
         model.goals().forEach(reader::goal);
         return new Meaning(Collections.unmodifiableMap(reader.declarations));
@@ -154,10 +154,10 @@ final class MeaningReader {
     }
 
     private String reference(Proof.Reference reference) {
-        String into = listed(reference.connections().stream()
-                .map(link -> use(Kind.CONNECTION, link.input()))
+        String links = listed(reference.connections().stream()
+                .map(link -> "(" + use(Kind.CONNECTION, link.input()) + ", " + link.output() + ")")
                 .sorted());
-        return reference.claim().label() + (into.isEmpty() ? "" : " into [" + into + "]");
+        return reference.claim().label() + (links.isEmpty() ? "" : " with [" + links + "]");
     }
 
     private String variables(List<Term.Variable> variables) {

@@ -1,10 +1,15 @@
 package studio.apml.server.review;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import studio.apml.server.account.Caller;
@@ -16,8 +21,26 @@ import studio.apml.server.web.Refusal;
 /** Starts threads, and follows them from the revision in which they began to a later one. */
 @Component
 class CommentThreads {
+    /** @param anchor absent for an imported thread that names a step that never was */
+    private record Progress(int revision, @Nullable Anchor anchor, String quote) {
+        static Progress beginning(Discussion thread, Meaning meaning) {
+            Anchor anchor = Anchor.at(meaning, thread.contract(), thread.step());
+            return anchor.lost()
+                    ? new Progress(thread.revision(), null, "")
+                    : new Progress(thread.revision(), anchor, anchor.text());
+        }
+
+        Progress into(Meaning next) {
+            return new Progress(revision + 1, anchor == null ? null : anchor.followInto(next), quote);
+        }
+    }
+
     private final Discussions discussions;
     private final Meanings meanings;
+
+    /** How far each thread has been followed, so that a page after a save reads one revision and not all. */
+    private final Cache<Long, Progress> followed =
+            Caffeine.newBuilder().maximumSize(10_000).softValues().build();
 
     CommentThreads(Discussions discussions, Meanings meanings) {
         this.discussions = discussions;
@@ -51,35 +74,33 @@ class CommentThreads {
     List<CommentThread> in(UUID architecture, int revision) {
         Map<Long, Discussion> threads = discussions.of(architecture);
         threads.values().removeIf(thread -> thread.revision() > revision);
-        Map<Long, Anchor> anchors = new HashMap<>();
-        Map<Long, String> quotes = new HashMap<>();
-        int first =
-                threads.values().stream().mapToInt(Discussion::revision).min().orElse(revision + 1);
-        for (int number = first; number <= revision; number++) {
+        Map<Long, Progress> progress = new HashMap<>(followed.getAllPresent(threads.keySet()));
+        progress.values().removeIf(known -> known.revision() > revision);
+        int first = threads.entrySet().stream()
+                .mapToInt(entry -> Optional.ofNullable(progress.get(entry.getKey()))
+                        .map(known -> known.revision() + 1)
+                        .orElse(entry.getValue().revision()))
+                .min()
+                .orElse(revision + 1);
+        IntStream.rangeClosed(first, revision).forEach(number -> {
             Meaning meaning = meanings.of(architecture, number);
-            anchors.replaceAll((id, anchor) -> anchor.followInto(meaning));
-            for (Map.Entry<Long, Discussion> entry : threads.entrySet()) {
-                Discussion thread = entry.getValue();
+            progress.replaceAll((id, known) -> known.revision() < number ? known.into(meaning) : known);
+            threads.forEach((id, thread) -> {
                 if (thread.revision() == number) {
-                    Anchor anchor = Anchor.at(meaning, thread.contract(), thread.step());
-                    quotes.put(entry.getKey(), anchor.lost() ? "" : anchor.text());
-                    if (!anchor.lost()) {
-                        anchors.put(entry.getKey(), anchor);
-                    }
+                    progress.putIfAbsent(id, Progress.beginning(thread, meaning));
                 }
-            }
-        }
+            });
+        });
+        progress.forEach((id, now) ->
+                followed.asMap().merge(id, now, (one, other) -> one.revision() > other.revision() ? one : other));
         return threads.entrySet().stream()
-                .map(entry -> shown(
-                        entry.getKey(),
-                        entry.getValue(),
-                        anchors.get(entry.getKey()),
-                        quotes.getOrDefault(entry.getKey(), "")))
+                .map(entry ->
+                        shown(entry.getKey(), entry.getValue(), Objects.requireNonNull(progress.get(entry.getKey()))))
                 .toList();
     }
 
-    /** An imported thread may name a step that never was, and then has no anchor. */
-    private static CommentThread shown(long id, Discussion thread, @Nullable Anchor anchor, String quote) {
+    private static CommentThread shown(long id, Discussion thread, Progress progress) {
+        Anchor anchor = progress.anchor();
         return new CommentThread(
                 id,
                 anchor == null ? thread.contract() : anchor.contract().name(),
@@ -87,8 +108,8 @@ class CommentThreads {
                         ? thread.step()
                         : anchor.step().id(),
                 thread.revision(),
-                quote,
-                anchor != null && !anchor.lost() && !anchor.text().equals(quote),
+                progress.quote(),
+                anchor != null && !anchor.lost() && !anchor.text().equals(progress.quote()),
                 anchor == null || anchor.lost(),
                 thread.resolvedBy() != null,
                 thread.resolvedBy(),

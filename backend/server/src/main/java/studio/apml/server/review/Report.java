@@ -103,7 +103,7 @@ class Report {
                 .addObject("revision", shown)
                 .addObject("fingerprint", Fingerprints.of(shown.source()))
                 .addObject("now", Instant.now())
-                .addObject("diagram", renderings.diagram(sheets.analysis()).text())
+                .addObject("diagram", renderings.diagram(sheets.analysis()))
                 .addObject("standing", standing)
                 .addObject("chapters", chapters)
                 .addObject("assumed", assumed)

@@ -35,7 +35,7 @@ record Sheet(
         String kind,
         String statement,
         List<ProofLine> proof,
-        @Nullable String chart,
+        @Nullable Svg chart,
         List<Premise> restsOn,
         List<DiagnosticReport> findings) {
     private static final Set<Part.Kind> PREMISES =
@@ -73,7 +73,7 @@ record Sheet(
                             .orElse("Component contract"),
                     declaration.statement(),
                     declaration.proof(),
-                    Charts.of(analysis, contract).map(Svg::text).orElse(null),
+                    Charts.of(analysis, contract).orElse(null),
                     verdicts.grounds(contract, meaning).stream()
                             .filter(part -> PREMISES.contains(part.kind()) && !part.equals(Part.contract(contract)))
                             .sorted(Comparator.comparing(Part::kind).reversed())
@@ -87,6 +87,19 @@ record Sheet(
                             .map(found -> DiagnosticReport.of(found, lines))
                             .toList());
         }
+    }
+
+    public List<Premise> premises() {
+        return restsOn.stream()
+                .filter(premise -> premise.part().kind() != Part.Kind.CONNECTION)
+                .toList();
+    }
+
+    public List<String> connections() {
+        return restsOn.stream()
+                .filter(premise -> premise.part().kind() == Part.Kind.CONNECTION)
+                .map(Premise::statement)
+                .toList();
     }
 
     public List<ProofLine> steps() {
