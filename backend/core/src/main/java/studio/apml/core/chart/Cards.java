@@ -91,7 +91,7 @@ final class Cards {
         }
         canvas.text(card.label, card.textX, box.y() + PADDING / 2);
         if (look == Look.FAULTY) {
-            canvas.cross(barX, reference ? box.bottom() - 9 : level);
+            canvas.cross(reference ? box.x() + Frames.TAB_WIDTH / 2 : barX, reference ? box.bottom() - 11 : level);
         }
     }
 }

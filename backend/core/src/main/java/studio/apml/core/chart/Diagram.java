@@ -16,8 +16,8 @@ import studio.apml.core.model.Port;
  * boxes, in which each input names the output that feeds it.
  */
 final class Diagram {
-    static final int MOST_WIRED_COMPONENTS = 600;
-    static final int MOST_COMPONENTS = 2_000;
+    private static final int MOST_WIRED_COMPONENTS = 600;
+    private static final int MOST_COMPONENTS = 2_000;
     private static final int MOST_WIRED_PORTS = 5_000;
     private static final int MOST_PASSES = 4_000;
     private static final int MOST_WIRES = 1_000;
@@ -37,10 +37,10 @@ final class Diagram {
             return Notice.saying("This architecture has no components yet.");
         }
         if (components.size() > MOST_COMPONENTS) {
-            return Notice.tooLarge("This architecture", components.size(), "components", MOST_COMPONENTS, wayOut);
+            return Notice.tooLarge("This architecture", MOST_COMPONENTS, "components", wayOut);
         }
         if (ports > MOST_PORTS) {
-            return Notice.tooLarge("This architecture", ports, "ports", MOST_PORTS, wayOut);
+            return Notice.tooLarge("This architecture", MOST_PORTS, "ports", wayOut);
         }
         if (components.size() <= MOST_WIRED_COMPONENTS
                 && ports <= MOST_WIRED_PORTS

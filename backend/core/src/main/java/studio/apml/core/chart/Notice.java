@@ -15,9 +15,9 @@ final class Notice {
         return canvas.finish(sentence, WIDTH, paragraph.height() + 6 * Canvas.MARGIN);
     }
 
-    static Svg tooLarge(String subject, long size, String parts, int limit, String wayOut) {
-        String sentence = subject + " is too large to draw: it has " + Limits.spelt(size) + " " + parts
-                + ", and the limit is " + Limits.spelt(limit) + ". " + wayOut;
+    static Svg tooLarge(String subject, int limit, String parts, String wayOut) {
+        String sentence = subject + " is too large to draw: it has more than " + Limits.spelt(limit) + " " + parts
+                + ". " + wayOut;
         Svg notice = saying(sentence);
         return new Svg(notice.text(), notice.width(), notice.height(), sentence);
     }

@@ -2,6 +2,7 @@ package studio.apml.core.chart;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,29 +41,42 @@ final class ProofChart {
     private final Outcome outcome;
     private final Contract goal;
     private final Function<String, String> hrefOfLemma;
-    private final Map<Claim, DrawnStep> steps = new LinkedHashMap<>();
+    private final Map<Claim, DrawnStep> steps;
     private final List<Diagnostic> errors;
     private final Map<String, List<Gap>> gaps;
 
-    private ProofChart(Analysis analysis, Outcome outcome, Function<String, String> hrefOfLemma) {
+    private ProofChart(
+            Analysis analysis, Outcome outcome, Map<Claim, DrawnStep> steps, Function<String, String> hrefOfLemma) {
         this.analysis = analysis;
         this.outcome = outcome;
         this.goal = outcome.contract();
         this.hrefOfLemma = hrefOfLemma;
-        for (CheckedStep checked : outcome.steps()) {
-            steps.put(checked.step().claim(), DrawnStep.of(checked, analysis.architecture()));
-        }
+        this.steps = steps;
         errors = analysis.diagnostics().stream()
                 .filter(diagnostic -> diagnostic.isError() && goal.id().equals(diagnostic.contract()))
                 .toList();
         gaps = outcome.gaps().stream().collect(Collectors.groupingBy(Gap::scope));
     }
 
+    /** It counts first, so that a proof that is far too large is refused before any label is made. */
     static Svg draw(Analysis analysis, Outcome outcome, Function<String, String> hrefOfLemma, List<String> alsoShown) {
-        int least = outcome.steps().size() + outcome.contract().triggers().size();
-        return least > SequenceLayout.MOST_PARTS
-                ? SequenceLayout.tooLarge(least)
-                : SequenceLayout.draw(new ProofChart(analysis, outcome, hrefOfLemma).sequence(alsoShown));
+        Contract goal = outcome.contract();
+        long leaves = Stream.ofNullable(outcome.goal().proof())
+                .flatMap(Proof::blocks)
+                .filter(block -> block.split() == null)
+                .count();
+        long parts = goal.triggers().size()
+                + leaves * (1 + Formulas.components(goal.guarantee()).size());
+        Map<Claim, DrawnStep> steps = new LinkedHashMap<>();
+        for (Iterator<CheckedStep> all = outcome.steps().iterator();
+                all.hasNext() && parts <= SequenceLayout.MOST_PARTS; ) {
+            DrawnStep drawn = DrawnStep.of(all.next(), analysis.architecture());
+            steps.put(drawn.step().claim(), drawn);
+            parts += drawn.bars().size() + drawn.step().references().size();
+        }
+        return parts > SequenceLayout.MOST_PARTS
+                ? SequenceLayout.tooLarge()
+                : SequenceLayout.draw(new ProofChart(analysis, outcome, steps, hrefOfLemma).sequence(alsoShown));
     }
 
     private Sequence sequence(List<String> alsoShown) {
@@ -133,20 +147,21 @@ final class ProofChart {
                 .toList();
         Look look = !open.isEmpty() ? Look.OPEN : outcome.verdict() == Verdict.PROVED ? Look.SHOWN : Look.NEUTRAL;
         Tag tag = Tag.of("goal", promise.id()).with("scope", scope).flag("open", !open.isEmpty());
-        List<Sequence.End> sources = Statement.ends(promise.state(), component -> giver(promise, component, own));
+        List<Sequence.End> sources = Statement.ends(promise.state(), givers(promise, own)::get);
         return Statement.promise(promise, tag, look, sources, stillToShow(promise, open));
     }
 
-    private static @Nullable Bar giver(Statement.Promise promise, String component, List<DrawnStep> own) {
+    /** By their lifelines, the bars of the steps that speak of what is promised. */
+    private static Map<String, Bar> givers(Statement.Promise promise, List<DrawnStep> own) {
         Set<Term.Read> wanted = promise.state().reads();
         return own.stream()
                 .filter(drawn -> drawn.step().claim().covers(promise.from())
                         && !drawn.checked().unused())
                 .filter(drawn ->
                         !Collections.disjoint(drawn.step().claim().state().reads(), wanted))
-                .flatMap(drawn -> Stream.ofNullable(drawn.barOn(component)))
-                .findFirst()
-                .orElse(null);
+                .flatMap(drawn -> drawn.bars().stream())
+                .filter(bar -> bar.covers(promise.from()))
+                .collect(Collectors.toMap(bar -> bar.lifeline, bar -> bar, (first, later) -> first));
     }
 
     private static Text stillToShow(Statement.Promise promise, List<Gap> open) {

@@ -54,14 +54,12 @@ final class References {
         if (ends == null || !reference.connections().isEmpty() || user.timeOf(claim) != claim.from()) {
             return false;
         }
-        List<End> joined = user.bars().stream()
-                .map(bar -> new End(bar.lifeline, bar, Dot.of(claim.state(), bar.lifeline), tag(claim, user)))
+        Map<String, Dot> dots =
+                claim.state().readsPorts() ? Dot.of(claim.state()) : Map.of(user.ownBar().lifeline, Dot.INPUT);
+        return ends.addAll(user.bars().stream()
+                .map(bar -> new End(bar.lifeline, bar, dots.getOrDefault(bar.lifeline, Dot.NONE), tag(claim, user)))
                 .filter(end -> end.dot() != Dot.NONE)
-                .toList();
-        if (!claim.state().readsPorts()) {
-            return ends.add(new End(user.ownBar().lifeline, user.ownBar(), Dot.INPUT, tag(claim, user)));
-        }
-        return ends.addAll(joined);
+                .toList());
     }
 
     private void trigger(Claim trigger, List<End> joined) {
@@ -91,12 +89,14 @@ final class References {
             ports.add(Formulas.name(connection.input(), bar.lifeline));
         }
         if (ports.isEmpty()) {
+            Map<String, Dot> dots = Dot.of(claim.state());
             Bar bar = user.bars().stream()
-                    .filter(one -> Dot.of(claim.state(), one.lifeline) == Dot.INPUT)
+                    .filter(one -> dots.get(one.lifeline) == Dot.INPUT)
                     .findFirst()
                     .orElse(user.ownBar());
             sources.add(origin(claim, source, bar.lifeline));
-            targets.add(End.on(bar.lifeline, bar, source == null ? Dot.of(claim.state(), bar.lifeline) : Dot.NONE));
+            targets.add(
+                    End.on(bar.lifeline, bar, source == null ? dots.getOrDefault(bar.lifeline, Dot.NONE) : Dot.NONE));
         }
         sources.removeIf(end -> end.bar() == null && user.barOn(end.lifeline()) != null);
         Text label = Text.of(source != null ? "" : claim.label() + (ports.isEmpty() ? "" : ": "), Style.STRONG)

@@ -1,6 +1,8 @@
 package studio.apml.core.chart;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.model.Port;
@@ -122,13 +124,14 @@ record Sequence(String description, Text heading, Text caption, List<String> lif
         INPUT,
         OUTPUT;
 
-        /** For the ports of a component that a state reads. */
-        static Dot of(Term state, String component) {
-            List<Port> ports = state.reads().stream()
-                    .map(Term.Read::port)
-                    .filter(port -> port.component().equals(component))
-                    .toList();
-            return ports.isEmpty() ? NONE : ports.stream().anyMatch(Port::input) ? INPUT : OUTPUT;
+        /** For each component whose ports a state reads, in the order of the text. */
+        static Map<String, Dot> of(Term state) {
+            Map<String, Dot> dots = new LinkedHashMap<>();
+            for (Term.Read read : state.reads()) {
+                Port port = read.port();
+                dots.merge(port.component(), port.input() ? INPUT : OUTPUT, (one, other) -> one == other ? one : INPUT);
+            }
+            return dots;
         }
     }
 }

@@ -57,15 +57,14 @@ final class SequenceLayout {
                                         .flatMap(Message::ends)
                                         .count())
                         .sum();
-        return parts > MOST_PARTS ? tooLarge(parts) : new SequenceLayout(sequence).draw();
+        return parts > MOST_PARTS ? tooLarge() : new SequenceLayout(sequence).draw();
     }
 
-    static Svg tooLarge(long parts) {
+    static Svg tooLarge() {
         return Notice.tooLarge(
                 "This chart",
-                parts,
-                "or more lifelines, steps and arrow ends",
                 MOST_PARTS,
+                "lifelines, steps and arrow ends",
                 "Lemmas make a proof smaller, and each has a chart of its own.");
     }
 

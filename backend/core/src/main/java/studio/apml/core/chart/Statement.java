@@ -32,8 +32,8 @@ final class Statement {
 
     /** Where a state touches the lifelines of the components that it names. */
     static List<End> ends(Term state, Function<String, @Nullable Bar> bars) {
-        return Formulas.components(state).stream()
-                .map(component -> End.on(component, bars.apply(component), Dot.of(state, component)))
+        return Dot.of(state).entrySet().stream()
+                .map(named -> End.on(named.getKey(), bars.apply(named.getKey()), named.getValue()))
                 .toList();
     }
 
