@@ -36,8 +36,8 @@ export function illegibleTexts(svg: Element): string[] {
   ];
   const marks = [
     ...all("path.shape, [data-kind=lifeline] > path").map((path) => ({ element: path, areas: pieces(path) })),
-    ...all(".bar, circle").map((element) => ({ element, areas: [area(element)] })),
-    ...all(".frame, rect.shape").map((element) => ({ element, areas: sides(area(element)) })),
+    ...all(".chart-bar, circle").map((element) => ({ element, areas: [area(element)] })),
+    ...all(".chart-frame, rect.shape").map((element) => ({ element, areas: sides(area(element)) })),
   ];
 
   // A text's box has room above and below that no glyph uses.
@@ -61,7 +61,7 @@ export function illegibleTexts(svg: Element): string[] {
       const hidden =
         group?.hasAttribute("data-lemma") &&
         mark.element.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING &&
-        mark.element.matches(".bar");
+        mark.element.matches(".chart-bar");
       if (!hidden && mark.areas.some((piece) => meet(box, piece))) report(`touches ${mark.element.outerHTML}`);
     }
   });

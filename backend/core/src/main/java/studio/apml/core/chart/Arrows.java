@@ -101,7 +101,7 @@ final class Arrows {
             return new Spot(label.wrapped(0), line.right(), false, 0);
         }
         boolean aboutRight = rightwards != (message.kind() == Message.Kind.PROMISED);
-        int offLine = message.kind() == Message.Kind.PASSED ? -8 : 14;
+        int offLine = message.kind().isFormula() ? 14 : -8;
         Row.Gap after = row.rightOf(last, Math.min(label.naturalWidth(), Columns.NARROWEST_CARD));
         int start = Math.max(after.left(), line.right() + 6);
         int overflow = Math.max(0, after.right() - sheet.columns.right()) / 2;
@@ -111,6 +111,9 @@ final class Arrows {
                 new Row.Gap(row.leftOf(first).left(), Math.min(row.leftOf(first).right(), line.left() - 6));
         if ((!aboutRight || message.sources().isEmpty()) && before.width() >= NARROWEST_LABEL) {
             spots.add(spot(label, before, true, false, offLine - 1));
+        }
+        if (aboutRight && message.kind() == Message.Kind.CONNECTED && before.width() >= NARROWEST_LABEL) {
+            spots.add(spot(Text.of("to ", Style.QUIET).and(label), before, true, false, 12));
         }
         List<Row.Gap> gaps = row.between(first, last);
         for (int i = 0; i < gaps.size(); i++) {
@@ -159,11 +162,11 @@ final class Arrows {
         int left = stops.get(0).edge;
         int right = stops.get(stops.size() - 1).edge;
         Box label = labelBox(arrow);
-        if (label.width() > 0 && arrow.message.kind() != Message.Kind.PASSED) {
+        if (label.width() > 0 && arrow.message.kind().isFormula()) {
             canvas.rect(new Box(label.x() - 3, label.y(), label.width() + 6, label.height()))
                     .rounded(3)
                     .set("pointer-events", "all")
-                    .named("reach")
+                    .named("chart-reach")
                     .fill(Paint.NONE);
         }
         canvas.path("M" + left + " " + arrow.y + "H" + right)

@@ -68,13 +68,13 @@ final class Bars {
         canvas.rect(new Box(left, top, Columns.BAR, bottom - top))
                 .rounded(2)
                 .dashed(look.dashed)
-                .named("bar")
+                .named("chart-bar")
                 .paint(look.fill, look.line);
         if (bar.heldFrom < bar.to) {
             int start = Math.max(top, things.arrows.getOrDefault(bar.heldFrom, y(bar.heldFrom)) - OVERHANG);
             canvas.rect(new Box(left + 2, start + 2, Columns.BAR - 4, bottom - start - 4))
                     .rounded(1)
-                    .named("interval")
+                    .named("chart-interval")
                     .fill(look == Look.NEUTRAL ? Paint.MUTED : look.line);
         }
     }

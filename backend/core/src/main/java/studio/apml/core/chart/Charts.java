@@ -12,7 +12,7 @@ import studio.apml.core.search.Counterexample;
  * <p>A picture has no style sheet, script or id, so that any number of them can stand in a page with a strict content
  * security policy. Each painted element carries its colour for print, and classes such as {@code f-ink} (fill) and
  * {@code s-accent} (stroke) by which a page can recolour it. Each thing that can be picked is a group with {@code
- * data-kind} and {@code data-id}, never inside another; its main outline has the class {@code shape}.
+ * data-kind} and {@code data-id}, never inside another; its main outline has the class {@code shape}. The classes of lesser parts begin with {@code chart-}, lest a page's own rules resize them.
  */
 public final class Charts {
     private static final Function<String, String> NO_LINKS = lemma -> "";

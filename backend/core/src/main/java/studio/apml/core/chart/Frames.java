@@ -18,7 +18,7 @@ final class Frames {
 
     /** @param dividers where each case but the first begins */
     static void alt(Canvas canvas, Box box, List<Integer> dividers, Look look) {
-        canvas.rect(box).named("frame").stroke(look.line);
+        canvas.rect(box).named("chart-frame").stroke(look.line);
         for (int y : dividers) {
             canvas.path("M" + box.x() + " " + y + "H" + box.right())
                     .set("stroke-dasharray", "7 4")

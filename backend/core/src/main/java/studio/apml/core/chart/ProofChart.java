@@ -209,11 +209,8 @@ final class ProofChart {
                 Text.of(head, Style.QUIET).and(faulty ? fault : "", Style.STRONG.in(Paint.BAD)), faulty, cases);
     }
 
-    /** A finished case needs no times before its steps. An unfinished one has room for any step that may come. */
-    private int start(Proof.Case one, Proof.Split split, int outer) {
-        if (outcome.verdict() != Verdict.PROVED) {
-            return outer;
-        }
+    /** A case needs no times before its steps. An empty one has room for any step that may come. */
+    private static int start(Proof.Case one, Proof.Split split, int outer) {
         return one.proof().steps().stream()
                 .mapToInt(step -> step.claim().from())
                 .min()

@@ -106,8 +106,8 @@ final class References {
         Look look = misses ? Look.FAULTY : source != null && ports.isEmpty() ? Look.FAINT : Look.NEUTRAL;
         String with = reference.connections().isEmpty() ? "" : " with " + Spelling.listed(reference.connections());
         Tag tag = tag(claim, user).saying(user.step().label() + " cites " + claim.label() + with);
-        messages.add(new Message(
-                tag, look, Message.Kind.PASSED, time, List.copyOf(sources), List.copyOf(targets), label, null));
+        Message.Kind kind = source == null || sources.isEmpty() ? Message.Kind.PASSED : Message.Kind.CONNECTED;
+        messages.add(new Message(tag, look, kind, time, List.copyOf(sources), List.copyOf(targets), label, null));
     }
 
     private End origin(Claim claim, @Nullable DrawnStep source, String target) {

@@ -99,8 +99,14 @@ record Sequence(String description, Text heading, Text caption, List<String> lif
             GIVEN,
             /** A formula about its sources. */
             PROMISED,
-            /** A name at its target. */
-            PASSED
+            /** A name or a value at its target. */
+            PASSED,
+            /** Only the names of its target's inputs. */
+            CONNECTED;
+
+            boolean isFormula() {
+                return this == GIVEN || this == PROMISED;
+            }
         }
 
         Stream<End> ends() {

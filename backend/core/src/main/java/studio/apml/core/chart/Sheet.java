@@ -62,7 +62,7 @@ final class Sheet {
                 canvas.text(time.wrapped(axis), middle, y - 7, "middle");
                 if (tick.skips) {
                     canvas.path("M" + (middle - 7) + " " + (tick.top - 9) + "l14 -5m-14 10l14 -5")
-                            .named("skip")
+                            .named("chart-skip")
                             .stroke(Paint.MUTED);
                 }
             });

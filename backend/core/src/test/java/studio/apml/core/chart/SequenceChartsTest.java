@@ -59,7 +59,7 @@ class SequenceChartsTest {
         Picture chart = chart(PUMP, "senses");
         List<Picture> ticks = chart.groups("tick");
 
-        assertThat(chart.group("step", "idle").parts("interval"))
+        assertThat(chart.group("step", "idle").parts("chart-interval"))
                 .singleElement()
                 .satisfies(bar -> {
                     assertThat(bar.number("y"))
@@ -133,7 +133,7 @@ class SequenceChartsTest {
         assertThat(chart.groups("tick"))
                 .extracting(tick -> tick.number("data-time"))
                 .containsExactly(0, 1, 1_000_000);
-        assertThat(chart.parts("skip")).hasSize(1);
+        assertThat(chart.parts("chart-skip")).hasSize(1);
     }
 
     @Test
