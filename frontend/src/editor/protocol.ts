@@ -85,7 +85,7 @@ export interface Step extends Declared, Times {
 /** Its id is the scope of its steps. A case of an `Either` has no condition. */
 export interface Case extends Declared {
   scope: string;
-  condition?: { formula: string; time: number };
+  condition?: { formula: string; time: number; references: string[] };
 }
 export interface Goal extends Times {
   scope: string;
@@ -106,6 +106,8 @@ export interface Contract extends Declared {
   steps: Step[];
   cases: Case[];
   remaining: Goal[];
+  /** Why the verdict may show nothing: its assumptions contradict each other, or a component cannot be built. */
+  doubts: string[];
 }
 export interface Outline {
   dataTypes: DataType[];

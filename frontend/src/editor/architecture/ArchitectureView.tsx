@@ -90,7 +90,7 @@ export function ArchitectureView() {
           </Empty>
         ) : (
           <>
-            <header class="bar">
+            <header class="strip">
               <Popover label="Add component" icon={Plus} disabled={isStale.value}>
                 {(close) => <NewComponent onAdded={close} />}
               </Popover>
@@ -156,7 +156,7 @@ function NewComponent({ onAdded }: { onAdded?(): void }) {
 function PendingWire({ port, pointer }: { port: Port; pointer: Signal<Point | undefined> }) {
   const start = stage.find("port", port.id);
   return start && pointer.value ? (
-    <Wire from={centreOf(stage.inFrame(stage.shapeOf(start)))} to={pointer.value} />
+    <Wire from={centreOf(stage.inFrame(stage.shapeOf(start)))} to={pointer.value} side={port.input ? -1 : 1} />
   ) : null;
 }
 

@@ -3,17 +3,18 @@ import { Search as Magnifier } from "lucide-preact";
 import { useId } from "preact/hooks";
 import { neighbour } from "../canvas/overlays";
 import { portsOf, type Thing } from "../outline";
-import type { Outline } from "../protocol";
+import type { Declared, Outline } from "../protocol";
 
 const mostListed = 8;
 
-/** Components before ports. Every word of the query must occur in the name. */
+/** Components before ports. Every word of the query must occur in the name, and one in a port's own name. */
 export function search(outline: Outline, query: string): Thing[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return [];
-  const all = (kind: Thing["kind"], list: { id: string }[]) =>
+  const all = (kind: Thing["kind"], list: Declared[]) =>
     list
       .filter(({ id }) => words.every((word) => id.toLowerCase().includes(word)))
+      .filter(({ name }) => words.some((word) => word.includes(".") || name.toLowerCase().includes(word)))
       .sort((a, b) => a.id.length - b.id.length)
       .map(({ id }) => ({ kind, id }));
   return [...all("component", outline.components), ...all("port", portsOf(outline))];

@@ -3,7 +3,8 @@ import { Plus, Trash2, Unlink, X } from "lucide-preact";
 import { beginContract, openContract } from "../contracts/new-contract";
 import { Button, IconButton } from "../controls/Button";
 import { Form, Input, options, Select, SortSelect, TextField } from "../controls/fields";
-import { Panel, ProblemsIn, Row, Section, VerdictBadge } from "../controls/parts";
+import { FaultMark, Panel, ProblemsIn, Row, Section, VerdictBadge } from "../controls/parts";
+import { Words } from "../controls/words";
 import { byId, count, goalsOf, portsOf, type Thing } from "../outline";
 import type { Component, Connection, Port } from "../protocol";
 import { perform, propose, remove, rename } from "../session/actions";
@@ -43,13 +44,13 @@ function Overview({ locate }: { locate: Locate }) {
           </p>
         )}
         <ul class="list">
-          {goals.map(({ id, verdict }) => (
+          {goals.map(({ id, lemma, verdict }) => (
             <Row
               key={id}
               aside={verdict && <VerdictBadge verdict={verdict} />}
               onClick={() => goTo({ view: "proof", contract: id })}
             >
-              {id}
+              <Words text={id} /> {lemma && <span class="muted">lemma</span>}
             </Row>
           ))}
         </ul>
@@ -92,7 +93,7 @@ function ComponentPanel({ component }: { component: Component }) {
         value={id}
         onCommit={(name) => rename({ kind: "component", id }, name, { select: [{ kind: "component", id: name }] })}
       />
-      <ProblemsIn span={component.span} />
+      <ProblemsIn span={component.span} except={contracts} />
       <Ports component={component} input />
       <Ports component={component} input={false} />
       <Section
@@ -106,8 +107,9 @@ function ComponentPanel({ component }: { component: Component }) {
         {contracts.length === 0 && <p class="hint">A contract says how {id} answers its inputs, and how soon.</p>}
         <ul class="list">
           {contracts.map((contract) => (
-            <Row key={contract.id} aside={`takes ${contract.duration}`} onClick={() => openContract(contract.id)}>
-              {contract.name}
+            <Row key={contract.id} aside={`duration ${contract.duration}`} onClick={() => openContract(contract.id)}>
+              <FaultMark span={contract.span} />
+              <Words text={contract.name} />
             </Row>
           ))}
         </ul>
@@ -132,7 +134,7 @@ function Ports({ component, input }: { component: Component; input: boolean }) {
       {component.ports
         .filter((port) => port.input === input)
         .map((port, index) => (
-          <div key={index} class="inline top">
+          <div key={index} class="inline top port-row">
             <TextField
               bare
               label={`Name of ${port.id}`}
@@ -147,7 +149,7 @@ function Ports({ component, input }: { component: Component; input: boolean }) {
             />
           </div>
         ))}
-      <Form label={`New ${noun}`} class="inline wrapping adding" onSubmit={add}>
+      <Form label={`New ${noun}`} class="inline wrapping adding port-row" onSubmit={add}>
         <Input
           bare
           label={`Name of the new ${noun}`}

@@ -46,8 +46,7 @@ export function Canvas({ stage, svg, label, nameOf, markOf, active, press, onKey
   useLayoutEffect(() => {
     const root = svg ? parse(svg) : undefined;
     sheet.current?.replaceChildren(...(root ? [root] : []));
-    stage.svg.value = root;
-    stage.settle();
+    stage.show(root);
   }, [stage, svg]);
 
   useLayoutEffect(() => {
@@ -66,9 +65,8 @@ export function Canvas({ stage, svg, label, nameOf, markOf, active, press, onKey
   // A new picture is arranged afresh, so what is selected is brought back into view then too.
   useLayoutEffect(() => {
     const part = active && stage.find(active.kind, active.id);
-    if (part && active.kind !== "connection")
-      stage.reveal(active.kind === "case" ? stage.shapeOf(part) : stage.boxOf(part));
-  }, [stage, svg, active?.kind, active?.id]);
+    if (part && active.kind !== "connection") stage.reveal(stage.shapeOf(part));
+  }, [stage, svg, stage.size.value, active?.kind, active?.id]);
 
   const onPointerDown = (event: PointerEvent) => {
     if (event.button > 1) return;
@@ -79,6 +77,12 @@ export function Canvas({ stage, svg, label, nameOf, markOf, active, press, onKey
       last = point;
     };
     trackPointer(event, { move: pan, ...(event.button === 0 ? press?.(part, event) : {}) });
+  };
+
+  const onDblClick = (event: MouseEvent) => {
+    const part = (event.target as Element).closest("[role=button]");
+    if (part) stage.centreOn(stage.boxOf(part));
+    else stage.zoomBy(2, stage.fromWindow({ x: event.clientX, y: event.clientY }));
   };
 
   const onKeyDown = (event: KeyboardEvent) => {
@@ -108,12 +112,12 @@ export function Canvas({ stage, svg, label, nameOf, markOf, active, press, onKey
   return (
     <div class="canvas">
       <div
-        class="frame"
+        class="viewport"
         ref={frame}
         role="application"
         aria-label={label}
         tabIndex={0}
-        {...{ onPointerDown, onKeyDown, onWheel }}
+        {...{ onPointerDown, onDblClick, onKeyDown, onWheel }}
       >
         <div class="sheet" ref={sheet} />
       </div>

@@ -16,7 +16,7 @@ interface CalloutProps {
   children: ComponentChildren;
 }
 
-/** A card that points at a part of the picture: below it if there is room, else beside or above it. */
+/** A card that points at a part of the picture: from the side where it hides the least. */
 export function Callout({ stage, at, label, tone, onClose, children }: CalloutProps) {
   const card = useRef<HTMLElement>(null);
   const anchor = stage.inFrame(at);
@@ -29,14 +29,18 @@ export function Callout({ stage, at, label, tone, onClose, children }: CalloutPr
     const x = clamp(centre.x - width / 2, edge, frame.width - width - edge);
     const y = clamp(centre.y - height / 2, edge, frame.height - height - edge);
     const places = [
+      { side: "right", x: anchor.x + anchor.width + 3 * gap, y },
       { side: "below", x, y: anchor.y + anchor.height + gap },
-      { side: "right", x: anchor.x + anchor.width + gap, y },
       { side: "left", x: anchor.x - width - gap, y },
       { side: "above", x, y: anchor.y - height - gap },
     ];
     const fits = (place: Point) =>
       place.x >= 0 && place.y >= 0 && place.x + width <= frame.width && place.y + height <= frame.height;
-    const place = places.find(fits) ?? { side: "over", x, y };
+    const parts = [...stage.all("step"), ...stage.all("goal"), ...stage.all("component")].map((part) =>
+      stage.inFrame(stage.shapeOf(part)),
+    );
+    const hidden = (corner: Point) => parts.reduce((sum, part) => sum + overlap(part, { ...corner, width, height }), 0);
+    const place = places.filter(fits).sort((a, b) => hidden(a) - hidden(b))[0] ?? { side: "over", x, y };
     dataset.side = place.side;
     style.translate = `${Math.round(place.x)}px ${Math.round(place.y)}px`;
     style.setProperty("--tip-x", `${clamp(centre.x - place.x, 16, width - 16)}px`);
@@ -50,12 +54,19 @@ export function Callout({ stage, at, label, tone, onClose, children }: CalloutPr
   );
 }
 
-/** The line that follows a drag. Its ends are in the frame's pixels. */
-export function Wire({ from, to }: { from: Point; to: Point }) {
-  const middle = (from.x + to.x) / 2;
+function overlap(a: Box, b: Box): number {
+  const shared = (start: "x" | "y", length: "width" | "height") =>
+    Math.max(0, Math.min(a[start] + a[length], b[start] + b[length]) - Math.max(a[start], b[start]));
+  return shared("x", "width") * shared("y", "height");
+}
+
+/** The line that follows a drag. Its ends are in the frame's pixels; a port's wire leaves on the port's own side. */
+export function Wire({ from, to, side }: { from: Point; to: Point; side?: 1 | -1 }) {
+  const half = (to.x - from.x) / 2;
+  const bend = side ? side * clamp(Math.abs(half), Math.min(60, Math.abs(to.y - from.y)), 140) : half;
   return (
     <svg class="wire" aria-hidden="true">
-      <path d={`M${from.x} ${from.y} C${middle} ${from.y} ${middle} ${to.y} ${to.x} ${to.y}`} />
+      <path d={`M${from.x} ${from.y} C${from.x + bend} ${from.y} ${to.x - bend} ${to.y} ${to.x} ${to.y}`} />
       <circle cx={to.x} cy={to.y} r="5" />
     </svg>
   );

@@ -18,7 +18,7 @@ const [smallest, largest] = [0.02, 3];
 /** A small picture is not blown up to fill the frame. */
 const largestFit = 1.2;
 /** Room for the floating tools. */
-const margin = { side: 24, top: 20, bottom: 56 };
+const margin = { side: 12, top: 14, bottom: 40 };
 const stages = new Map<string, Stage>();
 
 /** Each picture keeps its pan and zoom while the user is elsewhere. */
@@ -33,6 +33,8 @@ interface StageOptions {
   readable: number;
   /** Charts hang from the top, so that they stay put as they grow. */
   anchor: "top" | "centre";
+  /** The page already says what the chart's caption does. */
+  hidesCaption?: boolean;
 }
 
 /** A picture in a frame. There are three spaces: the picture's own units, the frame's pixels and the window's. */
@@ -44,6 +46,8 @@ export class Stage {
   reserve = 0;
   frame: HTMLElement | undefined;
   private isUntouched = true;
+  /** Where what is shown of the picture begins. */
+  private top = 0;
   private readonly boxes = new WeakMap<Element, Box>();
 
   constructor(private readonly options: StageOptions) {}
@@ -98,6 +102,15 @@ export class Stage {
     return { x: (framePoint.x - x) / scale, y: (framePoint.y - y) / scale };
   }
 
+  /** Takes a newly drawn picture. */
+  show(svg: SVGSVGElement | undefined): void {
+    this.svg.value = svg;
+    const [lifeline] = this.options.hidesCaption ? this.all("lifeline") : [];
+    this.top = lifeline ? Math.max(0, this.shapeOf(lifeline).y - 2) : 0;
+    if (svg && lifeline) svg.style.clipPath = `inset(${this.top}px -50px -50px)`;
+    this.settle();
+  }
+
   /** Until the user pans or zooms, the view follows the picture and the frame as they change. */
   settle(): void {
     if (this.isUntouched) this.arrange(this.options.readable, this.options.anchor === "centre");
@@ -119,16 +132,20 @@ export class Stage {
     this.moveTo(around.x - fixed.x * scale, around.y - fixed.y * scale, scale);
   }
 
-  /** Pans as little as it takes to bring a box into the frame. */
+  /** Pans as little as it takes to bring a box into the frame. One that is out of sight comes to the middle. */
   reveal(box: Box): void {
     const { width, height } = this.size.peek();
     const seen = this.inFrame(box);
-    const shift = (start: number, length: number, least: number, most: number) =>
-      Math.max(least - start, Math.min(0, most - start - length));
-    const dx = shift(seen.x, seen.width, margin.side / 2, width - margin.side / 2);
-    const dy = shift(seen.y, seen.height, margin.top / 2, height - margin.bottom);
+    const shift = (start: number, length: number, least: number, most: number) => {
+      const isFar = (start > most || start + length < least) && length < most - least;
+      return isFar ? (least + most - length) / 2 - start : Math.max(least - start, Math.min(0, most - start - length));
+    };
     const { x, y, scale } = this.view.peek();
-    if (width > 0) this.view.value = { x: x + dx, y: y + dy, scale };
+    // A chart that has scrolled has its rulers over the top and the left.
+    const ruled = (offset: number, room: number) => (this.options.anchor === "top" && offset < 0 ? room : 0);
+    const dx = shift(seen.x, seen.width, ruled(x, 40), width - 20);
+    const dy = shift(seen.y, seen.height, ruled(y + this.top * scale, 70), height - margin.bottom);
+    if (width > 0 && (dx !== 0 || dy !== 0)) this.view.value = { x: x + dx, y: y + dy, scale };
   }
 
   /** Brings a box to the middle, large enough to read. */
@@ -165,7 +182,7 @@ export class Stage {
   }
 
   private arrange(least: number, whole: boolean): void {
-    const { width, height } = this.extent;
+    const [width, height] = [this.extent.width, this.extent.height - this.top];
     const frame = this.size.peek();
     if (!width || !frame.width) return;
     const room = {
@@ -173,10 +190,14 @@ export class Stage {
       height: frame.height - margin.top - margin.bottom,
     };
     const fitting = Math.min(room.width / width, room.height / height);
-    const scale = clamp(whole ? fitting : Math.min(1, Math.max(fitting, 0.9), room.width / width), least, largestFit);
+    const scale = clamp(
+      whole ? fitting : Math.min(1.1, Math.max(fitting, 0.85), room.width / width),
+      least,
+      largestFit,
+    );
     this.view.value = {
       x: margin.side + Math.max(0, (room.width - width * scale) / 2),
-      y: margin.top + (whole ? Math.max(0, (room.height - height * scale) / 2) : 0),
+      y: margin.top - this.top * scale + (whole ? Math.max(0, (room.height - height * scale) / 2) : 0),
       scale,
     };
   }

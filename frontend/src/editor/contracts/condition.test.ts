@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { emptyOutline } from "../outline";
-import { scopeOf, toFormula, undeclaredIn } from "./condition";
+import { scopeOf, toFormula, toProse, undeclaredIn } from "./condition";
 
 test.each([
   ["i = x", "[i = x]"],
@@ -35,4 +35,8 @@ test("a new name that is compared with a port is offered as a variable of the po
     { name: "x", sort: "nat" },
     { name: "z", sort: "nat" },
   ]);
+});
+
+test("a formula is shown without the brackets and qualifiers that say nothing", () => {
+  expect(toProse("~[A.i <= D.f[x]] /\\\n  (D.p[A.o] \\/ [y != 1])")).toBe("¬(A.i ≤ f[x]) ∧ (p[A.o] ∨ y ≠ 1)");
 });

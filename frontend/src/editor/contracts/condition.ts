@@ -68,6 +68,36 @@ function outerIndices(tokens: string[]): number[] {
   });
 }
 
+const typeset = new Map(
+  Object.entries({ "/\\": "∧", "\\/": "∨", "==>": "⇒", "~": "¬", "!=": "≠", "<=": "≤", ">=": "≥" }),
+);
+
+/** For reading only, as the charts write it: `~[a <= 1] /\ D.p[b]` gives `¬(a ≤ 1) ∧ p[b]`. */
+export function toProse(formulaText: string): string {
+  const tokens = formulaText.match(tokenPattern) ?? [];
+  const closers: string[] = [];
+  let before = "";
+  const prose = (token: string, index: number) => {
+    if (token === "[") {
+      const [opener = "", closer = ""] = isName(before) ? "[]" : before === "~" || before === "¬" ? "()" : "";
+      closers.push(closer);
+      return opener;
+    }
+    if (token === "]") return closers.pop() ?? token;
+    return tokens[index + 1] === "[" && isName(token)
+      ? token.slice(token.indexOf(".") + 1)
+      : (typeset.get(token) ?? token);
+  };
+  return tokens
+    .map((token, index) => {
+      if (isSpace(token)) return " ";
+      const shown = prose(token, index);
+      before = token;
+      return shown;
+    })
+    .join("");
+}
+
 /** What a condition may name: ports by the name to write, and variables. */
 export interface Scope {
   outline: Outline;

@@ -3,9 +3,11 @@ import type { ButtonHTMLAttributes, ComponentChildren } from "preact";
 
 type Attributes = Pick<ButtonHTMLAttributes, "onClick" | "disabled" | "title" | "aria-pressed" | "aria-expanded">;
 
+export type Look = "primary" | "quiet" | "danger" | "caution";
+
 interface ButtonProps extends Attributes {
   icon?: LucideIcon;
-  look?: "primary" | "quiet" | "danger";
+  look?: Look;
   submit?: boolean;
   children: ComponentChildren;
 }

@@ -8,7 +8,7 @@ import {
 } from "@codemirror/autocomplete";
 import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { EditorState, Transaction } from "@codemirror/state";
-import { EditorView, keymap, placeholder as showPlaceholder, tooltips } from "@codemirror/view";
+import { Decoration, EditorView, keymap, placeholder as showPlaceholder, tooltips, WidgetType } from "@codemirror/view";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { Refusal } from "../session/actions";
 import { apml } from "../text/language";
@@ -19,6 +19,8 @@ interface Props extends Labelled {
   value: string;
   placeholder?: string;
   refusal?: Refusal;
+  /** A sign before the field. */
+  lead?: string;
   /** What is typed here is not in the model yet, so the model's undo cannot take it back. */
   ownUndo?: boolean;
   completions(): Completion[];
@@ -56,10 +58,21 @@ export function CodeField(props: Props) {
 
   return (
     <Field label={props.label} bare={props.bare} id={id} refusal={props.refusal}>
-      <div class="code-field" ref={host} data-invalid={props.refusal ? "" : undefined} />
+      <div class="code-field" ref={host} data-lead={props.lead} data-invalid={props.refusal ? "" : undefined} />
     </Field>
   );
 }
+
+class WordBreak extends WidgetType {
+  toDOM(): HTMLElement {
+    return document.createElement("wbr");
+  }
+}
+const wordBreak = Decoration.widget({ widget: new WordBreak(), side: -1 });
+/** A line that must wrap does so between the words of a long name. */
+const wordBreaks = EditorView.decorations.compute(["doc"], ({ doc }) =>
+  Decoration.set([...doc.toString().matchAll(/(?<=\S{8}[_.[])(?=\p{L})/gu)].map(({ index }) => wordBreak.range(index))),
+);
 
 function oneLine(text: string): string {
   return text.replace(/\s*\n\s*/g, " ");
@@ -79,6 +92,7 @@ function extensions(id: string, props: () => Props) {
     showPlaceholder(placeholder),
     tooltips({ position: "fixed" }),
     EditorView.lineWrapping,
+    wordBreaks,
     EditorView.clipboardInputFilter.of(oneLine),
     EditorState.changeFilter.of((transaction) => transaction.newDoc.lines === 1),
     EditorView.contentAttributes.of({

@@ -122,6 +122,9 @@ interface TimeFieldProps extends Labelled {
 export function TimeField({ value, optional, onChange, ...labelled }: TimeFieldProps) {
   const id = useId();
   const typed = useSignal<string | undefined>(undefined);
+  useLayoutEffect(() => {
+    if (typed.value !== `${value ?? ""}`) typed.value = undefined;
+  }, [value]);
   const isTime = (text: string) => /^\d{1,9}$/.test(text) || (optional === true && text === "");
   const onInput = (text: string) => {
     typed.value = text;
@@ -137,7 +140,6 @@ export function TimeField({ value, optional, onChange, ...labelled }: TimeFieldP
         value={typed.value ?? value ?? ""}
         placeholder={optional ? "–" : undefined}
         aria-invalid={typed.value !== undefined && !isTime(typed.value)}
-        data-own-undo={typed.value === undefined ? undefined : ""}
         onInput={(event) => onInput(event.currentTarget.value)}
         onBlur={() => (typed.value = undefined)}
       />

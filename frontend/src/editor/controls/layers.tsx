@@ -3,14 +3,14 @@ import { useSignal } from "@preact/signals";
 import { type LucideIcon, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { Button, IconButton } from "./Button";
+import { Button, IconButton, type Look } from "./Button";
 
 const focusable = "input:not(:disabled), select, [contenteditable], button:not(:disabled), a[href]";
 
 interface PopoverProps {
   label: string;
   icon: LucideIcon;
-  look?: "primary" | "quiet" | "danger" | "icon";
+  look?: Look | "icon";
   /** The corner of the button that the panel hangs from. */
   corner?: "below-left" | "below-right" | "above-left";
   title?: string;

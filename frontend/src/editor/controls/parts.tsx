@@ -1,11 +1,13 @@
 // Small pieces that all views share.
+
 import { CircleCheck, CircleDashed, CircleHelp, CircleX, type LucideIcon, TriangleAlert, Wrench } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { diagnosticsIn } from "../outline";
+import { diagnosticsIn, isError } from "../outline";
 import type { Diagnostic, Span, Verdict } from "../protocol";
 import { applyFix } from "../session/actions";
 import { checker, diagnostics, isStale } from "../session/state";
 import { Button } from "./Button";
+import { Words } from "./words";
 
 const verdicts: Record<Verdict, { icon: LucideIcon; word: string }> = {
   proved: { icon: CircleCheck, word: "Proved" },
@@ -42,18 +44,17 @@ export function Problem({ diagnostic, source, brief, children }: ProblemProps) {
     <div class="problem" data-severity={diagnostic.severity}>
       <Icon size={15} role="img" aria-label={diagnostic.severity} />
       <div>
-        <p>{diagnostic.message}</p>
+        <p>
+          <Words text={diagnostic.message} />
+        </p>
         {diagnostic.notes.slice(0, brief ? 1 : undefined).map((note) => (
           <p key={note} class="hint">
-            {note}
+            <Words text={note} />
           </p>
         ))}
         <div class="buttons">
           {diagnostic.fixes.map((fix) => (
-            <Button key={fix.title} icon={Wrench} onClick={() => applyFix(checked, fix)}>
-              <span class="visually-hidden">Fix: </span>
-              {fix.title}
-            </Button>
+            <FixButton key={fix.title} title={fix.title} onClick={() => applyFix(checked, fix)} />
           ))}
           {children}
         </div>
@@ -62,10 +63,19 @@ export function Problem({ diagnostic, source, brief, children }: ProblemProps) {
   );
 }
 
-/** The problems in a stretch of the text, but for those in `except`. */
+export function FixButton({ title, onClick }: { title: string; onClick(): void }) {
+  return (
+    <Button icon={Wrench} onClick={onClick}>
+      <span class="visually-hidden">Fix: </span>
+      <Words text={title.charAt(0).toUpperCase() + title.slice(1)} />
+    </Button>
+  );
+}
+
+/** The problems in a stretch of the text, but for those in `except`. That a proof is unfinished, its goal line says. */
 export function ProblemsIn({ span, except = [] }: { span: Span; except?: readonly { span: Span }[] }) {
   const found = diagnosticsIn(diagnostics.value, span).filter(
-    (one) => !except.some((other) => diagnosticsIn([one], other.span).length > 0),
+    (one) => one.code !== "proof-incomplete" && !except.some((other) => diagnosticsIn([one], other.span).length > 0),
   );
   if (found.length === 0) return null;
   return (
@@ -109,7 +119,7 @@ interface PanelProps {
 export function Panel({ kind, title, wide, actions, children }: PanelProps) {
   return (
     <aside class={wide ? "panel wide" : "panel"} aria-label="Details" tabIndex={-1}>
-      <header class="bar">
+      <header class="strip">
         <h2 title={title}>
           {kind && <span class="kind">{kind} </span>}
           {title}
@@ -123,13 +133,18 @@ export function Panel({ kind, title, wide, actions, children }: PanelProps) {
   );
 }
 
-/** Moves the keyboard to the side panel once it shows the current selection. */
-export function focusPanel(target = "input, select, button"): void {
-  requestAnimationFrame(() => document.querySelector(".panel-body")?.querySelector<HTMLElement>(target)?.focus());
+/** Moves the keyboard to the side panel once it shows the current selection: to the first of the targets that it has. */
+export function focusPanel(...targets: string[]): void {
+  requestAnimationFrame(() => {
+    const found = [...targets, "input, select, button"].map((target) =>
+      document.querySelector(".panel-body")?.querySelector<HTMLElement>(target),
+    );
+    found.find(Boolean)?.focus();
+  });
 }
 
 export function focusCanvas(): void {
-  document.querySelector<HTMLElement>("main .frame")?.focus();
+  document.querySelector<HTMLElement>("main .viewport")?.focus();
 }
 
 export function Empty({
@@ -163,9 +178,16 @@ export function Row({
   return (
     <li>
       <button type="button" class="list-item" onClick={onClick}>
-        <span class="list-main">{children}</span>
+        <span class="list-main">{typeof children === "string" ? <Words text={children} /> : children}</span>
         {aside !== undefined && <span class="list-aside">{aside}</span>}
       </button>
     </li>
   );
+}
+
+/** Marks a line of a list whose declaration has an error. */
+export function FaultMark({ span }: { span: Span }) {
+  return diagnosticsIn(diagnostics.value, span).some(isError) ? (
+    <CircleX size={14} class="bad-text" role="img" aria-label="Faulty" />
+  ) : null;
 }

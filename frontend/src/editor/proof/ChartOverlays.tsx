@@ -5,13 +5,14 @@ import { trackPointer } from "../canvas/pointer";
 import { centreOf, type Stage } from "../canvas/stage";
 import { beginContract } from "../contracts/new-contract";
 import { Button } from "../controls/Button";
-import { focusPanel, Problem } from "../controls/parts";
+import { focusCanvas, focusPanel, Problem } from "../controls/parts";
+import { Words } from "../controls/words";
 import { diagnosticsIn, isError, timesText } from "../outline";
 import type { Contract } from "../protocol";
 import { checker, diagnostics, outline } from "../session/state";
 import { componentsIn, drag, dragFact, dropped, fire } from "./dragging";
 import type { Fact } from "./facts";
-import { axisOf, laneAt, lanesOf } from "./geometry";
+import { axisOf, type Lane, laneAt, lanesOf } from "./geometry";
 import type { Offer } from "./next-steps";
 import { Misfits, StepChoices } from "./Offers";
 
@@ -41,45 +42,42 @@ function Lanes({ stage, contract, fact, offer }: Props & { fact: Fact }) {
   const lanes = lanesOf(stage, componentsIn(offer));
   const over = link && laneAt(lanes, link.pointer.x);
   const stepsAt = (component: string) => offer?.steps.filter((step) => step.component === component) ?? [];
-  const shown = lanes.filter(
-    (lane) =>
-      lane === over || ((stepsAt(lane.component).length > 0 || lane.isGhost) && (link || contract.verdict === "open")),
-  );
+  const isShown = (lane: Lane) => {
+    const fits = stepsAt(lane.component).length > 0;
+    return link ? fits || lane.isGhost || lane === over : fits && contract.verdict === "open";
+  };
   const [first, ...others] = over ? stepsAt(over.component) : [];
-  const chart = stage.inFrame(stage.extent);
   return (
     <>
-      {shown
-        .filter(
-          (lane) => link || !lane.isGhost || stepsAt(lane.component).length > 0 || lane.box.x >= chart.x + chart.width,
-        )
-        .map((lane) => (
-          <div
-            key={lane.component}
-            class="lane"
-            style={positioned(lane.box)}
-            data-lane={lane.component}
-            data-ghost={lane.isGhost ? "" : undefined}
-            data-fits={stepsAt(lane.component).length > 0 ? "" : undefined}
-            data-over={lane === over ? "" : undefined}
-          >
-            {lane.isGhost && offer && (
-              <button
-                type="button"
-                title={`Go on from ${fact.label} to ${lane.component}`}
-                onClick={() =>
-                  fire(contract, fact, offer, lane.component, {
-                    ...stage.inPicture({ x: lane.centre, y: lane.box.y + 44 }),
-                    width: 0,
-                    height: 0,
-                  })
-                }
-              >
-                {lane.component.replaceAll("_", "_\u200b").replace(/(\p{Ll})(\p{Lu})/gu, "$1\u200b$2")}
-              </button>
-            )}
-          </div>
-        ))}
+      {lanes.filter(isShown).map((lane) => (
+        <div
+          key={lane.component}
+          class="lane"
+          style={positioned(lane.box)}
+          data-lane={lane.component}
+          data-ghost={lane.isGhost ? "" : undefined}
+          data-fits={stepsAt(lane.component).length > 0 ? "" : undefined}
+          data-over={lane === over ? "" : undefined}
+        >
+          {lane.isGhost && offer && (
+            <button
+              type="button"
+              title={`Go on from ${fact.label} to ${lane.component}`}
+              onClick={() =>
+                fire(contract, fact, offer, lane.component, {
+                  ...stage.inPicture({ x: lane.centre, y: lane.box.y + 44 }),
+                  width: 0,
+                  height: 0,
+                })
+              }
+            >
+              <span>
+                <Words text={lane.component} />
+              </span>
+            </button>
+          )}
+        </div>
+      ))}
       {link && over && offer && (
         <div class="drag-label" style={positioned({ x: over.centre, y: link.pointer.y })}>
           {!first
@@ -103,13 +101,14 @@ function handleAt(stage: Stage, fact: Fact) {
   const part = stage.find(fact.kind, fact.id);
   if (!part) return undefined;
   const box = stage.inFrame(stage.shapeOf(part));
-  return { x: box.x + box.width, y: centreOf(box).y };
+  // A trigger's arrow ends on the very lifeline that it is to be dragged to, so its handle is at the start.
+  return { x: fact.kind === "trigger" ? box.x : box.x + box.width + 7, y: centreOf(box).y };
 }
 
 function Handle({ stage, contract, fact }: Props & { fact: Fact }) {
   const point = handleAt(stage, fact);
   if (!point || drag.value?.kind === "time") return null;
-  const toList = () => focusPanel(".offer, summary");
+  const toList = () => focusPanel(".offer", "summary");
   return (
     <button
       type="button"
@@ -117,7 +116,11 @@ function Handle({ stage, contract, fact }: Props & { fact: Fact }) {
       style={positioned(point)}
       aria-label={`Next step from ${fact.label}`}
       title="Drag onto a lifeline to add the next step"
-      onPointerDown={(event) => trackPointer(event, { ...dragFact(stage, contract, fact, event, true), click: toList })}
+      onPointerDown={(event) => {
+        event.preventDefault();
+        focusCanvas();
+        trackPointer(event, { ...dragFact(stage, contract, fact, event, true), click: toList });
+      }}
       onClick={(event) => event.detail === 0 && toList()}
     >
       <Plus size={14} strokeWidth={2.5} aria-hidden="true" />
@@ -186,7 +189,7 @@ function FaultCallout({ stage, contract, fact }: Props) {
   return (
     <Callout
       stage={stage}
-      at={stage.boxOf(part)}
+      at={stage.shapeOf(part)}
       label={`Problem in ${step.name}`}
       tone="bad"
       onClose={() => (closed.value = key)}

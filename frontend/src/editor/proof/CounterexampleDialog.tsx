@@ -1,16 +1,17 @@
-import { Lightbulb, Wrench } from "lucide-preact";
+import { Lightbulb } from "lucide-preact";
 import { useMemo } from "preact/hooks";
 import { Canvas } from "../canvas/Canvas";
 import { Stage } from "../canvas/stage";
-import { Button } from "../controls/Button";
 import { Dialog } from "../controls/layers";
+import { FixButton } from "../controls/parts";
+import { Words } from "../controls/words";
 import { replaceText } from "../session/actions";
 import { text } from "../session/state";
 import { type Counterexample, refutation } from "./search";
 
 export function CounterexampleDialog() {
   const shown = refutation.value;
-  const stage = useMemo(() => new Stage({ readable: 0.7, anchor: "centre" }), [shown]);
+  const stage = useMemo(() => new Stage({ readable: 0.7, anchor: "centre", hidesCaption: true }), [shown]);
   const run = shown?.result.counterexample;
   if (!run || shown.source !== text.current.value) return null;
   const { fixes, chart } = shown.result;
@@ -32,10 +33,7 @@ export function CounterexampleDialog() {
                 {fixes
                   .filter(({ cause }) => cause === index)
                   .map(({ title, source }) => (
-                    <Button key={title} icon={Wrench} onClick={() => apply(title, source)}>
-                      <span class="visually-hidden">Fix: </span>
-                      {title}
-                    </Button>
+                    <FixButton key={title} title={title} onClick={() => apply(title, source)} />
                   ))}
               </div>
             </div>
@@ -76,13 +74,13 @@ function PortsOverTime({ run }: { run: Counterexample }) {
           {run.rows.map(({ component, port, cells }) => (
             <tr key={`${component}.${port}`}>
               <th scope="row">
-                {component}.{port}
+                <Words text={`${component}.${port}`} />
               </th>
               {run.times.map((time) => {
                 const cell = cells.find((candidate) => candidate.time === time);
                 return (
                   <td key={time} data-role={cell?.role}>
-                    {cell?.text}
+                    <Words text={cell?.text ?? ""} />
                     {cell?.role === "violation" && <span class="visually-hidden">, which breaks the contract</span>}
                   </td>
                 );

@@ -1,6 +1,8 @@
-import { Flag } from "lucide-preact";
+import { Flag, TriangleAlert } from "lucide-preact";
 import { options, Select } from "../controls/fields";
+import { Popover } from "../controls/layers";
 import { VerdictBadge } from "../controls/parts";
+import { Formula, Words } from "../controls/words";
 import { count, goalsOf, timesText } from "../outline";
 import type { Contract, Goal } from "../protocol";
 import { goTo, outline, selection } from "../session/state";
@@ -17,6 +19,8 @@ export function GoalBar({ contract }: { contract: Contract }) {
     selection.value = [thingOf({ kind: "case", id: scope }, contract)];
   };
   const whole: Goal = { scope: "", formula: contract.guarantee, from: contract.duration, to: contract.duration };
+  const [from, to] = [Math.max(0, ...contract.triggers.map((trigger) => trigger.to)) + 1, contract.duration - 1];
+  const meanwhile = contract.meanwhile && from <= to ? [{ scope: "", formula: contract.meanwhile, from, to }] : [];
   const isReached = contract.remaining.length === 0;
   const lead =
     contract.verdict === "proved"
@@ -26,7 +30,7 @@ export function GoalBar({ contract }: { contract: Contract }) {
         : "Still to show";
   return (
     <header class="goal-bar">
-      <div class="bar">
+      <div class="strip">
         <Select
           bare
           label="Contract to prove"
@@ -39,6 +43,19 @@ export function GoalBar({ contract }: { contract: Contract }) {
         <span role="status" aria-label="Verdict">
           {contract.verdict && <VerdictBadge verdict={contract.verdict} />}
         </span>
+        {contract.doubts.length > 0 && (
+          <Popover label="May show nothing" icon={TriangleAlert} look="caution">
+            {() => (
+              <div class="stack tight roomy" role="alert">
+                {contract.doubts.map((doubt) => (
+                  <p key={doubt}>
+                    <Words text={doubt} />
+                  </p>
+                ))}
+              </div>
+            )}
+          </Popover>
+        )}
         <span class="spacer" />
         <Verification contract={contract} />
       </div>
@@ -48,7 +65,7 @@ export function GoalBar({ contract }: { contract: Contract }) {
           {lead}
         </span>
         <ul>
-          {(isReached ? [whole] : contract.remaining).map((goal, index) => (
+          {(isReached ? [...meanwhile, whole] : contract.remaining).map((goal, index) => (
             <li key={index}>
               {goal.scope && (
                 <button
@@ -60,7 +77,7 @@ export function GoalBar({ contract }: { contract: Contract }) {
                   {goal.scope}
                 </button>
               )}
-              <code>{goal.formula}</code> <span class="goal-time">{timesText(goal)}</span>
+              <Formula text={goal.formula} /> <span class="goal-time">{timesText(goal)}</span>
             </li>
           ))}
         </ul>

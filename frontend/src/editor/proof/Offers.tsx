@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { Plus } from "lucide-preact";
 import { focusCanvas, Section } from "../controls/parts";
+import { Formula, Words } from "../controls/words";
 import { count, timesText } from "../outline";
 import type { Contract, Misfit, NextStep } from "../protocol";
 import { addStep, nearMisfits, type Offer } from "./next-steps";
@@ -14,8 +15,10 @@ export function StepChoices({ contract, offer, steps }: { contract: Contract; of
             <Plus size={15} aria-hidden="true" />
             <span>
               <span class="visually-hidden">Add a step using </span>
-              <strong>{step.rationale}</strong>
-              <code>{step.state}</code>
+              <strong>
+                <Words text={step.rationale} />
+              </strong>
+              <Formula text={step.state} />
               <span class="hint">
                 {timesText(step)}
                 {step.references.length > 0 && `, from ${step.references.join(", ")}`}
@@ -34,8 +37,12 @@ export function Misfits({ misfits }: { misfits: Misfit[] }) {
     <ul class="misfits">
       {misfits.map(({ rationale, reason }) => (
         <li key={rationale}>
-          <strong>{rationale}</strong>
-          <span>{reason}</span>
+          <strong>
+            <Words text={rationale} />
+          </strong>
+          <span>
+            <Words text={reason} />
+          </span>
         </li>
       ))}
     </ul>
@@ -55,7 +62,7 @@ export function Offers({ title, contract, offer }: { title: string; contract: Co
       )}
       {offer && <StepChoices contract={contract} offer={offer} steps={offer.steps} />}
       <Reasons
-        summary={`${count(near.length, "contract")} cannot fire`}
+        summary={`${count(near.length, "contract")} ${near.length === 1 ? "does" : "do"} not fit`}
         misfits={near}
         isOpen={contract.verdict === "open" && near.length <= 3}
       />

@@ -1,15 +1,17 @@
-import { CircleX, Pencil, Trash2 } from "lucide-preact";
+import { Pencil, Trash2 } from "lucide-preact";
 import { openContract } from "../contracts/new-contract";
 import { Button, IconButton } from "../controls/Button";
 import { TextField } from "../controls/fields";
-import { Panel, ProblemsIn, Row, Section } from "../controls/parts";
-import { byId, count, diagnosticsIn, isError, timesText } from "../outline";
+import { FaultMark, Panel, ProblemsIn, Row, Section } from "../controls/parts";
+import { Formula, Words } from "../controls/words";
+import { byId, count, timesText } from "../outline";
 import type { Contract } from "../protocol";
 import { remove, rename } from "../session/actions";
-import { diagnostics, selection } from "../session/state";
+import { selection } from "../session/state";
 import { type Fact, thingOf } from "./facts";
 import type { Offer } from "./next-steps";
 import { Offers } from "./Offers";
+import { CaseCondition } from "./restructure";
 import { StepPanel } from "./StepPanel";
 
 interface Props {
@@ -29,6 +31,7 @@ export function ProofPanel({ contract, facts, chosen, offer }: Props) {
     return <StepPanel key={`${contract.id} ${step.id}`} contract={contract} step={step} facts={facts} offer={offer} />;
 
   const self = thingOf(fact, contract);
+  const split = fact.kind === "case" && fact.says && byId(contract.cases, fact.id);
   const isOwn = fact.kind !== "trigger";
   const renameTo = (name: string) =>
     rename(self, name, { select: [{ ...self, id: fact.id.slice(0, -fact.label.length) + name }] });
@@ -45,11 +48,9 @@ export function ProofPanel({ contract, facts, chosen, offer }: Props) {
       }
     >
       <Section title={fact.says ? `Given ${timesText(fact.says)}` : "Given"}>
-        {fact.says ? (
-          <code class="formula">{fact.says.formula}</code>
-        ) : (
-          <p>In this case the component keeps its contract {fact.label}.</p>
-        )}
+        {fact.says && !split && <Formula text={fact.says.formula} />}
+        {!fact.says && <p>In this case the component keeps its contract {fact.label}.</p>}
+        {split && <CaseCondition key={fact.id} contract={contract} self={split} />}
         {isOwn && fact.says && <TextField label="Name" value={fact.label} onCommit={renameTo} />}
       </Section>
       <ProblemsIn span={fact.span} except={fact.kind === "case" ? contract.steps : []} />
@@ -76,6 +77,11 @@ function Overview({ contract, facts, offer }: Omit<Props, "chosen">) {
       <Section title={contract.steps.length > 0 ? "Triggers and steps" : "Triggers"}>
         <FactList contract={contract} facts={facts} />
       </Section>
+      {contract.variables.length > 0 && (
+        <Section title="For all">
+          <code class="formula">{contract.variables.map(({ name, sort }) => `${name}: ${sort}`).join(", ")}</code>
+        </Section>
+      )}
     </Panel>
   );
 }
@@ -95,7 +101,6 @@ function SeveralSteps({ contract, steps }: { contract: Contract; steps: Fact[] }
 }
 
 function FactList({ contract, facts }: { contract: Contract; facts: Fact[] }) {
-  const errors = diagnostics.value.filter(isError);
   const rationales = new Map(contract.steps.map(({ id, rationale }) => [id, rationale]));
   return (
     <ul class="list">
@@ -105,11 +110,12 @@ function FactList({ contract, facts }: { contract: Contract; facts: Fact[] }) {
           aside={fact.says && timesText(fact.says)}
           onClick={() => (selection.value = [thingOf(fact, contract)])}
         >
-          {fact.kind === "step" && diagnosticsIn(errors, fact.span).length > 0 && (
-            <CircleX size={14} class="bad-text" role="img" aria-label="Faulty" />
-          )}
-          <strong>{fact.id}</strong>{" "}
-          <span class="muted">{fact.kind === "step" ? rationales.get(fact.id) : fact.kind}</span>
+          {fact.kind === "step" && <FaultMark span={fact.span} />}
+          <span style={{ marginLeft: `${fact.id.split("/").length * 0.75 - 0.75}rem` }} />
+          <strong>{fact.label}</strong>{" "}
+          <span class="muted">
+            <Words text={(fact.kind === "step" && rationales.get(fact.id)) || fact.kind} />
+          </span>
         </Row>
       ))}
     </ul>

@@ -37,7 +37,7 @@ export function ProofTools(props: Props) {
   };
 
   return (
-    <div class="bar proof-tools" role="toolbar" aria-label="Proof tools">
+    <div class="strip proof-tools" role="toolbar" aria-label="Proof tools">
       <Button
         look="quiet"
         icon={Lightbulb}

@@ -19,6 +19,7 @@ import { ghostWidth } from "./geometry";
 import { useOffer } from "./next-steps";
 import { ProofPanel } from "./ProofPanel";
 import { ProofTools } from "./ProofTools";
+import { Rulers } from "./Rulers";
 
 export function ProofView() {
   if (current.value) return <Proof key={current.value.id} contract={current.value} />;
@@ -38,7 +39,7 @@ export function ProofView() {
 }
 
 function Proof({ contract }: { contract: Contract }) {
-  const stage = stageFor(`proof ${contract.id}`, { readable: 0.7, anchor: "top" });
+  const stage = stageFor(`proof ${contract.id}`, { readable: 0.7, anchor: "top", hidesCaption: true });
   stage.reserve = contract.verdict === "open" ? ghostWidth : 0;
   const facts = useMemo(() => factsOf(contract), [contract]);
   const parts = useMemo(() => new Map(facts.map((fact) => [`${fact.kind} ${fact.id}`, fact])), [facts]);
@@ -67,7 +68,7 @@ function Proof({ contract }: { contract: Contract }) {
     const removable = chosen.filter(({ kind }) => kind !== "trigger").map((one) => thingOf(one, contract));
     if (by && altKey && step) moveStep(contract, step, by);
     else if (by) pick(neighbour(facts, fact ? facts.indexOf(fact) : -1, by));
-    else if (key === "Enter") focusPanel(".problem button, .offer, input");
+    else if (key === "Enter") focusPanel(".problem button", ".offer");
     else if (key === "Escape") [selection.value, dropped.value] = [[], undefined];
     else if ((key === "Delete" || key === "Backspace") && removable.length > 0) remove(removable);
     else return false;
@@ -96,6 +97,7 @@ function Proof({ contract }: { contract: Contract }) {
           press={press}
           onKey={onKey}
         >
+          <Rulers stage={stage} />
           {!isStale.value && <ChartOverlays stage={stage} contract={contract} fact={fact} offer={offer} />}
           {chosen.some(({ kind }) => kind === "step") && <Legend />}
         </Canvas>
@@ -130,8 +132,8 @@ function marker(facts: Fact[], chosen: Fact[]) {
 function Legend() {
   return (
     <p class="floating legend">
-      <span data-mark="premise">it rests on</span>
-      <span data-mark="consequence">rests on it</span>
+      <span data-mark="premise">Premises</span>
+      <span data-mark="consequence">Consequences</span>
     </p>
   );
 }

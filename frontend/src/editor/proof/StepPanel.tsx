@@ -6,8 +6,9 @@ import { CodeField } from "../controls/CodeField";
 import { Check, options, Refused, Select, TextField, TimeField } from "../controls/fields";
 import { type Live, useLive } from "../controls/live";
 import { Panel, ProblemsIn, Section } from "../controls/parts";
+import { Formula, Words } from "../controls/words";
 import { byId, timesText } from "../outline";
-import type { Connection, Contract, Edit, Outline, Step, StepParts } from "../protocol";
+import type { Contract, Edit, Outline, Step, StepParts } from "../protocol";
 import { remove, rename } from "../session/actions";
 import { goTo, outline } from "../session/state";
 import { citable, type Fact, thingOf } from "./facts";
@@ -42,8 +43,8 @@ export function StepPanel({ contract, step, facts, offer }: Props) {
   const used = byId(outline.value.contracts, rationale);
   const renameTo = (name: string) =>
     rename(self, name, { select: [{ ...self, id: step.scope ? `${step.scope}/${name}` : name }] });
+
   const offers = <Offers title={`Next from ${step.name}`} contract={contract} offer={offer} />;
-  const isBuilding = contract.verdict === "open";
 
   return (
     <Panel
@@ -51,9 +52,7 @@ export function StepPanel({ contract, step, facts, offer }: Props) {
       title={step.id}
       actions={<IconButton icon={Trash2} label={`Delete ${step.name}`} keys="Delete" onClick={() => remove([self])} />}
     >
-      <ProblemsIn span={step.span} />
-      {isBuilding && offers}
-      <Section title="This step">
+      <div class="section">
         <div class="inline top">
           <TextField label="Name" value={step.name} onCommit={renameTo} />
           <TimeField
@@ -90,9 +89,11 @@ export function StepPanel({ contract, step, facts, offer }: Props) {
           />
         </div>
         <Refused refusal={form.refusalAt("")} />
-      </Section>
+      </div>
+      <ProblemsIn span={step.span} />
+      {contract.verdict === "open" && offers}
       <References form={form} used={used} citable={citable(facts, step.scope, step.span.from)} />
-      {!isBuilding && offers}
+      {contract.verdict !== "open" && offers}
     </Panel>
   );
 }
@@ -107,20 +108,21 @@ function rationales({ contracts }: Outline, goal: Contract, used: Contract | und
   }
   return [...groups].map(([owner, ids]) => (
     <optgroup key={owner} label={owner}>
-      {options(ids)}
+      {options(ids, (id) => id.split(".").reverse().join(" of "))}
     </optgroup>
   ));
 }
 
 function References({ form, used, citable }: { form: Live<StepParts>; used: Contract | undefined; citable: Fact[] }) {
   const { references } = form.value;
-  const needs = ({ to }: Connection) =>
-    (!used?.component || to.startsWith(`${used.component}.`)) &&
-    used?.triggers.some(({ formula }) => mentionedIn(formula)(to));
-  const carrying = (fact: Fact | undefined) =>
-    outline.value.connections
-      .filter((connection) => needs(connection) && mentionedIn(fact?.says?.formula ?? "")(connection.from))
-      .map(({ id }) => id);
+  const isRead = mentionedIn(used?.triggers.map(({ formula }) => formula).join(" ") ?? "");
+  const needed = outline.value.connections.filter(
+    ({ to }) => (!used?.component || to.startsWith(`${used.component}.`)) && isRead(to),
+  );
+  const carrying = (fact: Fact | undefined) => {
+    const isStated = mentionedIn(fact?.says?.formula ?? "");
+    return needed.filter(({ from }) => isStated(from)).map(({ id }) => id);
+  };
   const factOf = (label: string) => citable.findLast((fact) => fact.label === label);
   const others = citable.filter((fact) => !references.some(({ label }) => label === fact.label));
   const cite = (label: string) =>
@@ -149,10 +151,10 @@ function References({ form, used, citable }: { form: Live<StepParts>; used: Cont
                 onClick={() => form.change({ references: references.toSpliced(index, 1) })}
               />
             </div>
-            {says && <code class="formula">{says.formula}</code>}
+            {says && <Formula text={says.formula} />}
             {[...new Set([...carrying(factOf(label)), ...connections])].map((id) => (
               <Check key={id} checked={connections.includes(id)} onChange={(isOn) => toggle(id, isOn)}>
-                via {byId(outline.value.connections, id)?.from ?? "?"} → {id}
+                <Words text={`via ${byId(outline.value.connections, id)?.from ?? "?"} → ${id}`} />
               </Check>
             ))}
           </div>

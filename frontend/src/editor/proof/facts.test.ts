@@ -19,7 +19,7 @@ function step(offset: number, id: string, ...labels: string[]): Step {
   };
 }
 const contract: Contract = {
-  ...{ id: "g", name: "g", span: at(0), lemma: false, variables: [], guarantee: "", duration: 3 },
+  ...{ id: "g", name: "g", span: at(0), lemma: false, variables: [], guarantee: "", duration: 3, doubts: [] },
   triggers: ["t", "u"].map((id, index) => ({ id, name: id, span: at(index), formula: "", from: 0, to: 0 })),
   steps: [
     step(2, "s0", "t"),
@@ -33,7 +33,7 @@ const contract: Contract = {
     name: id,
     scope: "",
     span: at(3 + 3 * index),
-    condition: { formula: "", time: 0 },
+    condition: { formula: "", time: 0, references: [] },
   })),
   remaining: ["up", "down"].map((scope) => ({ scope, formula: "", from: 3, to: 3 })),
 };

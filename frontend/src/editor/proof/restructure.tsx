@@ -1,12 +1,14 @@
 // The forms that change the shape of a proof.
+
 import { useSignal } from "@preact/signals";
 import { Plus, X } from "lucide-preact";
 import { completionsIn, scopeOf, toFormula } from "../contracts/condition";
 import { Button, IconButton } from "../controls/Button";
 import { CodeField } from "../controls/CodeField";
 import { Check, Form, Input, options, Select, TimeField } from "../controls/fields";
+import { useLive } from "../controls/live";
 import { byId, freshName, timesText } from "../outline";
-import type { Contract, Edit } from "../protocol";
+import type { Case, Contract, Edit } from "../protocol";
 import { propose } from "../session/actions";
 import { outline, say } from "../session/state";
 import { citable, type Fact, scopeFor } from "./facts";
@@ -111,6 +113,25 @@ export function SplitForm({ contract, facts, chosen: [fact], onDone }: Props) {
         )}
       </div>
     </Form>
+  );
+}
+
+/** The condition of a case that is there already. */
+export function CaseCondition({ contract, self }: { contract: Contract; self: Case }) {
+  const { formula = "", time = 0, references = [] } = self.condition ?? {};
+  const form = useLive({ formula }, `change the case ${self.name}`, (typed) => {
+    const cases = [{ label: self.name, formula: toFormula(typed.formula) }];
+    return { op: "SplitOnCondition", contract: contract.id, scope: self.scope, time, references, cases };
+  });
+  return (
+    <CodeField
+      label="Condition"
+      value={form.value.formula}
+      refusal={form.refusalAt("")}
+      completions={() => completionsIn(scopeOf(outline.value, contract.variables))}
+      onInput={(typed) => form.change({ formula: typed })}
+      onDone={form.done}
+    />
   );
 }
 

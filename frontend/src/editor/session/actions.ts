@@ -70,11 +70,23 @@ async function carryOut(intent: Intent): Promise<Refusal> {
 }
 
 /** Applies changes that were worked out for `source`, unless the text has moved on since. */
-export function applyChanges(source: string, changes: Change[], intent: Omit<Intent, "edits">): boolean {
-  const fits = source === text.current.peek();
-  if (fits) commit([changes], intent);
-  else say("The model changed meanwhile. Please try again.", "refusal");
-  return fits;
+export function applyChanges(
+  source: string,
+  changes: Change[],
+  { label, select }: Pick<Intent, "label" | "select">,
+): boolean {
+  if (source !== text.current.peek()) {
+    say("The model changed meanwhile. Please try again.", "refusal");
+    return false;
+  }
+  commit([changes], { label });
+  // What is new can be selected only once it is drawn. A selection that the user makes meanwhile wins.
+  const before = selection.peek();
+  const selectIt = () => {
+    if (select && selection.peek() === before) selection.value = select;
+  };
+  untilChecked().then(selectIt, () => {});
+  return true;
 }
 
 export function applyFix(source: string, fix: Fix): boolean {

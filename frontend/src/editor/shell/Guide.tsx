@@ -3,7 +3,7 @@ import { GraduationCap, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { IconButton } from "../controls/Button";
 import { byId } from "../outline";
-import { isUnsaved, outline, place, selection } from "../session/state";
+import { contract, isUnsaved, outline, place, selection } from "../session/state";
 
 /** The guide goes with the model that `POST /editor/guide` creates. It stays in the address, so a reload keeps it. */
 export const isGuiding = signal(new URLSearchParams(location.search).has("guide"));
@@ -36,8 +36,8 @@ function lessons(): Lesson[] {
       title: "Open the proof",
       body: (
         <>
-          Each component has a contract, and so has the whole system: Stop now, brakes on 6 time units later. Choose{" "}
-          <b>Proof</b> at the top to show that it follows.
+          The system promises: Stop now, brakes on 6 time units later. Choose <b>Proof</b> at the top to show that it
+          follows.
         </>
       ),
       isDone: isInProof || isProved,
@@ -76,8 +76,7 @@ function lessons(): Lesson[] {
       title: "Reach the goal",
       body: (
         <>
-          Drag from the new step onto <b>Brake</b>. The line above the chart says what is still to show. If a step is
-          marked as faulty, take its fix.
+          Drag from the new step onto <b>Brake</b>. The line above the chart says what is still to show.
         </>
       ),
       isDone: isProved,
@@ -105,9 +104,16 @@ function lessons(): Lesson[] {
   ];
 }
 
+const mending = {
+  title: "A step is faulty",
+  body: "The note at the step says why. Press its fix, or undo with Ctrl+Z.",
+};
+
 export function Guide() {
   const all = lessons();
   const index = all.findIndex(({ isDone }) => !isDone);
+  const isFaulty = place.value.view === "proof" && contract.value?.verdict === "failed";
+  const lesson = isFaulty ? mending : all[index];
   const end = () => {
     isGuiding.value = false;
     history.replaceState(null, "", location.pathname + location.hash);
@@ -116,7 +122,7 @@ export function Guide() {
     <section class="guide" aria-label="Guided first proof">
       <GraduationCap size={20} aria-hidden="true" />
       <p aria-live="polite">
-        <strong>{all[index]?.title}.</strong> {all[index]?.body}
+        <strong>{lesson?.title}.</strong> {lesson?.body}
       </p>
       <span class="guide-progress">
         {index + 1} of {all.length}

@@ -26,7 +26,7 @@ export function StatusBar() {
     <footer class="status">
       {isOpen.value && (
         <section class="drawer" aria-label="Problems">
-          <header class="bar">
+          <header class="strip">
             <h2>Problems</h2>
             <IconButton icon={X} label="Close the problems" onClick={() => (isOpen.value = false)} />
           </header>

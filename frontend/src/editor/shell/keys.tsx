@@ -64,7 +64,7 @@ const keys: Record<string, [string, string][]> = {
     ["Ctrl+I", "Describe the name"],
     ["F12", "Go to its definition"],
     ["F8", "Next problem"],
-    ["Ctrl+Shift+M", "Problems and their fixes"],
+    ["Ctrl+.", "Apply the line's fix"],
     ["Shift+Alt+F", "Format"],
     ["Ctrl+F", "Find and replace"],
   ],

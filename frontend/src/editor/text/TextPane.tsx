@@ -23,7 +23,7 @@ export function TextPane() {
 
   return (
     <section class="text-pane" aria-label="Text" style={{ width: `${percent.value}%` }}>
-      <header class="bar">
+      <header class="strip">
         <h2>Text</h2>
         <button type="button" class="quiet" title="F12, or Ctrl+click a name" onClick={() => goToDefinition()}>
           Go to definition

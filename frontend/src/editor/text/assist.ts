@@ -2,8 +2,8 @@
 import { autocompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
 import { EditorView, hoverTooltip, keymap } from "@codemirror/view";
 import { server } from "../protocol";
-import { explain, replaceText } from "../session/actions";
-import { say, text } from "../session/state";
+import { applyFix, explain, replaceText } from "../session/actions";
+import { checker, say, text } from "../session/state";
 
 async function complete(context: CompletionContext): Promise<CompletionResult | null> {
   if (!context.explicit && !context.matchBefore(/[\p{L}_.][\p{L}\p{N}_]*/u)) return null;
@@ -65,6 +65,17 @@ function describeCursor(view: EditorView): true {
   return true;
 }
 
+/** Applies the first fix on the cursor's line. */
+function fixLine({ state }: EditorView): true {
+  const { from, to } = state.doc.lineAt(state.selection.main.head);
+  const answer = checker.latest.peek();
+  const [fix] =
+    answer?.diagnostics.filter(({ span }) => span.from <= to && from <= span.to).flatMap(({ fixes }) => fixes) ?? [];
+  if (!answer || !fix) say("There is no fix for this line.");
+  else if (applyFix(answer.text, fix)) say(`Fixed: ${fix.title}`);
+  return true;
+}
+
 export function format(): true {
   askThen(server.format, ({ source }) => {
     if (source === text.current.peek()) say("The text is already formatted.");
@@ -79,6 +90,7 @@ export const assist = [
   keymap.of([
     { key: "F12", run: () => goToDefinition() },
     { key: "Mod-b", run: () => goToDefinition() },
+    { key: "Mod-.", run: fixLine },
     { key: "Mod-i", run: describeCursor },
     { key: "Shift-Alt-f", run: format },
   ]),

@@ -17,6 +17,7 @@ import { assist } from "./assist";
 import { following } from "./follow";
 import { apml } from "./language";
 import { styleNonce } from "./nonce";
+import { wrapping } from "./wrapping";
 
 /** Tab is left alone: it must take the keyboard out of the text. */
 export function textExtensions(): Extension {
@@ -25,6 +26,7 @@ export function textExtensions(): Extension {
     apml,
     assist,
     following,
+    wrapping,
     lintGutter(),
     lineNumbers(),
     highlightActiveLine(),

@@ -1,6 +1,6 @@
 // Keeps the text pane and the pictures on the same thing, and the text's diagnostics on the latest answer.
 import { setDiagnostics } from "@codemirror/lint";
-import { StateEffect, StateField } from "@codemirror/state";
+import { type Range, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import { effect, signal } from "@preact/signals";
 import { spanOf, thingAt } from "../outline";
@@ -9,14 +9,22 @@ import { applyFix } from "../session/actions";
 import { checker, isChecked, isDrawn, isTextOpen, outline, selection, show, text } from "../session/state";
 
 const mark = StateEffect.define<Span[]>();
-const marked = Decoration.mark({ class: "selected-text" });
+const markedWords = Decoration.mark({ class: "selected-text" });
+const markedLine = Decoration.line({ class: "selected-line" });
+
+function highlight({ from, to }: Span, doc: Text): Range<Decoration>[] {
+  const [first, last] = [doc.lineAt(from).number, doc.lineAt(to).number];
+  if (first === last) return from < to ? [markedWords.range(from, to)] : [];
+  return Array.from({ length: last - first + 1 }, (_, index) => markedLine.range(doc.line(first + index).from));
+}
+
 const marks = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(old, transaction) {
     const spans = transaction.effects.find((candidate) => candidate.is(mark))?.value;
     if (!spans) return old.map(transaction.changes);
     return Decoration.set(
-      spans.filter(({ from, to }) => from < to).map(({ from, to }) => marked.range(from, to)),
+      spans.flatMap((span) => highlight(span, transaction.newDoc)),
       true,
     );
   },
@@ -75,7 +83,7 @@ function followSelection(): void {
   if (!last || (last.from <= head && head <= last.to)) return;
   text.view.dispatch({
     selection: { anchor: last.from },
-    effects: EditorView.scrollIntoView(last.from, { y: "center" }),
+    effects: EditorView.scrollIntoView(last.from, { y: "start", yMargin: 140 }),
   });
 }
 

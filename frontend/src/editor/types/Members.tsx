@@ -50,21 +50,31 @@ function Member({ type, kind, row }: { type: DataType; kind: MemberKind; row: De
   const self = { kind: kind.kind, id: row.id };
   const form = useLive({ texts: row.texts }, `change ${row.id}`, ({ texts }) => kind.put(type.id, row.name, texts));
   const { texts } = form.value;
+  const held = useSignal<string | undefined>(undefined);
+  const leave = (index: number, label: string) => {
+    if (held.value !== undefined) form.change({ texts: texts.with(index, held.value) }, label);
+    held.value = undefined;
+    form.done();
+  };
   return (
     <div class="member inline top" data-selected={isSelected(self) ? "" : undefined}>
       <span class="member-kind">{kind.title}</span>
       <TextField bare label={`Name of ${row.id}`} value={row.name} onCommit={(name) => rename(self, name)} />
-      {kind.columns.map(({ label, placeholder, completions }, index) => (
+      {kind.columns.map(({ lead, label, placeholder, isHeld, completions }, index) => (
         <CodeField
           bare
           key={label}
+          lead={lead}
           label={`${label} of ${row.id}`}
           placeholder={placeholder}
-          value={texts[index] ?? ""}
+          value={(isHeld ? held.value : undefined) ?? texts[index] ?? ""}
           refusal={form.refusalAt(label)}
           completions={() => completions(outline.value, texts)}
-          onInput={(typed) => form.change({ texts: texts.with(index, typed) }, label)}
-          onDone={form.done}
+          onInput={(typed) => {
+            if (isHeld) held.value = typed;
+            else form.change({ texts: texts.with(index, typed) }, label);
+          }}
+          onDone={() => leave(index, label)}
         />
       ))}
       <IconButton icon={X} label={`Delete ${row.id}`} onClick={() => remove([self])} />
@@ -93,11 +103,12 @@ function NewMember({ type, kind, onAdded }: { type: DataType; kind: MemberKind; 
         value={name.value}
         onInput={(typed) => (name.value = typed)}
       />
-      {kind.columns.map(({ label, placeholder, completions }, index) => (
+      {kind.columns.map(({ lead, label, placeholder, completions }, index) => (
         <CodeField
           bare
           ownUndo
           key={label}
+          lead={lead}
           label={`${label} of the new ${kind.kind}`}
           placeholder={placeholder}
           value={texts.value[index] ?? ""}

@@ -33,7 +33,7 @@ export function TypesView() {
   }
   return (
     <div class="stage">
-      <header class="bar">
+      <header class="strip">
         <Popover label="Add data type" icon={Plus} disabled={isStale.value}>
           {(close) => <NewDataType onAdded={close} />}
         </Popover>

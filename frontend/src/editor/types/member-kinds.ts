@@ -4,11 +4,22 @@ import { completionsIn, toFormula } from "../contracts/condition";
 import { sortsOf } from "../outline";
 import type { DataType, Declared, Edit, Outline, Variable } from "../protocol";
 
+interface Column {
+  /** Stands before the field, so that the row reads as a sentence. */
+  lead: string;
+  label: string;
+  placeholder: string;
+  /** Written only when the field is left. Each half-typed variable would stay declared. */
+  isHeld?: boolean;
+  completions(outline: Outline, texts: string[]): Completion[];
+}
+
 export interface MemberKind {
   kind: "sort" | "operation" | "predicate" | "axiom";
   title: string;
   example: string;
-  columns: { label: string; placeholder: string; completions(outline: Outline, texts: string[]): Completion[] }[];
+
+  columns: Column[];
   rowsOf(type: DataType): (Declared & { texts: string[] })[];
   put(dataType: string, name: string, texts: string[]): Edit;
 }
@@ -32,7 +43,9 @@ export const memberKinds: MemberKind[] = [
     kind: "sort",
     title: "Sort",
     example: "e.g. State",
-    columns: [{ label: "Values", placeholder: "Any value, or a list: Open, Shut", completions: () => [] }],
+    columns: [
+      { lead: "=", label: "Values", placeholder: "Any values; or list them, e.g. Open, Shut", completions: () => [] },
+    ],
     rowsOf: (type) => type.sorts.map((sort) => ({ ...sort, texts: [sort.values.join(", ")] })),
     put: (dataType, name, [values]) => ({ op: "PutSort", dataType, name, values: items(values) }),
   },
@@ -41,8 +54,8 @@ export const memberKinds: MemberKind[] = [
     title: "Operation",
     example: "e.g. larger",
     columns: [
-      { label: "Arguments", placeholder: "Sorts of its arguments", completions: sorts },
-      { label: "Result", placeholder: "Sort of its result", completions: sorts },
+      { lead: ":", label: "Arguments", placeholder: "Sorts of its arguments", completions: sorts },
+      { lead: "→", label: "Result", placeholder: "Sort of its result", completions: sorts },
     ],
     rowsOf: (type) => type.operations.map((one) => ({ ...one, texts: [one.arguments.join(", "), one.result ?? ""] })),
     put: (dataType, name, [list, result = ""]) => ({
@@ -57,7 +70,7 @@ export const memberKinds: MemberKind[] = [
     kind: "predicate",
     title: "Predicate",
     example: "e.g. safe",
-    columns: [{ label: "Arguments", placeholder: "Sorts of its arguments", completions: sorts }],
+    columns: [{ lead: ":", label: "Arguments", placeholder: "Sorts of its arguments", completions: sorts }],
     rowsOf: (type) => type.predicates.map((one) => ({ ...one, texts: [one.arguments.join(", ")] })),
     put: (dataType, name, [list]) => ({ op: "PutPredicate", dataType, name, arguments: items(list) }),
   },
@@ -66,8 +79,9 @@ export const memberKinds: MemberKind[] = [
     title: "Axiom",
     example: "e.g. commutes",
     columns: [
-      { label: "Variables", placeholder: "For all, e.g. a: int, b: int", completions: sorts },
+      { lead: "∀", label: "Variables", isHeld: true, placeholder: "For all, e.g. a: int, b: int", completions: sorts },
       {
+        lead: ":",
         label: "Formula",
         placeholder: "What always holds",
         completions: (outline, [variables]) =>

@@ -10,6 +10,7 @@ import studio.apml.core.model.Notation;
 import studio.apml.core.model.Proof;
 import studio.apml.core.model.Rationale;
 import studio.apml.core.proof.Outcome;
+import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Tree;
 
@@ -29,7 +30,8 @@ record ContractOutline(
         @Nullable String verdict,
         List<Step> steps,
         List<Case> cases,
-        List<Goal> remaining) {
+        List<Goal> remaining,
+        List<String> doubts) {
 
     record Trigger(String id, String name, Range span, String formula, int from, int to) {}
 
@@ -53,7 +55,7 @@ record ContractOutline(
             String scope,
             @Nullable Condition condition) {}
 
-    record Condition(String formula, int time) {}
+    record Condition(String formula, int time, List<String> references) {}
 
     record Goal(String scope, int from, int to, String formula) {}
 
@@ -61,12 +63,13 @@ record ContractOutline(
         List<ContractOutline> all = new ArrayList<>();
         analysis.architecture().components().stream()
                 .flatMap(component -> component.contracts().stream())
-                .forEach(contract -> all.add(of(contract, null, analysis.text())));
-        analysis.outcomes().forEach(outcome -> all.add(of(outcome.contract(), outcome, analysis.text())));
+                .forEach(contract -> all.add(of(contract, null, analysis)));
+        analysis.outcomes().forEach(outcome -> all.add(of(outcome.contract(), outcome, analysis)));
         return all;
     }
 
-    private static ContractOutline of(Contract contract, @Nullable Outcome outcome, String text) {
+    private static ContractOutline of(Contract contract, @Nullable Outcome outcome, Analysis analysis) {
+        String text = analysis.text();
         Tree.Contract syntax = contract.syntax();
         Tree.Clause meanwhile = syntax.meanwhile();
         String either = contract.either();
@@ -93,7 +96,12 @@ record ContractOutline(
                                 .map(step -> step(step, text))
                                 .toList(),
                 proof == null ? List.of() : cases(proof, text),
-                outcome == null ? List.of() : remaining(outcome));
+                outcome == null ? List.of() : remaining(outcome),
+                outcome == null
+                        ? List.of()
+                        : analysis.doubtsAbout(outcome).stream()
+                                .map(Diagnostic::message)
+                                .toList());
     }
 
     private static Trigger trigger(Tree.Trigger trigger, String text) {
@@ -138,6 +146,9 @@ record ContractOutline(
         if (split == null) {
             return List.of();
         }
+        List<String> references = split.syntax().references().stream()
+                .map(reference -> reference.label().text())
+                .toList();
         List<Case> cases = new ArrayList<>();
         for (Proof.Case one : split.cases()) {
             Expr formula = split.syntax().cases().stream()
@@ -146,7 +157,7 @@ record ContractOutline(
                     .map(Tree.Case::condition)
                     .orElse(null);
             Condition condition =
-                    formula == null ? null : new Condition(formula.span().in(text), split.time());
+                    formula == null ? null : new Condition(formula.span().in(text), split.time(), references);
             cases.add(new Case(one.proof().scope(), one.label(), Range.of(one.span()), proof.scope(), condition));
             cases.addAll(cases(one.proof(), text));
         }
@@ -155,7 +166,7 @@ record ContractOutline(
 
     private static List<Goal> remaining(Outcome outcome) {
         return outcome.gaps().stream()
-                .map(gap -> new Goal(gap.scope(), gap.from(), gap.to(), Notation.PROSE.formula(gap.state())))
+                .map(gap -> new Goal(gap.scope(), gap.from(), gap.to(), Notation.SOURCE.formula(gap.state())))
                 .toList();
     }
 }

@@ -1,0 +1,21 @@
+// Names and formulas as they are read.
+import { Fragment } from "preact";
+import { toProse } from "../contracts/condition";
+
+/** Lets a long name break between its words, and not in the middle of one. */
+export function Words({ text }: { text: string }) {
+  return text.split(/(?<=[\p{L}\p{N}][_.[])(?=\p{L})|(?<=\p{Ll})(?=\p{Lu})/u).map((piece, index) => (
+    <Fragment key={index}>
+      {index > 0 && <wbr />}
+      {piece}
+    </Fragment>
+  ));
+}
+
+export function Formula({ text }: { text: string }) {
+  return (
+    <code class="formula">
+      <Words text={toProse(text)} />
+    </code>
+  );
+}
