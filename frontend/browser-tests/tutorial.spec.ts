@@ -1,6 +1,6 @@
 // These follow docs/tutorial.md and the guide move by move. Change them together.
 import { expect, expectAccessible, test } from "./harness";
-import { centreOf, Editor } from "./harness/editor";
+import { Editor } from "./harness/editor";
 
 test("an architecture, its contracts and its proof are built from nothing, without the text", async ({ page }) => {
   const editor = new Editor(page);
@@ -28,12 +28,12 @@ test("an architecture, its contracts and its proof are built from nothing, witho
   };
   const addContract = async (id: string) => {
     await editor.button("Add contract").click();
-    await expect(editor.field("Contract")).toHaveValue(id);
+    await expect(editor.panel.getByRole("heading", { name: `Contract ${id}` })).toBeVisible();
   };
 
   await test.step("start", async () => {
     await page.goto("/");
-    await page.getByLabel("Draw your own").fill("Level crossing");
+    await page.getByLabel("Name of a new architecture").fill("Level crossing");
     await editor.button("New architecture").click();
     await expect(page.getByRole("heading", { name: "Start with a component" })).toBeVisible();
   });
@@ -61,10 +61,7 @@ test("an architecture, its contracts and its proof are built from nothing, witho
     await expect(page.getByRole("region", { name: "Cannot connect" })).toContainText(/bool.*Position|Position.*bool/);
     await editor.connect("Controller.command", "Motor.command");
     await expect(editor.part("connection", "Motor.command")).toBeAttached();
-    await editor.drag(editor.part("port", "Detector.occupied"), async () => {
-      const box = await editor.part("component", "Controller").boundingBox();
-      return { x: (await centreOf(editor.part("component", "Controller"))).x, y: (box?.y ?? 0) + 10 };
-    });
+    await editor.drag(editor.part("port", "Detector.occupied"), () => editor.pointOn("component", "Controller"));
     await expect(editor.part("connection", "Controller.occupied")).toBeAttached();
   });
 
@@ -106,7 +103,7 @@ test("an architecture, its contracts and its proof are built from nothing, witho
   await test.step("a promise that is false", async () => {
     await editor.view("Contracts");
     await editor.field("Duration").fill("7");
-    await expect(page.locator(".bar").getByText("Proved")).toBeHidden();
+    await expect(page.locator(".strip").getByText("Proved")).toBeHidden();
     await editor.view("Proof");
     await editor.button("Counterexample").click();
     const dialog = page.getByRole("dialog", { name: "closesInTime does not hold" });

@@ -56,8 +56,14 @@ export class Editor {
     return this.picture.locator('[data-kind="step"]');
   }
 
+  /** The middle of a part; of a component, its name, since its middle may belong to a port. */
+  pointOn(kind: string, id: string): Promise<Point> {
+    const part = this.part(kind, id);
+    return centreOf(kind === "component" ? part.locator("..").locator("text").first() : part);
+  }
+
   async pick(kind: string, id: string): Promise<void> {
-    const { x, y } = await centreOf(this.part(kind, id));
+    const { x, y } = await this.pointOn(kind, id);
     await this.page.mouse.click(x, y);
   }
 

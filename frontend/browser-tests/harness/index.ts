@@ -51,9 +51,15 @@ export const test = base.extend<Fixtures, { adminLogin: Login }>({
   page: async ({ page }, use) => {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
-    page.on("console", (message) => {
-      if (message.text().includes("Content Security Policy")) faults.push(message.text());
-    });
+    await page.exposeFunction("reportBreach", (breach: string) => faults.push(breach));
+    await page.addInitScript(() =>
+      addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI, sourceFile }) => {
+        // Chromium itself tries a style attribute when coloured text is typed over. The editor redraws that text anyway.
+        const isTyping = effectiveDirective === "style-src-attr" && document.activeElement?.closest(".cm-editor");
+        if (!isTyping)
+          Reflect.get(window, "reportBreach")(`${effectiveDirective} blocked ${blockedURI} in ${sourceFile}`);
+      }),
+    );
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -65,6 +71,14 @@ export async function signIn(page: Page, { username, password }: typeof admin): 
   await page.getByLabel("Password").fill(password);
   await page.getByRole("button", { name: "Sign in", exact: true }).click();
   await page.waitForURL(({ pathname }) => pathname !== "/login");
+}
+
+/** Kills the shared server and starts it again on the same port and data. False if the server is not the tests' own. */
+export async function restartServer(): Promise<boolean> {
+  if (!process.env.APML_RESTART_URL) return false;
+  const answer = await fetch(process.env.APML_RESTART_URL, { method: "POST" });
+  expect(answer.ok, "the server starts again; see target/browser-test-server.log").toBe(true);
+  return true;
 }
 
 /** Stores a model and returns the new architecture's id. */

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { chmodSync, closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { createServer as createHttpServer } from "node:http";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -23,20 +24,32 @@ export default async function startServer(): Promise<() => Promise<void>> {
   const folder = mkdtempSync(join(tmpdir(), "apml-browser-tests-"));
   // Under root, PostgreSQL runs as another user, who must be able to reach the data.
   chmodSync(folder, 0o755);
-  process.env.APML_URL = `http://127.0.0.1:${port}`;
+  const url = `http://127.0.0.1:${port}`;
+  process.env.APML_URL = url;
   process.env.APML_ADMIN_PASSWORD = randomUUID();
 
   mkdirSync(logFolder, { recursive: true });
   const output = openSync(log, "w");
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
   const options = (process.env.APML_JAVA_OPTS ?? "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC").split(" ").filter(Boolean);
-  const server = spawn(java, [...options, "-jar", jar, "serve", "--port", `${port}`, "--data", join(folder, "data")], {
-    cwd: folder,
-    stdio: ["ignore", output, output],
-  });
-  closeSync(output);
+  const command = [...options, "-jar", jar, "serve", "--port", `${port}`, "--data", join(folder, "data")];
+  const launch = () => spawn(java, command, { cwd: folder, stdio: ["ignore", output, output] });
+  let server = launch();
+
+  // Tests run in another process, and ask for a restart here.
+  const control = createHttpServer(async (_, response) => {
+    server.kill("SIGKILL");
+    if (isRunning(server)) await once(server, "exit");
+    server = launch();
+    await untilHealthy(server, url).catch(() => (response.statusCode = 500));
+    response.end();
+  }).listen(0, "127.0.0.1");
+  await once(control, "listening");
+  process.env.APML_RESTART_URL = `http://127.0.0.1:${(control.address() as AddressInfo).port}`;
 
   const stop = async () => {
+    control.close();
+    closeSync(output);
     if (isRunning(server)) {
       server.kill();
       await once(server, "exit");
@@ -44,7 +57,7 @@ export default async function startServer(): Promise<() => Promise<void>> {
     rmSync(folder, { recursive: true, force: true });
   };
   try {
-    await untilHealthy(server, process.env.APML_URL);
+    await untilHealthy(server, url);
   } catch (failure) {
     await stop();
     throw failure;
