@@ -4,6 +4,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -32,12 +33,28 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        if (args.length > 1 && SOLVING.contains(args[0])) {
-            Solver.preload();
-        }
+        CompletableFuture<Void> solver = args.length > 1 && SOLVING.contains(args[0])
+                ? Solver.preload()
+                : CompletableFuture.completedFuture(null);
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        System.exit(run(out, err, args));
+        int status = Exit.WRONG_USAGE;
+        try {
+            status = run(out, err, args);
+        } catch (OutOfMemoryError full) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            err.println("apml: this needs more than the " + megabytes
+                    + " MB of memory that Java may use; allow more with -Xmx, as in APML_JAVA_OPTS=-Xmx2g");
+        } catch (UnsatisfiedLinkError | ExceptionInInitializerError | NoClassDefFoundError unloadable) {
+            if (!solver.handle((done, failure) -> failure != null).join()) {
+                throw unloadable;
+            }
+            err.println(
+                    "apml: the solver cannot be loaded. It is unpacked into " + System.getProperty("java.io.tmpdir")
+                            + ", which must be writable and allow programs to run; choose another folder with -Djava.io.tmpdir");
+        }
+        solver.exceptionally(failure -> null).join();
+        System.exit(status);
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {

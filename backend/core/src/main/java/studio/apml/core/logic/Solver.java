@@ -3,6 +3,7 @@ package studio.apml.core.logic;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Term;
 
@@ -12,11 +13,12 @@ public interface Solver extends AutoCloseable {
         return new Z3Solver(effort);
     }
 
-    /** Starts loading the native library on another thread, for a process that will need it in a moment. */
-    static void preload() {
-        Thread loader = new Thread(Z3Solver::load, "solver-preload");
-        loader.setDaemon(true);
-        loader.start();
+    /**
+     * Starts loading the native library on another thread, for a process that will need it in a moment. Wait for the
+     * result before exiting, or the library's temporary copy is left behind.
+     */
+    static CompletableFuture<Void> preload() {
+        return CompletableFuture.runAsync(Z3Solver::load, task -> new Thread(task, "solver-preload").start());
     }
 
     Answer decide(Query query);

@@ -50,8 +50,9 @@ final class Z3Example implements Example {
 
     @Override
     public List<Term> universe(Sort sort) {
-        if (Arrays.asList(model.getSorts()).contains(terms.sort(sort))) {
-            Arrays.stream(model.getSortUniverse(terms.sort(sort))).forEach(value -> element(sort, value));
+        com.microsoft.z3.Sort translated = terms.sort(sort);
+        if (Arrays.asList(model.getSorts()).contains(translated)) {
+            Arrays.stream(model.getSortUniverse(translated)).forEach(value -> element(sort, value));
         } else {
             value(new Term.Variable("", sort));
         }

@@ -125,6 +125,7 @@ final class Z3Session implements AutoCloseable {
 
     @Override
     public void close() {
+        terms.close();
         context.close();
     }
 }

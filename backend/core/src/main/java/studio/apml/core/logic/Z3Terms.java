@@ -31,6 +31,8 @@ final class Z3Terms {
     private final Map<Term, Expr<?>> translated = new HashMap<>();
     private final List<BoolExpr> quantified = new ArrayList<>();
 
+    private boolean closed;
+
     Z3Terms(Context context) {
         this.context = context;
     }
@@ -96,7 +98,19 @@ final class Z3Terms {
         return law;
     }
 
+    /** Z3 does not notice a call on a closed context: it crashes the process. */
+    void close() {
+        closed = true;
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("This example's solver is closed, or has made another example");
+        }
+    }
+
     Expr<?> of(Term term) {
+        requireOpen();
         Expr<?> expr = translated.get(term);
         if (expr == null) {
             expr = translate(term);
@@ -169,6 +183,7 @@ final class Z3Terms {
     }
 
     com.microsoft.z3.Sort sort(Sort sort) {
+        requireOpen();
         String name = "s" + sorts.size();
         return sorts.computeIfAbsent(sort, key -> switch (sort.kind()) {
             case BOOL -> context.getBoolSort();

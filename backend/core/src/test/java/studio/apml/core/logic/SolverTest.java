@@ -1,6 +1,7 @@
 package studio.apml.core.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -66,6 +67,14 @@ class SolverTest {
                         positive,
                         Term.of(Operator.EQUAL, Term.of(Operator.PLUS, cubes.get(0), cubes.get(1)), cubes.get(2))))
                 .isEqualTo(Answer.UNKNOWN);
+    }
+
+    @Test
+    void anExampleThatOutlivesItsSolverFailsCleanly() {
+        var solver = Solver.open(Effort.standard());
+        var example = solver.example(new Query(List.of(), List.of())).orElseThrow();
+        solver.close();
+        assertThatIllegalStateException().isThrownBy(() -> example.value(Term.TRUE));
     }
 
     @Test
