@@ -46,6 +46,25 @@ test("a draft survives a reload and a crash of the tab, and a save keeps the fil
   expect(draft).toContain("CType Probe {\r\n");
 });
 
+test("a draft that is too large for localStorage survives a reload too", async ({ page, api }) => {
+  const editor = new Editor(page);
+  await editor.open(api, provedRelay);
+  await page.evaluate(() => {
+    for (let size = 1 << 23; size > 8; size >>= 1) {
+      try {
+        localStorage.setItem(`filler ${size}`, "x".repeat(size));
+      } catch {
+        // Full at this size; a smaller piece may still fit.
+      }
+    }
+  });
+  await renameSensor(editor);
+  await expect(editor.saveState).toHaveText("Unsaved draft");
+  await page.reload();
+  await expect(editor.part("component", "Probe")).toBeVisible();
+  expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("draft")))).toEqual([]);
+});
+
 test("when someone else saved first, the difference is shown and both sides are merged", async ({ page, api }) => {
   const editor = new Editor(page);
   const url = await editor.open(api, provedRelay);
@@ -60,6 +79,7 @@ test("when someone else saved first, the difference is shown and both sides are 
   await expect(dialog.getByRole("region", { name: "Their changes" }).getByRole("insertion").first()).toHaveText(
     "Pattern Gauge {",
   );
+  await expect(dialog).toContainText("admin saved revision 2.");
   await expect(editor.button("Merge and save")).toBeDisabled();
   await expectAccessible(page);
   expect(await (await api.get(url)).text()).toBe(theirs);
@@ -67,6 +87,11 @@ test("when someone else saved first, the difference is shown and both sides are 
   // A reload in the middle loses neither the draft nor the knowledge of the other revision.
   await page.reload();
   await editor.button("Compare and merge").click();
+  await dialog.getByRole("radio", { name: "Keep theirs" }).check();
+  await editor.button("Merge and keep editing").click();
+  // Undoing the merge must not let a save pass over their revision.
+  await editor.button("Undo").click();
+  await editor.button("Save").click();
   await dialog.getByRole("radio", { name: "Keep mine" }).check();
   await editor.button("Merge and save").click();
   await expect(editor.saveState).toHaveText("Saved");

@@ -5,7 +5,7 @@ import type { ComponentChildren } from "preact";
 import { diagnosticsIn, isError } from "../outline";
 import type { Diagnostic, Span, Verdict } from "../protocol";
 import { applyFix } from "../session/actions";
-import { checker, diagnostics, isStale } from "../session/state";
+import { checker, diagnostics, isStale, isVerdictKnown } from "../session/state";
 import { Button } from "./Button";
 import { Words } from "./words";
 
@@ -18,9 +18,11 @@ const verdicts: Record<Verdict, { icon: LucideIcon; word: string }> = {
 
 /** A verdict is about the text that was checked. While the text is ahead of that, none is claimed. */
 export function VerdictBadge({ verdict }: { verdict: Verdict }) {
-  const { icon: Icon, word } = isStale.value ? { icon: CircleHelp, word: "Not checked" } : verdicts[verdict];
+  const { icon: Icon, word } = isVerdictKnown.value
+    ? verdicts[verdict]
+    : { icon: CircleHelp, word: isStale.value ? "Not checked" : "Checking" };
   return (
-    <span class="verdict-badge" data-verdict={isStale.value ? "stale" : verdict}>
+    <span class="verdict-badge" data-verdict={isVerdictKnown.value ? verdict : undefined}>
       <Icon size={14} aria-hidden="true" />
       {word}
     </span>

@@ -5,7 +5,7 @@ import { VerdictBadge } from "../controls/parts";
 import { Formula, Words } from "../controls/words";
 import { count, goalsOf, timesText } from "../outline";
 import type { Contract, Goal } from "../protocol";
-import { goTo, outline, selection } from "../session/state";
+import { goTo, isVerdictKnown, outline, selection } from "../session/state";
 import { thingOf } from "./facts";
 import { chosenScope } from "./next-steps";
 import { Verification } from "./Verification";
@@ -22,12 +22,8 @@ export function GoalBar({ contract }: { contract: Contract }) {
   const [from, to] = [Math.max(0, ...contract.triggers.map((trigger) => trigger.to)) + 1, contract.duration - 1];
   const meanwhile = contract.meanwhile && from <= to ? [{ scope: "", formula: contract.meanwhile, from, to }] : [];
   const isReached = contract.remaining.length === 0;
-  const lead =
-    contract.verdict === "proved"
-      ? `Shown in ${count(contract.steps.length, "step")}`
-      : isReached
-        ? "Goal"
-        : "Still to show";
+  const isProved = contract.verdict === "proved" && isVerdictKnown.value;
+  const lead = isProved ? `Shown in ${count(contract.steps.length, "step")}` : isReached ? "Goal" : "Still to show";
   return (
     <header class="goal-bar">
       <div class="strip">
@@ -59,7 +55,7 @@ export function GoalBar({ contract }: { contract: Contract }) {
         <span class="spacer" />
         <Verification contract={contract} />
       </div>
-      <section class="goal" aria-label="Goal" tabIndex={0} data-verdict={contract.verdict}>
+      <section class="goal" aria-label="Goal" tabIndex={0} data-verdict={isProved ? "proved" : undefined}>
         <span class="goal-lead">
           <Flag size={14} aria-hidden="true" />
           {lead}

@@ -99,7 +99,7 @@ function Proof({ contract }: { contract: Contract }) {
         >
           <Rulers stage={stage} />
           {!isStale.value && <ChartOverlays stage={stage} contract={contract} fact={fact} offer={offer} />}
-          {chosen.some(({ kind }) => kind === "step") && <Legend />}
+          {!isStale.value && chosen.some(({ kind }) => kind === "step") && <Legend />}
         </Canvas>
         <ProofTools contract={contract} facts={facts} chosen={chosen} />
       </div>

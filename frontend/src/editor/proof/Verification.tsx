@@ -6,6 +6,7 @@ import { Button } from "../controls/Button";
 import { Popover } from "../controls/layers";
 import type { Contract } from "../protocol";
 import { explain, save } from "../session/actions";
+import { numberOf } from "../session/saver";
 import { architecture, isStale, isUnsaved, saver, say, show } from "../session/state";
 import { thingOf } from "./facts";
 import { JobProgress } from "./JobProgress";
@@ -28,7 +29,7 @@ const result = signal<{ etag: string; status: Status } | undefined>(undefined);
 /** How to get an Isabelle, if the server has none. */
 const missing = signal<string | undefined>(undefined);
 
-const revisionOf = (etag: string) => new URLSearchParams({ revision: etag.replace(/\D/g, "") });
+const revisionOf = (etag: string) => `revision=${numberOf(etag)}`;
 
 async function track(etag: string, begin: () => Promise<Status>): Promise<void> {
   const status = await watch.follow(begin);

@@ -1,8 +1,11 @@
 // Every way in which the pictures and forms change the text.
+
 import { batch, effect } from "@preact/signals";
 import { HttpFailure } from "../../shared/http";
 import type { Thing } from "../outline";
 import { type Change, type Edit, type Fix, type Outline, server } from "../protocol";
+import type { Revision } from "./drafts";
+import type { Deed } from "./model-text";
 import { type Place, pictureOf } from "./place";
 import {
   checker,
@@ -93,8 +96,23 @@ export function applyFix(source: string, fix: Fix): boolean {
   return applyChanges(source, fix.changes, { label: fix.title });
 }
 
-export function replaceText(next: string, label: string): void {
-  text.replace(next, { label, before: here(), after: here() });
+export function replaceText(next: string, label: string, onTravel?: Deed["onTravel"]): void {
+  text.replace(next, { label, before: here(), after: here(), onTravel });
+}
+
+/** Goes on from a newer revision. If that is undone before a save, the revision must be merged anew. */
+export function adoptMerge(merged: string, theirs: Revision): void {
+  const ours = saver.base.peek();
+  const move = (direction: "undo" | "redo") => {
+    if (saver.base.peek() !== (direction === "undo" ? theirs : ours)) return;
+    saver.base.value = direction === "undo" ? ours : theirs;
+    saver.newer.value = direction === "undo" ? theirs : undefined;
+  };
+  batch(() => {
+    replaceText(merged, "merge the newer revision", move);
+    move("redo");
+    isMerging.value = false;
+  });
 }
 
 function commit(rounds: Change[][], { label, select, goTo, form }: Omit<Intent, "edits">): void {

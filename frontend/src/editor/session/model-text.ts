@@ -12,6 +12,8 @@ export interface Deed {
   label: string;
   before: Place;
   after: Place;
+  /** Moves along whatever else the change brought about. */
+  onTravel?(direction: "undo" | "redo"): void;
 }
 
 const deed = StateEffect.define<Deed>();
@@ -44,7 +46,7 @@ export class ModelText {
   /** Starts anew from this text, with nothing to undo. */
   open(text: string, extensions: Extension): void {
     const travelBack = invertedEffects.of((transaction) =>
-      deedsOf(transaction).map(({ label, before, after }) => deed.of({ label, before: after, after: before })),
+      deedsOf(transaction).map((done) => deed.of({ ...done, before: done.after, after: done.before })),
     );
     this.view.setState(
       EditorState.create({ doc: text, extensions: [history({ minDepth: 500 }), travelBack, extensions] }),

@@ -2,6 +2,11 @@ import { signal } from "@preact/signals";
 import { HttpFailure, request } from "../../shared/http";
 import type { Revision } from "./drafts";
 
+/** A revision's tag is its number in quotes. */
+export function numberOf(etag: string): number {
+  return Number(etag.replace(/\D/g, ""));
+}
+
 /** Reads and writes an architecture's saved text. The editor works with \n; a file's own line ends are put back. */
 export class Saver {
   /** The saved text that the work started from. */

@@ -2,7 +2,20 @@ import { batch, effect } from "@preact/signals";
 import { textExtensions } from "../text/extensions";
 import { replaceText } from "./actions";
 import { fragmentOf, placeOf } from "./place";
-import { checker, contract, drafts, goTo, isUnsaved, picture, place, saver, say, text } from "./state";
+import {
+  checker,
+  contract,
+  drafts,
+  goTo,
+  isChecked,
+  isLagging,
+  isUnsaved,
+  picture,
+  place,
+  saver,
+  say,
+  text,
+} from "./state";
 
 /** Loads the model, puts a draft on top of it if one was left, and from then on keeps everything in step. */
 export async function startSession(): Promise<void> {
@@ -28,6 +41,11 @@ export async function startSession(): Promise<void> {
       fragmentOf({ ...place.value, contract: contract.value?.id ?? place.value.contract }),
     ),
   );
+  effect(() => {
+    isLagging.value = false;
+    const timer = isChecked.value ? undefined : setTimeout(() => (isLagging.value = true), 500);
+    return () => clearTimeout(timer);
+  });
   addEventListener("hashchange", () => goTo(placeOf(location.hash)));
   for (const event of ["online", "focus"]) addEventListener(event, () => checker.failure.peek() && checker.ask());
   addEventListener("beforeunload", (event) => {

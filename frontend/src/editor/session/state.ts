@@ -22,6 +22,7 @@ export const notice = signal<{ text: string; tone: "plain" | "refusal" } | undef
 export const text = new ModelText((direction, deed) => {
   if (!deed) return;
   place.value = deed.after;
+  deed.onTravel?.(direction);
   say(`${direction === "undo" ? "Undone" : "Redone"}: ${deed.label}`);
 });
 export const checker = new Checker(server.check);
@@ -47,6 +48,9 @@ export const isDrawn = computed(() => checker.drawn.value?.text === text.current
 export const isStale = computed(
   () => checker.latest.value?.syntaxError === true || (!isChecked.value && checker.failure.value !== undefined),
 );
+/** A check has been under way for so long that the user could take the old verdict for the new one. */
+export const isLagging = signal(false);
+export const isVerdictKnown = computed(() => !isStale.value && !isLagging.value);
 export const isUnsaved = computed(() => text.current.value !== saver.base.value.text);
 
 export function say(words: string, tone: "plain" | "refusal" = "plain"): void {

@@ -1,13 +1,15 @@
-import { batch, useSignal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import { structuredPatch } from "diff";
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
+import { getJson } from "../../shared/http";
 import { Button } from "../controls/Button";
 import { Dialog } from "../controls/layers";
 import { count } from "../outline";
-import { replaceText, save } from "../session/actions";
+import { adoptMerge, save } from "../session/actions";
 import type { Revision } from "../session/drafts";
 import { type Choice, type Clash, isClash, merge, resolve } from "../session/merge";
-import { isMerging, saver, say, text } from "../session/state";
+import { numberOf } from "../session/saver";
+import { architecture, isMerging, saver, say, text } from "../session/state";
 
 const choices: [Choice, string][] = [
   ["theirs", "Keep theirs"],
@@ -20,18 +22,14 @@ export function MergeDialog({ theirs }: { theirs: Revision }) {
   const regions = useMemo(() => merge(base, mine, theirs.text), [base, mine, theirs]);
   const clashes = regions.filter(isClash);
   const chosen = useSignal(new Map<Clash, Choice>());
+  const credit = useCredit(theirs);
   const isDecided = clashes.every((clash) => chosen.value.has(clash));
 
   const apply = () =>
-    batch(() => {
-      replaceText(
-        resolve(regions, (clash) => chosen.value.get(clash) ?? "both"),
-        "merge the newer revision",
-      );
-      saver.base.value = theirs;
-      saver.newer.value = undefined;
-      isMerging.value = false;
-    });
+    adoptMerge(
+      resolve(regions, (clash) => chosen.value.get(clash) ?? "both"),
+      theirs,
+    );
   const applyAndSave = async () => {
     apply();
     if (await save()) say("Merged and saved.");
@@ -55,6 +53,7 @@ export function MergeDialog({ theirs }: { theirs: Revision }) {
   return (
     <Dialog wide title="Someone else saved first" footer={footer} onClose={() => (isMerging.value = false)}>
       <p>
+        {credit}{" "}
         {clashes.length === 0
           ? "You changed different lines, so a merge keeps all of their changes and all of yours."
           : `You both changed the same lines in ${count(clashes.length, "place")}. Everything else is kept from both sides.`}
@@ -87,6 +86,24 @@ export function MergeDialog({ theirs }: { theirs: Revision }) {
       </div>
     </Dialog>
   );
+}
+
+/** Who saved the revision. The merge does not wait for it. */
+function useCredit({ etag }: Revision): string {
+  const credit = useSignal("");
+  useEffect(() => {
+    const name = async () => {
+      const { items } = await getJson<{ items: { number: number; author: string; message: string }[] }>(
+        `${architecture.api}/revisions`,
+      );
+      const saved = items.find(({ number }) => number === numberOf(etag));
+      credit.value = saved
+        ? `${saved.author} saved revision ${saved.number}${saved.message && `, “${saved.message}”`}.`
+        : "";
+    };
+    name().catch(() => {});
+  }, [etag]);
+  return credit.value;
 }
 
 function Side({ title, lines, isDropped }: { title: string; lines: string[]; isDropped: boolean }) {

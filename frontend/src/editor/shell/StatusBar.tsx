@@ -4,7 +4,7 @@ import { Button, IconButton } from "../controls/Button";
 import { Problem, severityIcons } from "../controls/parts";
 import { count, goalsOf, isError, thingAt } from "../outline";
 import type { Diagnostic } from "../protocol";
-import { checker, isChecked, isDrawn, isStale, outline, show } from "../session/state";
+import { checker, isDrawn, isLagging, isVerdictKnown, outline, show } from "../session/state";
 import { editText } from "../text/follow";
 import { isHelpOpen } from "./keys";
 
@@ -50,12 +50,12 @@ export function StatusBar() {
         >
           {tally.join(", ") || "No problems"}
         </Button>
-        {goals.length > 0 && !isStale.value && (
+        {goals.length > 0 && isVerdictKnown.value && (
           <span>
             {goals.filter(({ verdict }) => verdict === "proved").length} of {goals.length} proved
           </span>
         )}
-        {!isChecked.value && !checker.failure.value && <span class="checking">Checking…</span>}
+        {isLagging.value && !checker.failure.value && <span>Checking…</span>}
         <span class="spacer" />
         <Button look="quiet" icon={Keyboard} title="?" onClick={() => (isHelpOpen.value = true)}>
           Keys
