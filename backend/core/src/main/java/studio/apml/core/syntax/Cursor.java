@@ -36,6 +36,7 @@ final class Cursor {
     private final List<String> tried = new ArrayList<>();
 
     private Expectation.@Nullable Recorder recorder;
+    private @Nullable Boolean balanced;
     private int index;
     private int lastMistake = -1;
     private int nesting;
@@ -261,14 +262,15 @@ final class Cursor {
         }
     }
 
-    /** Skips what is left of an item that began at token {@code first}: up to an anchor, or the end of its list. */
+    /** Skips what is left of an item that began at token {@code first}: up to the next item or the end of its list. Where the
+     * braces cannot be trusted to tell, an anchor ends it too. */
     void recover(int first, BooleanSupplier nextItem) {
         int braces = tokens.braces(first, index);
         if (index == first && !at(Token.CLOSE_BRACE)) {
             braces += kind(0).braces();
             advance();
         }
-        while (!at(Token.END) && Anchor.at(this) == null) {
+        while (!at(Token.END) && ((braces > 0 && bracesBalance()) || Anchor.at(this) == null)) {
             if (braces <= 0 && (at(Token.CLOSE_BRACE) || peek(nextItem))) {
                 break;
             }
@@ -276,6 +278,13 @@ final class Cursor {
             advance();
         }
         lastMistake = index;
+    }
+
+    private boolean bracesBalance() {
+        if (balanced == null) {
+            balanced = tokens.braces(0, tokens.count()) == 0;
+        }
+        return balanced;
     }
 
     void line() {

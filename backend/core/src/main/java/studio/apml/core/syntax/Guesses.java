@@ -112,10 +112,11 @@ final class Guesses {
                 guesses.add(Repair.deleting(token));
             }
         }
-        // Where the keyword stands just before, it was taken for a name that is missing.
+        // Where the keyword stands just before, it was taken for a name that is missing. And two words
+        // where a name should be are far likelier one name than a name and its short form.
         stuck.tried.stream()
                 .filter(keyword -> stuck.index == 0 || !tokens.isWord(stuck.index - 1, keyword))
-                .filter(KEYWORDS::contains)
+                .filter(keyword -> KEYWORDS.contains(keyword) && !keyword.equals("ShortName"))
                 .forEach(keyword -> guesses.add(new Repair(stuck.index, stuck.index, Token.NAME, keyword)));
         return guesses;
     }

@@ -1,6 +1,7 @@
 package studio.apml.core.syntax;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** Cuts a text into tokens. It accepts the blanks, quotes and dashes that a word processor puts in. */
@@ -24,8 +25,10 @@ final class Lexer {
 
     /** Gives no tokens at all for a text that is binary, or past a limit. */
     static Tokens read(String text, Diagnostics diagnostics) {
-        if (text.length() > Limits.MODEL_BYTES || Encodings.isBinary(text)) {
-            diagnostics.add(text.length() > Limits.MODEL_BYTES ? Encodings.tooLarge() : Encodings.binary());
+        Optional<Diagnostic> refusal =
+                text.length() > Limits.MODEL_BYTES ? Optional.of(Encodings.tooLarge()) : Encodings.refusal(text);
+        if (refusal.isPresent()) {
+            diagnostics.add(refusal.get());
             return new Tokens(text);
         }
         Lexer lexer = new Lexer(text, diagnostics);

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The message for a token that cannot stand where it does. */
 final class Unexpected {
+    private static final List<String> DECLARING =
+            List.of("Pattern", "DT", "CType", "InputPort", "OutputPort", "Contract", "Lemma", "Either");
+
     private Unexpected() {}
 
     /** {@code keywords} are those that could stand there, for a word that is a near miss. */
@@ -14,8 +17,21 @@ final class Unexpected {
         if (in.at(Token.OTHER)) {
             return here.withNote(noteOnStray(written));
         }
+        if (splitsAName(in)) {
+            return here.withNote("a name has only letters, digits and _, and does not begin with a digit");
+        }
         Diagnostic misspelt = in.at(Token.NAME) ? Spelling.suggest(here, written, keywords) : here;
         return misspelt.fixes().isEmpty() ? Diagnostic.of(Code.SYNTAX, placeOfGap(in), here.message()) : misspelt;
+    }
+
+    /** As in {@code CType Door Control}, {@code door-open} and {@code 2nd}. */
+    private static boolean splitsAName(Cursor in) {
+        if (in.at(Token.NUMBER)) {
+            return in.kind(1) == Token.NAME && in.span().end() == in.tokens.start(in.index() + 1);
+        }
+        boolean afterName = in.index() > 1 && in.kind(-1) == Token.NAME;
+        boolean inHead = afterName && DECLARING.stream().anyMatch(word -> in.ahead(-2, word));
+        return in.at(Token.MINUS) ? afterName && in.end() == in.start() : inHead && in.at(Token.NAME) && in.kind(1).opens();
     }
 
     private static String noteOnStray(String character) {

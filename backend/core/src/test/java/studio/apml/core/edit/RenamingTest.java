@@ -88,6 +88,12 @@ class RenamingTest {
     }
 
     @Test
+    void reachesTheArgumentsOfAnUnknownPredicate() {
+        String faulty = CROSSING.replace("Rail.due[coming]", "late[coming]");
+        assertThat(edit(faulty, new Edit.Rename(Edit.Kind.PORT, null, "Control.coming", "zz")).added()).contains("t: late[zz]");
+    }
+
+    @Test
     void breaksALineThatBecomesTooLongOnlyIfItWasInTheFormattersLayout() {
         String name = "aVeryLongName".repeat(3);
         assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.CONTRACT, null, "Sensor.report", name))

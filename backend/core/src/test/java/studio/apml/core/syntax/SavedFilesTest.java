@@ -40,6 +40,24 @@ class SavedFilesTest {
     }
 
     @Test
+    void oneLetterOfWindows1252DoesNotSpoilAFileInUtf8() {
+        byte[] saved = (MODEL + "// caf?").getBytes(StandardCharsets.UTF_8);
+        saved[saved.length - 1] = (byte) 0xE9;
+        assertThat(read(saved).text()).isEqualTo(MODEL + "// café");
+    }
+
+    @Test
+    void commentsInAnotherCodePageAreSavedAgainUnchanged() {
+        byte[] saved = "Pattern P { } // 踏切、遮断機。".getBytes(Charset.forName("Shift_JIS"));
+        assertThat(read(saved).encode(read(saved).text())).isEqualTo(saved);
+    }
+
+    @Test
+    void aNulCharacterIsNamedWithItsLine() {
+        assertThat(Models.firstError(MODEL.replace("held", "held\0")).message()).startsWith("Line 125 has a NUL");
+    }
+
+    @Test
     void aCharacterThatTheEncodingLacksIsNotLost() {
         SourceText.Text source = read(MODEL.getBytes(Charset.forName("windows-1252")));
         assertThat(read(source.encode(MODEL + "// ∧")).text()).isEqualTo(MODEL + "// ∧");

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import studio.apml.core.Analysis;
 import studio.apml.core.Models;
 import studio.apml.core.fuzz.Samples;
@@ -100,6 +101,14 @@ class SlipsTest {
                         .isEqualToIgnoringWhitespace(CROSSING);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CType Gate Keeper {", "CType gate-keeper {", "CType 2nd {"})
+    void anIllegalNameCostsOnlyItsDeclaration(String head) {
+        String text = with("CType Control {", head);
+        assertThat(syntaxErrors(text)).singleElement().extracting(Diagnostic::notes).asString().contains("only letters, digits and _");
+        assertThat(proved(text)).isEqualTo("announced neverNegative");
     }
 
     @Test
