@@ -4,9 +4,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -47,7 +50,7 @@ final class IsabelleProcess implements AutoCloseable {
     /** Remembered because the children of a process that has died can no longer be found through it. */
     private final Set<ProcessHandle> family = ConcurrentHashMap.newKeySet();
 
-    private volatile List<ProcessHandle> mlProcesses = List.of();
+    private volatile Optional<ProcessHandle> ml = Optional.empty();
 
     IsabelleProcess(Path isabelle) throws IOException {
         // Under a name that is in use, the command would hand us someone else's server.
@@ -72,13 +75,14 @@ final class IsabelleProcess implements AutoCloseable {
     void watchMl() {
         List<ProcessHandle> descendants = shell.descendants().toList();
         family.addAll(descendants);
-        mlProcesses = descendants.stream()
+        // A second one only gathers statistics.
+        ml = descendants.stream()
                 .filter(process -> process.info().command().orElse("").endsWith("/poly"))
-                .toList();
+                .max(Comparator.comparing(process -> process.info().totalCpuDuration().orElse(Duration.ZERO)));
     }
 
     boolean isAlive() {
-        return shell.isAlive() && mlProcesses.stream().allMatch(ProcessHandle::isAlive);
+        return shell.isAlive() && ml.map(ProcessHandle::isAlive).orElse(true);
     }
 
     private void readOutput() {

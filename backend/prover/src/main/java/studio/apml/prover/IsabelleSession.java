@@ -26,8 +26,7 @@ final class IsabelleSession implements AutoCloseable {
     private static final List<String> OPTIONS = List.of(
             "headless_consolidate_delay=0.05",
             "editor_input_delay=0.05",
-            "editor_output_delay=0.05",
-            "ML_statistics=false");
+            "editor_output_delay=0.05");
 
     /** Isabelle does not free a theory once it is loaded. */
     private static final int MAX_THEORIES = 50;
@@ -50,7 +49,7 @@ final class IsabelleSession implements AutoCloseable {
         try {
             connection = new IsabelleConnection(process.address().get(START_LIMIT.toSeconds(), TimeUnit.SECONDS));
             version = versionIn(next(deadline, unwatched).body());
-            JsonNode session = task("session_start", Map.of("session", "HOL", "options", OPTIONS), deadline, unwatched);
+            JsonNode session = startHol(deadline, unwatched);
             id = session.path("session_id").asString("");
             folder = Path.of(session.path("tmp_dir").asString(""));
         } catch (ExecutionException e) {
@@ -64,6 +63,18 @@ final class IsabelleSession implements AutoCloseable {
             throw new IOException("it named no folder for its theories");
         }
         process.watchMl();
+    }
+
+    private JsonNode startHol(long deadline, Watch watch) throws IOException, TimeoutException {
+        try {
+            return task("session_start", Map.of("session", "HOL", "options", OPTIONS), deadline, watch);
+        } catch (TaskFailed e) {
+            if (!e.reason.contains("Unknown option")) {
+                throw e;
+            }
+            // Options come and go between releases, and ours only save time.
+            return task("session_start", Map.of("session", "HOL"), deadline, watch);
+        }
     }
 
     private static String versionIn(JsonNode greeting) {

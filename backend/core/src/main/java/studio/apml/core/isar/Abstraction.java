@@ -20,16 +20,16 @@ final class Abstraction {
         COMBINED,
         /** Linear arithmetic, with every call an unknown of its own: what {@code arith} knows. */
         ARITHMETIC,
-        /** Connectives and equality, with every other comparison an unknown: no more than {@code argo} knows. */
-        LOGIC
+        /** Equality, with every operation uninterpreted: what {@code metis} knows. */
+        EQUALITY,
+        /** Connectives alone: what {@code satx} knows. */
+        PROPOSITIONS
     }
-
-    private static final Symbol PRODUCT = new Symbol("", "*", List.of(Sort.INT, Sort.INT), Sort.INT, Span.at(0));
 
     private final Level level;
     private final Map<Term, Term> terms = new HashMap<>();
     private final Map<Sort, Sort> sorts = new HashMap<>();
-    private final Map<Symbol, Symbol> symbols = new HashMap<>();
+    private final Map<Object, Symbol> symbols = new HashMap<>();
 
     Abstraction(Level level) {
         this.level = level;
@@ -80,17 +80,26 @@ final class Abstraction {
     }
 
     private Term hide(Term term) {
-        if (level == Level.LOGIC && (term.sort().isNumeric() || (comparesNumbers(term) && !term.is(Operator.EQUAL)))) {
-            return unknown(term);
+        if (term instanceof Term.Truth || isConnective(term)) {
+            return term.with(of(term.operands()));
         }
-        if (term instanceof Term.Truth || term instanceof Term.Numeral) {
-            return term;
+        boolean isArithmetic = (term instanceof Term.Numeral || term instanceof Term.Compound) && !isProduct(term);
+        boolean isKnown =
+                switch (level) {
+                    case COMBINED, ARITHMETIC -> isArithmetic;
+                    case EQUALITY -> term.is(Operator.EQUAL) || term.is(Operator.UNEQUAL);
+                    case PROPOSITIONS -> false;
+                };
+        if (isKnown) {
+            return term.with(of(term.operands()));
         }
-        if (term instanceof Term.Call || isProduct(term)) {
-            Symbol symbol = term instanceof Term.Call call ? symbol(call.symbol()) : PRODUCT;
-            return level == Level.COMBINED ? new Term.Call(symbol, of(term.operands())) : unknown(term);
-        }
-        return term instanceof Term.Compound ? term.with(of(term.operands())) : unknown(term);
+        boolean seesArguments = level == Level.COMBINED || level == Level.EQUALITY;
+        return seesArguments && !term.operands().isEmpty() ? new Term.Call(symbol(term), of(term.operands())) : unknown(term);
+    }
+
+    /** Equality of truth values is one too. */
+    static boolean isConnective(Term term) {
+        return term instanceof Term.Compound && term.operands().get(0).sort().equals(Sort.BOOL);
     }
 
     private Term unknown(Term term) {
@@ -105,14 +114,13 @@ final class Abstraction {
                 sort, key -> new Sort(key.dataType(), key.name(), Sort.Kind.UNINTERPRETED, List.of(), key.span()));
     }
 
-    private Symbol symbol(Symbol symbol) {
-        return symbols.computeIfAbsent(
-                symbol,
-                key -> new Symbol(
-                        key.dataType(),
-                        key.name(),
-                        key.arguments().stream().map(this::sort).toList(),
-                        sort(key.result()),
-                        key.span()));
+    /** The symbol of a call, or the operator of a compound. */
+    static Object function(Term application) {
+        return application instanceof Term.Call call ? call.symbol() : ((Term.Compound) application).operator();
+    }
+
+    private Symbol symbol(Term application) {
+        List<Sort> arguments = application.operands().stream().map(operand -> sort(operand.sort())).toList();
+        return symbols.computeIfAbsent(function(application), key -> new Symbol("", "f", arguments, sort(application.sort()), Span.at(0)));
     }
 }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import studio.apml.core.isar.Justification.Known;
 import studio.apml.core.logic.Solver;
@@ -45,10 +47,14 @@ final class Implications {
             script.line("  " + finish(all, "force | metis", hints));
             return;
         }
-        Justification justification = found.get();
+        // Isabelle looks up a hint's facts even if it never tries it, so a misspelt one would spoil a good proof.
+        write(goal, found.get(), hints.stream().filter(hint -> hint.arguments().isEmpty()).toList());
+    }
+
+    private void write(Term goal, Justification justification, List<Hint> hints) {
         List<String> cited = citations(justification.facts());
-        if (justification.supports().isEmpty() || justification.isPlainArithmetic(goal)) {
-            script.line("  " + finish(cited, justification.supports().isEmpty() ? "argo" : "arith", hints));
+        if (justification.supports().isEmpty()) {
+            script.line("  " + finish(cited, justification.method(), hints));
             return;
         }
         script.line("proof -");
@@ -59,7 +65,7 @@ final class Implications {
                 opening = "moreover have";
             }
             script.line(justification.supports().size() == 1 ? "then show ?thesis" : "ultimately show ?thesis");
-            script.line("  " + finish(cited, "argo", hints));
+            script.line("  " + finish(cited, justification.method(), hints));
         });
         script.line("qed");
     }
@@ -87,7 +93,6 @@ final class Implications {
         return (cited.isEmpty() ? "" : "using " + String.join(" ", cited) + " ") + by(method, hints);
     }
 
-    /** Isabelle does not look at a hint unless our own method fails. */
     private static String by(String method, List<Hint> hints) {
         String all = method
                 + hints.stream().distinct().map(hint -> " | " + written(hint)).collect(Collectors.joining());
@@ -104,8 +109,16 @@ final class Implications {
     }
 
     private void write(String opening, Support support, List<Hint> hints) {
-        if (support instanceof Support.Arithmetic || support instanceof Support.Expansion) {
-            writeGenerally(opening, support, by(support instanceof Support.Arithmetic ? "arith" : "algebra", hints));
+        if (support instanceof Support.Congruence congruence) {
+            writeCongruence(opening, congruence);
+            return;
+        }
+        if (support instanceof Support.Arithmetic || support instanceof Support.Equality) {
+            writeGenerally(opening, support, Justification::isOpaque, by(support instanceof Support.Arithmetic ? "arith" : "metis", hints));
+            return;
+        }
+        if (support instanceof Support.Expansion) {
+            writeGenerally(opening, support, term -> term instanceof Term.Call && Justification.isOpaque(term), by("algebra", hints));
             return;
         }
         script.line(opening + " " + formulas.quotedRule(support.conditions(), support.conclusion()));
@@ -128,28 +141,47 @@ final class Implications {
         return "simp";
     }
 
-    /** States the lemma for any integers where the method would look into a term, then puts the terms back. */
-    private void writeGenerally(String opening, Support lemma, String by) {
-        Map<Term, Term.Variable> general = new LinkedHashMap<>();
-        List<Term> parts = new ArrayList<>();
-        for (Term part : join(lemma.conditions(), List.of(lemma.conclusion()))) {
-            parts.add(part.replace(term -> Justification.isOpaque(term)
-                            && (lemma instanceof Support.Arithmetic || term instanceof Term.Call)
-                    ? general.computeIfAbsent(term, key -> new Term.Variable("z." + (general.size() + 1), Sort.INT))
-                    : null));
+    /** States the lemma with variables where the method would look into a term, then puts the terms back. */
+    private void writeGenerally(String opening, Support lemma, Predicate<Term> hidden, String by) {
+        Map<Term, Term> general = new LinkedHashMap<>();
+        UnaryOperator<Term> hide = part -> part.replace(term -> hidden.test(term) ? general.computeIfAbsent(term, key -> standIn(key, general.size())) : null);
+        List<Term> conditions = lemma.conditions().stream().map(hide).toList();
+        Term conclusion = hide.apply(lemma.conclusion());
+        state(opening, formulas.quotedRule(conditions, conclusion), List.copyOf(general.values()), by, List.copyOf(general.keySet()));
+    }
+
+    /** Each argument gets a variable of its own, since the simplifier could go round in circles on the terms. */
+    private void writeCongruence(String opening, Support.Congruence lemma) {
+        List<Term> variables = new ArrayList<>();
+        List<Term> values = new ArrayList<>();
+        List<Term> left = new ArrayList<>(lemma.one().operands());
+        List<Term> right = new ArrayList<>(lemma.other().operands());
+        for (int i = 0; i < left.size(); i++) {
+            if (!left.get(i).equals(right.get(i))) {
+                for (List<Term> side : List.of(left, right)) {
+                    values.add(side.get(i));
+                    variables.add(standIn(side.get(i), variables.size()));
+                    side.set(i, variables.get(variables.size() - 1));
+                }
+            }
         }
-        String statement = formulas.quotedRule(parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
-        if (general.isEmpty()) {
-            script.line(opening + " " + statement);
-            script.line("  " + by);
-            return;
-        }
-        String variables = general.values().stream()
-                .map(variable -> Identifiers.outside(formulas.name(variable)))
-                .collect(Collectors.joining(" "));
-        script.line(opening + " " + statement + " for " + variables + " :: int");
+        Support general = new Support.Congruence(lemma.one().with(left), lemma.other().with(right));
+        state(opening, formulas.quotedRule(general.conditions(), general.conclusion()), variables, "by (simp only:)", values);
+    }
+
+    /** No model can have a variable of this name. */
+    private static Term standIn(Term term, int index) {
+        return new Term.Variable("z." + (index + 1), term.sort().isNumeric() ? Sort.INT : term.sort());
+    }
+
+    private void state(String opening, String statement, List<Term> variables, String by, List<Term> values) {
+        String declarations = variables.stream()
+                .map(variable -> formulas.term(variable) + " :: " + Identifiers.outside(vocabulary.type(variable.sort())))
+                .collect(Collectors.joining(" and "));
+        script.line(opening + " " + statement + (variables.isEmpty() ? "" : "\nfor " + declarations));
         script.line("  " + by);
-        script.line("note this [of "
-                + general.keySet().stream().map(formulas::quoted).collect(Collectors.joining(" ")) + "]");
+        if (!values.isEmpty()) {
+            script.line("note this [of " + values.stream().map(formulas::quoted).collect(Collectors.joining(" ")) + "]");
+        }
     }
 }

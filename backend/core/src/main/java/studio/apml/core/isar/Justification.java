@@ -17,11 +17,14 @@ import studio.apml.core.syntax.Operator;
 
 /**
  * Why some facts imply a goal, worked out so far that Isabelle only has to decide and never to search: given the
- * supports, the goal follows by connectives and equality alone, which {@code argo} decides.
+ * supports, the goal follows by the one method named.
  *
  * <p>Nothing here is trusted. A wrong justification is an error in Isabelle, never a wrong theorem.
  */
-record Justification(List<Known> facts, List<Support> supports) {
+record Justification(List<Known> facts, List<Support> supports, String method) {
+    private static final int MAX_ATOMS = 40;
+    private static final int MAX_ALTERNATIVES = 3;
+
     /** A formula that the proof has at hand, and the words that cite it. */
     record Known(String citation, Term formula) {}
 
@@ -40,8 +43,40 @@ record Justification(List<Known> facts, List<Support> supports) {
         }
         List<Term> given = supports.stream().map(Support::formula).toList();
         List<Known> needed = combined.needed(join(given, denial), facts, Known::formula);
-        return ArithmeticLemmas.find(solver, join(join(formulas(needed), given), denial))
-                .map(lemmas -> new Justification(needed, join(supports, lemmas)));
+        List<Term> rest = join(join(formulas(needed), given), denial);
+        if (Refuter.at(Abstraction.Level.PROPOSITIONS, solver).refutes(rest)) {
+            return Optional.of(new Justification(needed, supports, "satx"));
+        }
+        if (isSmall(rest) && Refuter.at(Abstraction.Level.EQUALITY, solver).refutes(rest)) {
+            return Optional.of(new Justification(needed, supports, "metis"));
+        }
+        return Lemmas.find(solver, rest)
+                .map(lemmas -> supports.isEmpty() && isPlainArithmetic(needed, lemmas, goal)
+                        ? new Justification(needed, List.of(), "arith")
+                        : new Justification(needed, join(supports, lemmas), "satx"));
+    }
+
+    /** {@code metis} is quick on a few equations, but not with many alternatives or with formulas as arguments. */
+    private static boolean isSmall(List<Term> formulas) {
+        List<Term> parts = new ArrayList<>();
+        Term.all(formulas).visit(parts::add);
+        long atoms = parts.stream().filter(part -> part.sort().equals(Sort.BOOL) && !Abstraction.isConnective(part)).count();
+        long alternatives = Term.all(formulas).conjuncts().stream()
+                .map(Literals::atom)
+                .filter(part -> Abstraction.isConnective(part) && !isFlat(part))
+                .mapToLong(part -> part.operands().stream().mapToLong(operand -> operand.find(Term.Compound.class).stream().filter(Abstraction::isConnective).count() + 1).sum())
+                .sum();
+        return atoms <= MAX_ATOMS
+                && alternatives <= MAX_ALTERNATIVES
+                && parts.stream().noneMatch(part -> part instanceof Term.Call && part.operands().stream().anyMatch(operand -> operand.sort().equals(Sort.BOOL)));
+    }
+
+    /** A negated conjunction of literals, which is one clause, or a comparison with a truth value. */
+    private static boolean isFlat(Term formula) {
+        if (formula.is(Operator.AND)) {
+            return formula.conjuncts().stream().map(Literals::atom).allMatch(part -> !Abstraction.isConnective(part) || (!part.is(Operator.AND) && isFlat(part)));
+        }
+        return formula.operands().get(1) instanceof Term.Truth && !Abstraction.isConnective(formula.operands().get(0));
     }
 
     /** What the kernel's solver knew beyond linear arithmetic and equality: axioms, sorts, and products. */
@@ -89,14 +124,14 @@ record Justification(List<Known> facts, List<Support> supports) {
         return facts.stream().map(Known::formula).toList();
     }
 
-    /** Whether the one lemma is the whole argument, so that {@code arith} can take the facts as they are. */
-    boolean isPlainArithmetic(Term goal) {
-        List<Term> parts = Term.all(formulas(facts)).conjuncts();
-        return supports.size() == 1
-                && supports.get(0) instanceof Support.Arithmetic lemma
-                && parts.stream().allMatch(ArithmeticLemmas::isLiteral)
+    /** Whether one lemma is the whole argument, so that {@code arith} can take the facts as they are. */
+    private static boolean isPlainArithmetic(List<Known> facts, List<Support> lemmas, Term goal) {
+        List<Term> parts = Abstraction.canonical(Term.all(formulas(facts))).conjuncts();
+        return lemmas.size() == 1
+                && lemmas.get(0) instanceof Support.Arithmetic lemma
+                && parts.stream().allMatch(part -> Literals.isNumeric(part) && !Literals.isDisequality(part))
                 && parts.size() <= lemma.conditions().size() + 2
-                && parts.stream().map(Abstraction::canonical).toList().containsAll(lemma.conditions())
+                && parts.containsAll(lemma.conditions())
                 && lemma.conclusion().equals(Abstraction.canonical(goal))
                 && !Term.all(join(parts, List.of(goal))).has(Justification::isOpaque);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Operator;
 
@@ -40,20 +41,48 @@ record Polynomial(SortedMap<List<Integer>, BigInteger> multiples) {
 
     /** Adds to {@code unknowns} the ports, variables and calls that are not yet there. */
     static Polynomial of(Term term, List<Term> unknowns) {
+        return of(term, unknowns, false);
+    }
+
+    /** The same, with each product of unknowns an unknown of its own. */
+    static Polynomial linear(Term term, List<Term> unknowns) {
+        return of(term, unknowns, true);
+    }
+
+    /**
+     * The polynomial whose sign a canonical literal fixes: zero or not for an equation, otherwise at least zero. Between
+     * integers, {@code a < b} is {@code 0 ≤ b - a - 1}.
+     */
+    static Polynomial bound(Term literal, Function<Term, Polynomial> reading) {
+        boolean negated = literal.is(Operator.NOT);
+        Term comparison = negated ? literal.operands().get(0) : literal;
+        Polynomial difference = reading.apply(comparison.operands().get(1)).minus(reading.apply(comparison.operands().get(0)));
+        if (comparison.is(Operator.EQUAL)) {
+            return difference;
+        }
+        boolean strict = comparison.is(Operator.LESS) != negated;
+        return (negated ? difference.negated() : difference).minus(strict ? BigInteger.ONE : BigInteger.ZERO);
+    }
+
+    BigInteger factorOf(List<Integer> monomial) {
+        return multiples.getOrDefault(monomial, BigInteger.ZERO);
+    }
+
+    private static Polynomial of(Term term, List<Term> unknowns, boolean linear) {
         if (term instanceof Term.Numeral numeral) {
             return of(List.of(), numeral.value());
         }
-        if (!(term instanceof Term.Compound compound)) {
+        if (!(term instanceof Term.Compound compound) || (linear && Abstraction.isProduct(term))) {
             if (!unknowns.contains(term)) {
                 unknowns.add(term);
             }
             return of(List.of(unknowns.indexOf(term)));
         }
-        Polynomial first = of(term.operands().get(0), unknowns);
+        Polynomial first = of(term.operands().get(0), unknowns, linear);
         return switch (compound.operator()) {
-            case PLUS -> first.plus(of(term.operands().get(1), unknowns));
-            case MINUS -> first.minus(of(term.operands().get(1), unknowns));
-            case TIMES -> first.times(of(term.operands().get(1), unknowns));
+            case PLUS -> first.plus(of(term.operands().get(1), unknowns, linear));
+            case MINUS -> first.minus(of(term.operands().get(1), unknowns, linear));
+            case TIMES -> first.times(of(term.operands().get(1), unknowns, linear));
             default -> first.negated();
         };
     }

@@ -54,7 +54,7 @@ final class Products {
     }
 
     private Optional<List<Support>> search() {
-        ArithmeticLemmas.outright(formulas).forEach(this::define);
+        Literals.outright(formulas).stream().filter(Literals::isNumeric).forEach(this::define);
         formulas.forEach(formula -> expandWithin(formula, false));
         List<Term> expanded =
                 join(formulas, expansions.stream().map(Support::formula).toList());
@@ -151,9 +151,9 @@ final class Products {
     /** At first only the products that bring no new monomial; they are few, and most often enough. */
     private void multiplyBounds(UnaryOperator<Term> world, boolean onlyKnownMonomials) {
         Set<Polynomial> factors = new LinkedHashSet<>();
-        ArithmeticLemmas.holding(formulas, world).forEach(literal -> {
-            factors.add(bound(literal, this::resolved));
-            factors.add(bound(literal, UnaryOperator.identity()));
+        Literals.holding(formulas, world).stream().filter(Literals::isNumeric).forEach(literal -> {
+            factors.add(Polynomial.bound(literal, side -> polynomial(resolved(side))));
+            factors.add(Polynomial.bound(literal, this::polynomial));
         });
         for (List<Integer> monomial : monomials) {
             for (int i = 0; i < monomial.size(); i++) {
@@ -184,19 +184,6 @@ final class Products {
     private boolean isKnown(Polynomial polynomial) {
         return polynomial.multiples().keySet().stream()
                 .allMatch(monomial -> monomial.size() < 2 || monomials.contains(monomial));
-    }
-
-    /** The polynomial whose sign a literal fixes. Between integers, {@code a < b} is {@code 0 ≤ b - a - 1}. */
-    private Polynomial bound(Term literal, UnaryOperator<Term> reading) {
-        boolean negated = literal.is(Operator.NOT);
-        Term comparison = negated ? literal.operands().get(0) : literal;
-        Polynomial difference = polynomial(reading.apply(comparison.operands().get(1)))
-                .minus(polynomial(reading.apply(comparison.operands().get(0))));
-        if (comparison.is(Operator.EQUAL)) {
-            return difference;
-        }
-        boolean strict = comparison.is(Operator.LESS) != negated;
-        return (negated ? difference.negated() : difference).minus(strict ? BigInteger.ONE : BigInteger.ZERO);
     }
 
     private void correct(List<Integer> monomial, UnaryOperator<Term> world) {

@@ -1,6 +1,7 @@
 package studio.apml.core.isar;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Operator;
@@ -76,6 +77,25 @@ sealed interface Support {
         }
     }
 
-    /** True in linear arithmetic, with each port, call and product taken as an unknown. All its parts are literals. */
+    /** True in linear arithmetic without rounding, with each port, call and product taken as an unknown. */
     record Arithmetic(List<Term> conditions, Term conclusion) implements Support {}
+
+    /** True of equality, whatever the terms in it are. */
+    record Equality(List<Term> conditions, Term conclusion) implements Support {}
+
+    /** Two applications of one function are equal if their arguments are. */
+    record Congruence(Term one, Term other) implements Support {
+        @Override
+        public List<Term> conditions() {
+            return IntStream.range(0, one.operands().size())
+                    .filter(i -> !one.operands().get(i).equals(other.operands().get(i)))
+                    .mapToObj(i -> Term.of(Operator.EQUAL, one.operands().get(i), other.operands().get(i)))
+                    .toList();
+        }
+
+        @Override
+        public Term conclusion() {
+            return Term.of(Operator.EQUAL, one, other);
+        }
+    }
 }

@@ -61,7 +61,10 @@ final class TheoremWriter {
         script.line((goal.isLemma() ? "lemma " : "theorem ") + vocabulary.outside(contract) + ":");
         script.indented(this::state);
         script.line("proof -");
-        script.indented(() -> prove(derivation));
+        script.indented(() -> {
+            fixUnstated();
+            prove(derivation);
+        });
         script.line("qed");
         script.writeFor(null, null);
     }
@@ -69,7 +72,7 @@ final class TheoremWriter {
     /** Its assumptions are those of {@link Formulas#premisesOf}, so it can be used like a component's contract. */
     private void state() {
         script.line("fixes " + START + " :: nat");
-        contract.variables().forEach(variable -> script.line("  and " + declaration(variable)));
+        Formulas.variablesOf(contract).forEach(variable -> script.line("  and " + declaration(variable)));
         List<String> assumptions = new ArrayList<>();
         for (Claim trigger : contract.triggers()) {
             for (int time = trigger.from(); time <= trigger.to(); time++) {
@@ -82,6 +85,19 @@ final class TheoremWriter {
             script.line((i == 0 ? "assumes " : "  and ") + assumptions.get(i));
         }
         script.line("shows \"" + formulas.promise(contract) + "\"");
+    }
+
+    /** A variable that only the proof speaks of may have any value. */
+    private void fixUnstated() {
+        List<Term.Variable> stated = Formulas.variablesOf(contract);
+        for (Term.Variable variable : contract.variables()) {
+            if (stated.contains(variable)) {
+                continue;
+            }
+            script.line(variable.sort().equals(Sort.NAT)
+                    ? "obtain " + declaration(variable) + " where " + formulas.quoted(Formulas.notNegative(variable)) + " by blast"
+                    : "fix " + declaration(variable));
+        }
     }
 
     private String declaration(Term.Variable variable) {
@@ -239,7 +255,7 @@ final class TheoremWriter {
         script.comment("one of the cases holds");
         implications.show("have", Term.any(conditions), known(split.premises()), split.axioms(), List.of());
         script.line("then consider " + conditions.stream().map(formulas::quoted).collect(Collectors.joining("\n| ")));
-        script.line("  by argo");
+        script.line("  by satx");
         inCases(split.cases().stream()
                 .<Runnable>map(one -> () -> {
                     script.line("assume " + name(one.condition()) + ": "
@@ -253,8 +269,7 @@ final class TheoremWriter {
         List<Contract> alternatives = split.either().alternatives();
         script.comment("one of the alternatives is kept");
         script.line("consider " + alternatives.stream().map(this::quotedRule).collect(Collectors.joining("\n| ")));
-        script.line("  unfolding atomize_imp atomize_all using "
-                + vocabulary.outside(split.either().id()) + " by argo");
+        script.line("  by atomize_elim (fact " + vocabulary.outside(split.either().id()) + ")");
         inCases(alternatives.stream()
                 .map(alternative -> split.cases().stream()
                         .filter(one -> one.alternative().equals(alternative))
