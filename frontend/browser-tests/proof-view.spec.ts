@@ -43,8 +43,19 @@ test("the panel changes a step's state, rationale and references", async ({ page
   await editor.field("Add a reference").selectOption("s1");
   await expect(editor.verdict).toHaveText("Proved");
 
+  await editor.view("Contracts");
+  await editor.field("Condition of trigger 1").clear();
+  await editor.field("Duration").fill("4");
+  await expect(page.getByText("0 of 1 proved")).toBeVisible();
+  expect(await editor.source()).toMatch(/given: \[Sensor.level = v\].*from \[given\]/s);
+  await editor.field("Duration").fill("3");
+  await editor.view("Proof");
+  await expect(editor.verdict).toHaveText("Proved");
+
+  await editor.pick("step", "s2");
   await editor.button("Delete s2").click();
   await expect(editor.verdict).toHaveText("Open");
+  await expect(editor.picture).toBeFocused();
 });
 
 test("contracts that do not fit say why, and the tools finish and restructure a proof", async ({ page, api }) => {
@@ -85,6 +96,18 @@ test("a proof is split into cases, and each is completed", async ({ page, api })
     await expect(editor.steps.and(page.locator(`[data-id^="${label}/"]`))).toBeVisible();
   }
   await expect(editor.verdict).toHaveText("Proved");
+
+  await editor.pick("case", "c1");
+  await editor.field("Condition").fill("Rectifier.raw > 1");
+  await expect(editor.verdict).toHaveText("Failed");
+});
+
+test("a verdict whose assumptions contradict each other has the warning beside it", async ({ page, api }) => {
+  const editor = new Editor(page);
+  await editor.open(api, provedRelay.replace("[Sensor.level = v]", "[Sensor.level = v] /\\ [v < v]"), "#/proof");
+  await expect(editor.verdict).toHaveText("Proved");
+  await editor.button("May show nothing").click();
+  await expect(page.getByRole("alert")).toContainText("triggers");
 });
 
 test("a proof can be drawn, moved and saved by keyboard alone", async ({ page, api }) => {

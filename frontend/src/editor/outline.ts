@@ -8,6 +8,7 @@ export interface Thing {
   contract?: string;
 }
 
+export const wholeSystem = "The whole system";
 export const emptyOutline: Outline = { dataTypes: [], components: [], connections: [], contracts: [] };
 
 export function isSame(a: Thing, b: Thing): boolean {
@@ -25,6 +26,16 @@ export function portsOf(outline: Outline): Port[] {
 /** The contracts and lemmas of the whole architecture: those that need a proof. */
 export function goalsOf(outline: Outline): Contract[] {
   return outline.contracts.filter((contract) => contract.component === undefined);
+}
+
+/** By component; those of the whole architecture come first. */
+export function byOwner(contracts: readonly Contract[]): [string, Contract[]][] {
+  const groups = new Map<string, Contract[]>([[wholeSystem, []]]);
+  for (const contract of contracts) {
+    const owner = contract.component ?? wholeSystem;
+    groups.set(owner, [...(groups.get(owner) ?? []), contract]);
+  }
+  return [...groups].filter(([, own]) => own.length > 0);
 }
 
 export function sortsOf(outline: Outline): string[] {

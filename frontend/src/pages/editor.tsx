@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { startSession } from "../editor/session/start";
 import { Editor } from "../editor/shell/Editor";
-import { onGlobalKey } from "../editor/shell/keys";
+import { keepFocus, onGlobalKey } from "../editor/shell/keys";
 import "../editor/styles/index.css";
 import { HttpFailure } from "../shared/http";
 
@@ -25,6 +25,7 @@ async function start(): Promise<void> {
   root.replaceChildren();
   render(<Editor />, root);
   addEventListener("keydown", onGlobalKey);
+  keepFocus();
 }
 
 start();

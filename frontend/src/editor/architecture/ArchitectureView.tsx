@@ -5,8 +5,8 @@ import { Canvas } from "../canvas/Canvas";
 import { Callout, neighbour, Wire } from "../canvas/overlays";
 import type { Gesture, Point } from "../canvas/pointer";
 import { centreOf, stageFor } from "../canvas/stage";
-import { Button } from "../controls/Button";
-import { Form, Input } from "../controls/fields";
+
+import { NameForm } from "../controls/fields";
 import { Popover } from "../controls/layers";
 import { Empty, focusCanvas, focusPanel } from "../controls/parts";
 import { byId, count, portsOf, type Thing } from "../outline";
@@ -129,28 +129,14 @@ export function ArchitectureView() {
 }
 
 function NewComponent({ onAdded }: { onAdded?(): void }) {
-  const name = useSignal("");
-  const add = async () => {
-    const refusal = await addComponent(name.value.trim());
+  const add = async (name: string) => {
+    const refusal = await addComponent(name);
     if (refusal) return refusal;
     onAdded?.();
     focusPanel("form input");
     return undefined;
   };
-  return (
-    <Form label="New component" class="inline wrapping" onSubmit={add}>
-      <Input
-        bare
-        label="Name of the new component"
-        placeholder="Name, e.g. DoorController"
-        value={name.value}
-        onInput={(typed) => (name.value = typed)}
-      />
-      <Button submit look="primary">
-        Add
-      </Button>
-    </Form>
-  );
+  return <NameForm noun="component" example="DoorController" onAdd={add} />;
 }
 
 function PendingWire({ port, pointer }: { port: Port; pointer: Signal<Point | undefined> }) {

@@ -3,12 +3,13 @@ import { Plus, Trash2, Unlink, X } from "lucide-preact";
 import { beginContract, openContract } from "../contracts/new-contract";
 import { Button, IconButton } from "../controls/Button";
 import { Form, Input, options, Select, SortSelect, TextField } from "../controls/fields";
-import { FaultMark, Panel, ProblemsIn, Row, Section, VerdictBadge } from "../controls/parts";
+import { GoalList, UsedInProofs } from "../controls/goals";
+import { FaultMark, Panel, ProblemsIn, Row, Section } from "../controls/parts";
 import { Words } from "../controls/words";
-import { byId, count, goalsOf, portsOf, type Thing } from "../outline";
+import { byId, byOwner, count, goalsOf, portsOf, type Thing } from "../outline";
 import type { Component, Connection, Port } from "../protocol";
 import { perform, propose, remove, rename } from "../session/actions";
-import { goTo, outline } from "../session/state";
+import { outline } from "../session/state";
 import { connect, partnersOf } from "./edits";
 
 type Locate = (thing: Thing) => void;
@@ -26,8 +27,9 @@ export function ArchitecturePanel({ selected, locate }: { selected: Thing | unde
 
 function Overview({ locate }: { locate: Locate }) {
   const goals = goalsOf(outline.value);
-  const contracts = new Map<string | undefined, number>();
-  for (const { component } of outline.value.contracts) contracts.set(component, (contracts.get(component) ?? 0) + 1);
+  const contracts = new Map(
+    byOwner(outline.value.contracts).map(([owner, own]) => [owner, count(own.length, "contract")]),
+  );
   return (
     <Panel title="Overview">
       <Section
@@ -43,26 +45,12 @@ function Overview({ locate }: { locate: Locate }) {
             State what the whole system must do. You then prove it from the contracts of its components.
           </p>
         )}
-        <ul class="list">
-          {goals.map(({ id, lemma, verdict }) => (
-            <Row
-              key={id}
-              aside={verdict && <VerdictBadge verdict={verdict} />}
-              onClick={() => goTo({ view: "proof", contract: id })}
-            >
-              <Words text={id} /> {lemma && <span class="muted">lemma</span>}
-            </Row>
-          ))}
-        </ul>
+        <GoalList goals={goals} />
       </Section>
       <Section title="Components">
         <ul class="list">
           {outline.value.components.map(({ id }) => (
-            <Row
-              key={id}
-              aside={contracts.has(id) ? count(contracts.get(id) ?? 0, "contract") : undefined}
-              onClick={() => locate({ kind: "component", id })}
-            >
+            <Row key={id} aside={contracts.get(id)} onClick={() => locate({ kind: "component", id })}>
               {id}
             </Row>
           ))}
@@ -193,7 +181,7 @@ function PortPanel({ port, locate }: { port: Port; locate: Locate }) {
         {connections.map(({ id, from, to }) => (
           <div key={id} class="inline">
             <ul class="list">
-              <Row onClick={() => locate({ kind: "port", id: port.input ? from : to })}>{port.input ? from : to}</Row>
+              <Row onClick={() => locate({ kind: "connection", id })}>{port.input ? from : to}</Row>
             </ul>
             <IconButton
               icon={Unlink}
@@ -228,9 +216,6 @@ function PortPanel({ port, locate }: { port: Port; locate: Locate }) {
 function ConnectionPanel({ connection, locate }: { connection: Connection; locate: Locate }) {
   const { id, name, from, to, span } = connection;
   const self: Thing = { kind: "connection", id };
-  const users = goalsOf(outline.value).filter(({ steps }) =>
-    steps.some(({ references }) => references.some(({ connections }) => connections.includes(id))),
-  );
   return (
     <Panel
       kind="Connection"
@@ -250,17 +235,7 @@ function ConnectionPanel({ connection, locate }: { connection: Connection; locat
         </ul>
         <p class="hint">The two ports have the same value at all times.</p>
       </Section>
-      {users.length > 0 && (
-        <Section title="Used in the proofs of">
-          <ul class="list">
-            {users.map((user) => (
-              <Row key={user.id} onClick={() => goTo({ view: "proof", contract: user.id })}>
-                {user.id}
-              </Row>
-            ))}
-          </ul>
-        </Section>
-      )}
+      <UsedInProofs by={({ references }) => references.some(({ connections }) => connections.includes(id))} />
     </Panel>
   );
 }

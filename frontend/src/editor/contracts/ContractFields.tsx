@@ -139,7 +139,7 @@ export function ContractFields({ form, isNew, triggerName }: Props) {
   );
 }
 
-export function Variables({ variables, onChange }: { variables: Variable[]; onChange(variables: Variable[]): void }) {
+function Variables({ variables, onChange }: { variables: Variable[]; onChange(variables: Variable[]): void }) {
   const add = () =>
     onChange([
       ...variables,

@@ -1,17 +1,14 @@
 import { ArrowRight, Trash2 } from "lucide-preact";
 import { Button, IconButton } from "../controls/Button";
 import { Check, TextField } from "../controls/fields";
+import { UsedInProofs } from "../controls/goals";
 import { useLive } from "../controls/live";
-import { Panel, ProblemsIn, Row, Section, VerdictBadge } from "../controls/parts";
-import { goalsOf } from "../outline";
+import { Panel, ProblemsIn, Section } from "../controls/parts";
+import { byId } from "../outline";
 import type { Contract, ContractParts } from "../protocol";
 import { propose, remove, rename } from "../session/actions";
-import { goTo, outline } from "../session/state";
+import { goTo } from "../session/state";
 import { ContractFields, putContract } from "./ContractFields";
-
-export function kindOf(contract: Pick<Contract, "lemma">): string {
-  return contract.lemma ? "Lemma" : "Contract";
-}
 
 export function ContractPanel({ contract }: { contract: Contract }) {
   const { id, component } = contract;
@@ -19,7 +16,11 @@ export function ContractPanel({ contract }: { contract: Contract }) {
     ...contract,
     triggers: contract.triggers.map(({ name, formula, from, to }) => ({ label: name, formula, from, to })),
   };
-  const form = useLive(parts, `change ${id}`, putContract);
+  // A condition that is wiped to be typed anew does not remove its trigger, and with it the proof's references.
+  const keepWiped = (trigger: ContractParts["triggers"][number]) =>
+    trigger.formula.trim() ? trigger : { ...trigger, formula: byId(contract.triggers, trigger.label)?.formula ?? "" };
+  const put = (typed: ContractParts) => putContract({ ...typed, triggers: typed.triggers.map(keepWiped) });
+  const form = useLive(parts, `change ${id}`, put);
   const renameTo = (name: string) =>
     rename({ kind: "contract", id }, name, {
       goTo: { view: "contracts", contract: component ? `${component}.${name}` : name },
@@ -32,12 +33,11 @@ export function ContractPanel({ contract }: { contract: Contract }) {
         onCommit={(name) => rename({ kind: "trigger", contract: id, id: label }, name)}
       />
     ) : undefined;
-  const users = goalsOf(outline.value).filter(({ steps }) => steps.some(({ rationale }) => rationale === id));
 
   return (
     <Panel
       wide
-      kind={kindOf(contract)}
+      kind={contract.lemma ? "Lemma" : "Contract"}
       title={id}
       actions={
         <>
@@ -60,7 +60,7 @@ export function ContractPanel({ contract }: { contract: Contract }) {
               label="Group of alternatives"
               placeholder="Optional"
               value={contract.either ?? ""}
-              onCommit={(either) => propose({ label: `change ${id}`, edits: [putContract({ ...form.value, either })] })}
+              onCommit={(either) => propose({ label: `change ${id}`, edits: [put({ ...form.value, either })] })}
             />
             <p class="hint">
               Of the contracts in one group, {component} keeps at least one, and you do not know which.
@@ -72,21 +72,7 @@ export function ContractPanel({ contract }: { contract: Contract }) {
           </Check>
         )}
       </Section>
-      {users.length > 0 && (
-        <Section title="Used in the proofs of">
-          <ul class="list">
-            {users.map((user) => (
-              <Row
-                key={user.id}
-                aside={user.verdict && <VerdictBadge verdict={user.verdict} />}
-                onClick={() => goTo({ view: "proof", contract: user.id })}
-              >
-                {user.id}
-              </Row>
-            ))}
-          </ul>
-        </Section>
-      )}
+      <UsedInProofs by={({ rationale }) => rationale === id} />
     </Panel>
   );
 }

@@ -8,7 +8,7 @@ import { Button } from "../controls/Button";
 import { Form, Input, options, Select } from "../controls/fields";
 import type { Live } from "../controls/live";
 import { Empty, Panel, Problem } from "../controls/parts";
-import { byId, diagnosticsIn } from "../outline";
+import { byId, diagnosticsIn, wholeSystem } from "../outline";
 import { type ContractParts, type Diagnostic, server } from "../protocol";
 import { propose } from "../session/actions";
 import { outline, text } from "../session/state";
@@ -65,7 +65,7 @@ export function NewContract({ parts, header }: { parts: ContractParts; header: C
               value={parts.component ?? ""}
               onChange={(component) => change({ component: component || undefined })}
             >
-              <option value="">The whole system</option>
+              <option value="">{wholeSystem}</option>
               <optgroup label="Components">{options(outline.value.components.map(({ id }) => id))}</optgroup>
             </Select>
           </div>

@@ -6,21 +6,14 @@ import { Button } from "../controls/Button";
 import { options, Select } from "../controls/fields";
 import { FaultMark, VerdictBadge } from "../controls/parts";
 import { Words } from "../controls/words";
-import { goalsOf } from "../outline";
+import { byOwner } from "../outline";
 import type { Contract } from "../protocol";
 import { outline } from "../session/state";
 import { beginContract, newContract, openContract } from "./new-contract";
 
-function groups(): [string, Contract[]][] {
-  const byOwner = new Map<string, Contract[]>([["The whole system", goalsOf(outline.value)]]);
-  for (const one of outline.value.contracts)
-    if (one.component) byOwner.set(one.component, [...(byOwner.get(one.component) ?? []), one]);
-  return [...byOwner].filter(([, contracts]) => contracts.length > 0);
-}
-
 export function ContractList({ shown }: { shown: Contract | undefined }) {
   const list = useRef<HTMLElement>(null);
-  const all = groups();
+  const all = byOwner(outline.value.contracts);
   const ids = all.flatMap(([, contracts]) => contracts.map(({ id }) => id));
   useLayoutEffect(() => {
     const current = list.current?.querySelector<HTMLElement>("[aria-current]");
@@ -70,7 +63,7 @@ export function ContractBar({ shown }: { shown?: Contract }) {
     <header class="strip contract-bar">
       <Select bare label="Contract" value={shown?.id ?? ""} onChange={(id) => (id ? openContract(id) : resume())}>
         {newContract.value && <option value="">New contract</option>}
-        {groups().map(([owner, contracts]) => (
+        {byOwner(outline.value.contracts).map(([owner, contracts]) => (
           <optgroup key={owner} label={owner}>
             {options(contracts.map(({ id }) => id))}
           </optgroup>

@@ -4,6 +4,7 @@ import { useId, useLayoutEffect } from "preact/hooks";
 import { sortsOf } from "../outline";
 import type { Refusal } from "../session/actions";
 import { outline } from "../session/state";
+import { Button } from "./Button";
 
 export interface Labelled {
   label: string;
@@ -216,5 +217,32 @@ export function Form({ label, class: className, onSubmit, children }: FormProps)
       {children}
       <Refused refusal={refusal.value} />
     </form>
+  );
+}
+
+/** Asks for the name of something new. */
+export function NameForm({
+  noun,
+  example,
+  onAdd,
+}: {
+  noun: string;
+  example: string;
+  onAdd(name: string): Promise<Refusal>;
+}) {
+  const name = useSignal("");
+  return (
+    <Form label={`New ${noun}`} class="inline wrapping" onSubmit={() => onAdd(name.value.trim())}>
+      <Input
+        bare
+        label={`Name of the new ${noun}`}
+        placeholder={`Name, e.g. ${example}`}
+        value={name.value}
+        onInput={(typed) => (name.value = typed)}
+      />
+      <Button submit look="primary">
+        Add
+      </Button>
+    </Form>
   );
 }

@@ -7,7 +7,7 @@ import { Formula, Words } from "../controls/words";
 import { byId, count, timesText } from "../outline";
 import type { Contract } from "../protocol";
 import { remove, rename } from "../session/actions";
-import { selection } from "../session/state";
+import { architecture, isUnsaved, selection } from "../session/state";
 import { type Fact, thingOf } from "./facts";
 import type { Offer } from "./next-steps";
 import { Offers } from "./Offers";
@@ -81,6 +81,11 @@ function Overview({ contract, facts, offer }: Omit<Props, "chosen">) {
         <Section title="For all">
           <code class="formula">{contract.variables.map(({ name, sort }) => `${name}: ${sort}`).join(", ")}</code>
         </Section>
+      )}
+      {!isUnsaved.value && (
+        <a href={`${architecture.page}/contracts/${encodeURIComponent(contract.id)}`}>
+          What it rests on, and its review
+        </a>
       )}
     </Panel>
   );

@@ -7,7 +7,7 @@ import { Check, options, Refused, Select, TextField, TimeField } from "../contro
 import { type Live, useLive } from "../controls/live";
 import { Panel, ProblemsIn, Section } from "../controls/parts";
 import { Formula, Words } from "../controls/words";
-import { byId, timesText } from "../outline";
+import { byId, byOwner, timesText } from "../outline";
 import type { Contract, Edit, Outline, Step, StepParts } from "../protocol";
 import { remove, rename } from "../session/actions";
 import { goTo, outline } from "../session/state";
@@ -100,15 +100,13 @@ export function StepPanel({ contract, step, facts, offer }: Props) {
 
 /** Component contracts, and the architecture's contracts that stand above this one. */
 function rationales({ contracts }: Outline, goal: Contract, used: Contract | undefined) {
-  const groups = new Map<string, string[]>();
-  for (const one of contracts) {
-    if (!one.component && one.span.from >= goal.span.from && one !== used) continue;
-    const owner = one.component ?? "Lemmas and system contracts";
-    groups.set(owner, [...(groups.get(owner) ?? []), one.id]);
-  }
-  return [...groups].map(([owner, ids]) => (
+  const usable = contracts.filter((one) => one.component || one.span.from < goal.span.from || one === used);
+  return byOwner(usable).map(([owner, own]) => (
     <optgroup key={owner} label={owner}>
-      {options(ids, (id) => id.split(".").reverse().join(" of "))}
+      {options(
+        own.map(({ id }) => id),
+        (id) => id.split(".").reverse().join(" of "),
+      )}
     </optgroup>
   ));
 }

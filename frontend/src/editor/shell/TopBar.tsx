@@ -16,7 +16,7 @@ import { Form, Input } from "../controls/fields";
 import { Popover } from "../controls/layers";
 import { Row } from "../controls/parts";
 import { server } from "../protocol";
-import { explain, save } from "../session/actions";
+import { explain, replaceText, save } from "../session/actions";
 import { type View, views } from "../session/place";
 import {
   architecture,
@@ -111,7 +111,7 @@ export function TopBar() {
           <Popover
             look="icon"
             icon={ChevronDown}
-            label="Save with a note"
+            label="Save with a note, or discard"
             corner="below-right"
             disabled={!isUnsaved.value}
           >
@@ -141,6 +141,11 @@ function SaveState() {
 
 function SaveWithNote({ onDone }: { onDone(): void }) {
   const note = useSignal("");
+  const discard = () => {
+    replaceText(saver.base.value.text, "discard the draft");
+    say("Back to the saved text. Undo brings the draft back.");
+    onDone();
+  };
   const submit = async () => {
     const isSaved = await save(note.value.trim());
     if (isSaved || !saver.failure.value) onDone();
@@ -152,6 +157,10 @@ function SaveWithNote({ onDone }: { onDone(): void }) {
       <div class="buttons">
         <Button submit look="primary">
           Save revision
+        </Button>
+        <span class="spacer" />
+        <Button look="danger" onClick={discard}>
+          Discard the draft
         </Button>
       </div>
     </Form>

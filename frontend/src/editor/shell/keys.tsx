@@ -3,7 +3,7 @@ import { Dialog } from "../controls/layers";
 import { focusCanvas } from "../controls/parts";
 import { save } from "../session/actions";
 import { views } from "../session/place";
-import { isTextOpen, text } from "../session/state";
+import { checker, isTextOpen, text } from "../session/state";
 import { openView } from "./TopBar";
 
 export const isHelpOpen = signal(false);
@@ -15,10 +15,8 @@ export function onGlobalKey(event: KeyboardEvent): void {
   const isTyping = target.matches("input, select, [contenteditable]");
   const command = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : "";
   // On a Mac, Alt with a digit is how many keyboards type a bracket.
-  const digit =
-    event.altKey && !event.ctrlKey && !(isTyping && !/\d/.test(event.key) && navigator.platform.startsWith("Mac"))
-      ? Number(/^Digit(\d)$/.exec(event.code)?.[1])
-      : Number.NaN;
+  const typesSign = isTyping && navigator.platform.startsWith("Mac");
+  const digit = event.altKey && !event.ctrlKey && !typesSign ? Number(/^Digit(\d)$/.exec(event.code)?.[1]) : 0;
   const view = views[digit - 1];
 
   if (command === "s") {
@@ -39,6 +37,16 @@ export function onGlobalKey(event: KeyboardEvent): void {
   else if (event.key === "?" && !isTyping) isHelpOpen.value = true;
   else return;
   event.preventDefault();
+}
+
+/** When an edit removes the control that had the focus, the keyboard goes on from the picture. */
+export function keepFocus(): void {
+  let focused: EventTarget | null = null;
+  addEventListener("focusin", ({ target }) => (focused = target));
+  const rescue = () => {
+    if (document.activeElement === document.body && focused instanceof Node && !focused.isConnected) focusCanvas();
+  };
+  checker.drawn.subscribe(() => requestAnimationFrame(rescue));
 }
 
 const keys: Record<string, [string, string][]> = {

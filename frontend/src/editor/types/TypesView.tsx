@@ -1,8 +1,7 @@
-import { useSignal } from "@preact/signals";
 import { Plus, Shapes, Trash2 } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
-import { Button, IconButton } from "../controls/Button";
-import { Form, Input, TextField } from "../controls/fields";
+import { IconButton } from "../controls/Button";
+import { NameForm, TextField } from "../controls/fields";
 import { Popover } from "../controls/layers";
 import { Empty, ProblemsIn } from "../controls/parts";
 import type { DataType } from "../protocol";
@@ -49,9 +48,7 @@ export function TypesView() {
 }
 
 function NewDataType({ onAdded }: { onAdded?(): void }) {
-  const name = useSignal("");
-  const add = async () => {
-    const id = name.value.trim();
+  const add = async (id: string) => {
     const refusal = await propose({
       label: `add ${id}`,
       edits: [{ op: "AddDataType", name: id }],
@@ -62,20 +59,7 @@ function NewDataType({ onAdded }: { onAdded?(): void }) {
     requestAnimationFrame(() => document.querySelector<HTMLElement>(".type-card[data-selected] form input")?.focus());
     return undefined;
   };
-  return (
-    <Form label="New data type" class="inline wrapping" onSubmit={add}>
-      <Input
-        bare
-        label="Name of the new data type"
-        placeholder="Name, e.g. Door"
-        value={name.value}
-        onInput={(typed) => (name.value = typed)}
-      />
-      <Button submit look="primary">
-        Add
-      </Button>
-    </Form>
-  );
+  return <NameForm noun="data type" example="Door" onAdd={add} />;
 }
 
 function TypeCard({ type }: { type: DataType }) {
