@@ -1,0 +1,103 @@
+package studio.apml.server.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import studio.apml.server.Client.Reply;
+import studio.apml.server.ServerTest;
+import tools.jackson.databind.JsonNode;
+
+class EditorTest extends ServerTest {
+    private static final Map<String, String> DIAGRAM = Map.of("kind", "diagram");
+    private static final String MODEL = "// 🚆 Zürich\nPattern P {\n  CTypes {\n    CType A { }\n  }\n}\n";
+
+    @Test
+    void eachRoundOfChangesAppliesToTheTextThatTheOneBeforeLeft() {
+        JsonNode answer = edit(
+                        Map.of("op", "AddPort", "component", "A", "name", "o", "input", false, "sort", "int"),
+                        Map.of("op", "Rename", "kind", "component", "id", "A", "name", "Sender"))
+                .expect(200)
+                .json();
+
+        StringBuilder text = new StringBuilder(MODEL);
+        for (JsonNode round : answer.get("rounds")) {
+            for (int last = round.size() - 1; last >= 0; last--) {
+                JsonNode change = round.get(last);
+                text.replace(
+                        change.get("from").asInt(),
+                        change.get("to").asInt(),
+                        change.get("insert").asString());
+            }
+        }
+        JsonNode port = answer.at("/checked/outline/components/0/ports/0");
+        assertThat(port.get("id").asString()).isEqualTo("Sender.o");
+        assertThat(text.substring(
+                        port.at("/span/from").asInt(), port.at("/span/to").asInt()))
+                .isEqualTo("OutputPort o (Type: int)");
+        assertThat(answer.at("/checked/svg").asString()).contains("data-id=\"Sender.o\"");
+    }
+
+    @Test
+    void oneRefusedEditRefusesThemAll() {
+        JsonNode answer = edit(Map.of("op", "AddDataType", "name", "D"), Map.of("op", "AddComponent", "name", "A"))
+                .expect(200)
+                .json();
+
+        assertThat(answer.propertyNames()).containsExactly("refusal");
+        assertThat(answer.get("refusal").asString()).contains("already", "A");
+    }
+
+    @Test
+    void aMalformedQuestionIsRefusedWithItsPlace() {
+        assertThat(edit(Map.of("op", "Connect", "from", "A.o")).expect(400).text())
+                .contains("$.edits[].to");
+        assertThat(edit(Map.of("op", "Explode")).expect(400).text()).contains("$.edits[0]");
+        assertThat(admin.json("POST", "/editor/check", Map.of("picture", DIAGRAM))
+                        .expect(400)
+                        .text())
+                .contains("$.source");
+    }
+
+    @Test
+    void everyBeginningOfAModelCanBeChecked() {
+        String source =
+                admin.get(sourceOf(admin.form("/editor/guide", Map.of()))).text();
+
+        for (int end = 0; end < source.length(); end += 37) {
+            Map<String, Object> question = Map.of(
+                    "source",
+                    source.substring(0, end),
+                    "picture",
+                    Map.of("kind", "proof", "contract", "stopsAtDanger"));
+            assertThat(admin.json("POST", "/editor/check", question)
+                            .expect(200)
+                            .json()
+                            .get("diagnostics"))
+                    .isNotEmpty();
+        }
+    }
+
+    @Test
+    void aNewArchitectureTakesItsPatternNameFromAnyTitle() {
+        assertThat(blank("level <crossing> № 2")).isEqualTo("Pattern LevelCrossing2 {\n}\n");
+        assertThat(blank("3 doors")).isEqualTo("Pattern Model {\n}\n");
+        assertThat(blank(" ")).isEqualTo("Pattern Untitled {\n}\n");
+    }
+
+    private Reply edit(Map<?, ?>... edits) {
+        return admin.json("POST", "/editor/edit", Map.of("source", MODEL, "edits", List.of(edits), "picture", DIAGRAM));
+    }
+
+    private String blank(String name) {
+        return admin.get(sourceOf(admin.form("/editor/blank", Map.of("name", name))))
+                .text();
+    }
+
+    private static String sourceOf(Reply redirect) {
+        return redirect.expect(303)
+                .header("Location")
+                .replaceAll(".*(/architectures/[^/]+)/edit.*", "/api/v1$1/source");
+    }
+}
