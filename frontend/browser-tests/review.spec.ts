@@ -108,7 +108,7 @@ test("two people share, comment on a step, fix and approve, and the approval lap
     await expect(page.getByText("approved", { exact: true })).toBeVisible();
 
     await change("[force > 5]", "[force > 4]");
-    await expect(page.getByText("proved", { exact: true })).toBeVisible();
+    await expect(page.locator(".badge.proved")).toBeVisible();
     await expect(page.getByText("approval lapsed")).toBeVisible();
 
     await openFromInbox(reviewer, "the component contract Unit.halt changed");
