@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -105,17 +106,23 @@ class SecondServerTest extends ServerTest {
     }
 
     @Test
-    void aJobQueuedOnOneIsWatchedAndCancelledOnTheOther() {
+    void jobsQueuedOnOneAreRunWatchedAndCancelledOnTheOther() {
         StandInIsabelle secondIsabelle = second.getBean(StandInIsabelle.class);
         try {
             firstIsabelle.play(StandInIsabelle.HANGS);
             secondIsabelle.play(StandInIsabelle.HANGS);
-            String architecture = admin.create(Models.uniqueRelay());
-            String job = admin.post(architecture + "/verifications").expect(202).header("Location");
-            Jobs.awaitState(onSecond(), job, "running");
-            onSecond().delete(job);
-            Jobs.awaitState(admin, job, "cancelled");
+            // One more than a server can run at once, so they can all be running only if the other helps.
+            int threads = second.getEnvironment().getRequiredProperty("apml.verification.threads", Integer.class);
+            List<String> jobs = Stream.generate(() -> admin.create(Models.uniqueRelay()))
+                    .limit(threads + 1)
+                    .map(created ->
+                            admin.post(created + "/verifications").expect(202).header("Location"))
+                    .toList();
+            jobs.forEach(job -> Jobs.awaitState(onSecond(), job, "running"));
+            jobs.forEach(onSecond()::delete);
+            jobs.forEach(job -> Jobs.awaitState(admin, job, "cancelled"));
 
+            String architecture = admin.create(Models.uniqueRelay());
             firstIsabelle.play(StandInIsabelle.ACCEPTS);
             secondIsabelle.play(StandInIsabelle.ACCEPTS);
             Jobs.awaitState(

@@ -10,6 +10,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
+import studio.apml.server.web.Field;
 import studio.apml.server.web.Refusal;
 
 /** One-time links that create an account or set its password. */

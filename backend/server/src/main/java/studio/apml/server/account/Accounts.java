@@ -9,6 +9,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
+import studio.apml.server.web.Field;
 import studio.apml.server.web.Refusal;
 
 /** Accounts are disabled and never deleted: revisions and approvals keep naming them. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import studio.apml.server.web.Field;
 import studio.apml.server.web.Refusal;
 
 /** Personal tokens for tools. Only their hashes are stored. */

@@ -27,6 +27,8 @@ final class ContentPolicy extends OncePerRequestFilter {
     }
 
     private static boolean isPicture(HttpServletRequest request) {
-        return request.getRequestURI().endsWith(".svg");
+        // A page may end so too: that of a component's contract called svg.
+        String path = request.getRequestURI();
+        return path.endsWith(".svg") && (path.startsWith("/api/") || path.startsWith("/assets/"));
     }
 }

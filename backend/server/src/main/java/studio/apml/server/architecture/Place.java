@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.UriUtils;
-import studio.apml.server.account.Forms;
+import studio.apml.server.web.Forms;
 
 /** The addresses of one revision. Pages of the newest carry no number, so that a bookmark follows the work. */
 public record Place(UUID id, int revision, boolean newest) {

@@ -10,7 +10,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
 import studio.apml.server.account.Caller;
-import studio.apml.server.account.Forms;
+import studio.apml.server.web.Forms;
 
 @Controller
 class ImportPage {

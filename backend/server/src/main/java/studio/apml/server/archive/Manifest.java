@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.server.account.Caller;
-import studio.apml.server.account.Field;
 import studio.apml.server.review.Authors;
 import studio.apml.server.review.Decision;
 import studio.apml.server.review.Discussion;
 import studio.apml.server.review.Discussion.Comment;
+import studio.apml.server.web.Field;
 import studio.apml.server.web.Refusal;
 
 /**

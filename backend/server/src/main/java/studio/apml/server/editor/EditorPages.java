@@ -13,10 +13,10 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import studio.apml.core.syntax.Name;
 import studio.apml.server.account.Caller;
-import studio.apml.server.account.Forms;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Place;
 import studio.apml.server.architecture.Revision;
+import studio.apml.server.web.Forms;
 
 /** The editor's page, and the two ways to begin in it. */
 @Controller

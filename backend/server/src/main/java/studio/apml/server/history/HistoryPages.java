@@ -11,9 +11,9 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import studio.apml.server.account.Caller;
-import studio.apml.server.account.Forms;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Revision;
+import studio.apml.server.web.Forms;
 import studio.apml.server.web.Paged;
 
 @Controller

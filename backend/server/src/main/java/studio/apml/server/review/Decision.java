@@ -1,7 +1,7 @@
 package studio.apml.server.review;
 
 import java.time.Instant;
-import studio.apml.server.account.Field;
+import studio.apml.server.web.Field;
 
 /** A reviewer approved a contract as it stood in one revision, or asked for changes to it. */
 public record Decision(

@@ -3,7 +3,7 @@ package studio.apml.server.review;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import studio.apml.server.account.Field;
+import studio.apml.server.web.Field;
 
 /** A comment thread as it is stored: on the contract and step of the revision in which it began. */
 public record Discussion(

@@ -18,17 +18,11 @@ record Grounds(Meaning meaning, Set<Part> parts, boolean proved) {
         return new Grounds(meaning, verdicts.grounds(contract, meaning), verdicts.isProved(contract));
     }
 
-    /** Empty exactly if both rest on the same declarations, and these say the same. */
+    /** Empty exactly if all that either of the two rests on says the same in both revisions. */
     List<Part> changedSince(Grounds earlier) {
-        List<Part> all =
-                Stream.concat(parts.stream(), earlier.parts.stream()).distinct().toList();
-        List<Part> reworded = all.stream()
+        return Stream.concat(parts.stream(), earlier.parts.stream())
+                .distinct()
                 .filter(part -> !Objects.equals(meaning.textOf(part), earlier.meaning.textOf(part)))
                 .toList();
-        return reworded.isEmpty()
-                ? all.stream()
-                        .filter(part -> parts.contains(part) != earlier.parts.contains(part))
-                        .toList()
-                : reworded;
     }
 }

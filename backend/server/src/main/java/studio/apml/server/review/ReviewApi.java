@@ -18,9 +18,9 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import studio.apml.server.account.Caller;
-import studio.apml.server.account.Field;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.review.ReviewRequests.ReviewRequest;
+import studio.apml.server.web.Field;
 
 @RestController
 @RequestMapping("/api/v1")

@@ -19,13 +19,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.UriUtils;
 import studio.apml.server.account.Caller;
-import studio.apml.server.account.Forms;
 import studio.apml.server.architecture.Analyses;
 import studio.apml.server.architecture.Architecture;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Place;
 import studio.apml.server.architecture.Revision;
 import studio.apml.server.history.Meanings;
+import studio.apml.server.web.Forms;
 import studio.apml.server.web.Refusal;
 
 @Controller

@@ -14,7 +14,6 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import studio.apml.server.account.Caller;
-import studio.apml.server.account.Field;
 import studio.apml.server.account.Memberships;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.history.Meanings;
@@ -22,6 +21,7 @@ import studio.apml.server.history.Part;
 import studio.apml.server.history.Verdicts;
 import studio.apml.server.review.Review.Opinion;
 import studio.apml.server.review.ReviewRequests.ReviewRequest;
+import studio.apml.server.web.Field;
 import studio.apml.server.web.Refusal;
 
 /** Requests and decisions. A decision holds in every revision in which its contract has the same {@link Grounds}. */

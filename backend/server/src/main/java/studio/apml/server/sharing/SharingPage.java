@@ -11,11 +11,11 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import studio.apml.server.account.Caller;
 import studio.apml.server.account.Directory;
-import studio.apml.server.account.Forms;
 import studio.apml.server.account.Memberships;
 import studio.apml.server.account.ReadOnlyLinks;
 import studio.apml.server.account.Role;
 import studio.apml.server.architecture.Architectures;
+import studio.apml.server.web.Forms;
 
 @Controller
 class SharingPage {

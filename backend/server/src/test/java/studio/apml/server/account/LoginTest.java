@@ -117,6 +117,15 @@ class LoginTest extends ServerTest {
     }
 
     @Test
+    void aPictureOpenedOnItsOwnIsSandboxed() {
+        assertThat(admin.get(admin.create("Pattern P {}") + "/diagram.svg")
+                        .expect(200)
+                        .header("Content-Security-Policy"))
+                .contains("default-src 'none'", "sandbox")
+                .doesNotContain("script-src");
+    }
+
+    @Test
     void everyPageHasAStrictPolicyWithAFreshNonce() {
         String policy = nobody.page("/login").header("Content-Security-Policy");
 

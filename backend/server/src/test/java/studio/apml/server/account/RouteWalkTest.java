@@ -46,7 +46,7 @@ class RouteWalkTest extends ServerTest {
     private static final Map<String, Who> EXCEPTIONS = Map.of(
             "GET /(sharing|members|export)", Who.VIEWER,
             "(POST|PATCH|DELETE) /(threads.*|verifications.*|reviews?/\\{contract}/.*)", Who.REVIEWER,
-            "GET /(edit|searches/.*)", Who.EDITOR,
+            "GET /(edit.*|searches/.*)", Who.EDITOR,
             "(POST|PUT|DELETE) /(sharing|members).*|\\w+ /links.*", Who.OWNER,
             "(DELETE|PATCH) |POST /(rename|delete)", Who.OWNER);
 

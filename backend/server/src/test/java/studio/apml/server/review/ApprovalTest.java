@@ -8,6 +8,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import studio.apml.core.Formatter;
+import studio.apml.core.syntax.Diagnostics;
 import studio.apml.server.Client.Reply;
 import studio.apml.server.ServerTest;
 import studio.apml.server.Team.Person;
@@ -91,6 +93,17 @@ class ApprovalTest extends ServerTest {
                 .with("If-Match", "\"2\"")
                 .post(project.api() + "/revisions/1/restore")
                 .expect(200);
+
+        assertThat(project.state()).isEqualTo("approved");
+    }
+
+    @Test
+    void anApprovalSurvivesFormattingAndANewAxiomThatItDoesNotNeed() {
+        project.approve(reviewer).expect(201);
+
+        project.edit(owner, "urgent:", "var c: Colour two: [c = Red] \\/ [c = Green] urgent:");
+        String source = project.source();
+        project.edit(owner, source, Formatter.format(source, new Diagnostics()).orElseThrow());
 
         assertThat(project.state()).isEqualTo("approved");
     }

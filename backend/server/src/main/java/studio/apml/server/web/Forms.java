@@ -1,10 +1,9 @@
-package studio.apml.server.account;
+package studio.apml.server.web;
 
 import java.util.function.Supplier;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.servlet.ModelAndView;
-import studio.apml.server.web.Refusal;
 
 /** How a page answers a form. */
 public final class Forms {

@@ -1,7 +1,6 @@
-package studio.apml.server.account;
+package studio.apml.server.web;
 
 import org.jspecify.annotations.Nullable;
-import studio.apml.server.web.Refusal;
 
 /** A piece of free text that people enter, with the words to refuse it in. */
 public record Field(String label, int maxLength) {
