@@ -63,9 +63,12 @@ public final class Diagnostics {
         add(Diagnostic.of(code, span, message));
     }
 
-    /** Returns the diagnostic with its place filled in. */
+    /** Returns the diagnostic with its place filled in. Of a step's errors, only the first is kept. */
     public Diagnostic add(Diagnostic diagnostic) {
         Diagnostic placed = diagnostic.within(contract, scope, step);
+        if (placed.isError() && step != null && firstError != null) {
+            return placed;
+        }
         if (placed.isError()) {
             markFailed();
             firstError = firstError == null ? placed.message() : firstError;

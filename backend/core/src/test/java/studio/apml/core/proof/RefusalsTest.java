@@ -107,6 +107,12 @@ class RefusalsTest {
     }
 
     @Test
+    void aFaultyStepIsReportedOnce() {
+        assertThat(codes(chain(FIRST + "s2: at 3 have [B.oo = vv] from [s9 with [zz]] using B.pas")))
+                .containsExactly("unknown-name");
+    }
+
+    @Test
     void laterStepsAreCheckedAsIfAFaultyOneHeld() {
         var outcome = Analysis.of(
                         chain(
