@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { createArchitecture, example, expect, expectAccessible, test } from "./harness";
+import { createArchitecture, example, expect, expectAccessible, restartServer, test } from "./harness";
 
 const adder = example("redundant-adder.pmodel");
 
@@ -58,6 +58,7 @@ test("an uploaded model shows its architecture, verdicts, charts and theory, and
   await page.getByRole("button", { name: "Apply fix" }).first().click();
   await expect(page.locator(".page-title .badge.proved")).toBeVisible();
 
+  await restartServer();
   await page.goto("/");
   await expect(page.getByRole("listitem").filter({ hasText: "Doors <of> line 7" }).first()).toContainText(
     /Revision 2.*6 proved/s,
