@@ -38,7 +38,7 @@ import java.util.stream.Stream;
  *     [searcher=MODEL:CONTRACT]</pre>
  *
  * <p>Each user has an account and an architecture, and repeats: check a changed text, pause about {@code pause} ms, and
- * every third time save. No text is sent twice, so no cache helps. A searcher keeps one search running meanwhile. At
+ * every third time save. A changed comment makes each text new. A searcher keeps one search running meanwhile. At
  * the end every acknowledged save is read back. The exit status is 1 after an error or a lost save.
  */
 final class LoadBenchmark {

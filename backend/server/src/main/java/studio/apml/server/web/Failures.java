@@ -4,10 +4,13 @@ import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.transaction.TransactionException;
 import org.springframework.web.ErrorResponse;
+import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
@@ -48,6 +51,17 @@ final class Failures {
                                     "bad-parameter",
                                     "\"" + mismatch.getValue() + "\" is no valid value for " + mismatch.getName()
                                             + "."));
+        }
+        if (failure instanceof HttpMediaTypeNotSupportedException wrong) {
+            String types = wrong.getSupportedMediaTypes().stream()
+                    .filter(MediaType::isConcrete)
+                    .map(MediaType::toString)
+                    .distinct()
+                    .collect(Collectors.joining(" or "));
+            return Optional.of(new Refusal(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "unsupported-media-type",
+                    "The header Content-Type must be " + (types.isEmpty() ? "application/json" : types) + "."));
         }
         if (failure instanceof HttpMessageNotReadableException) {
             return Optional.of(

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,6 +21,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import studio.apml.server.StartupFailure;
 
@@ -112,6 +117,31 @@ class EmbeddedDatabaseTest {
             assertThat(bystander.isAlive()).isTrue();
         } finally {
             bystander.destroy();
+        }
+    }
+
+    @Test
+    void aBusyPoolIsWaitedForBeyondItsTimeOut() throws Exception {
+        try (HikariDataSource pool = new HikariDataSource()) {
+            pool.setJdbcUrl(database.getJdbcUrl());
+            pool.setUsername(database.getUsername());
+            pool.setPassword(database.getPassword());
+            pool.setMaximumPoolSize(1);
+            Connection only = pool.getConnection();
+            pool.setConnectionTimeout(250);
+            // The connection comes back just after the first wait has failed.
+            DataSource busyOnce = new DelegatingDataSource(pool) {
+                @Override
+                public Connection getConnection() throws SQLException {
+                    try (only) {
+                        return super.getConnection();
+                    }
+                }
+            };
+
+            try (Connection next = new PatientDataSource(busyOnce).getConnection()) {
+                assertThat(next.isValid(60)).isTrue();
+            }
         }
     }
 
