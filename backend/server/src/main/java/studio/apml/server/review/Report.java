@@ -40,7 +40,7 @@ class Report {
     record Chapter(Sheet sheet, Review review, Verification.@Nullable Result isabelle, long openThreads) {
         public String isabelleInWords() {
             if (isabelle == null) {
-                return review.verdict().equals("proved") ? "not run" : "skipped";
+                return review.verdict().equals("proved") ? "no result" : "skipped";
             }
             return isabelle.outcome().label();
         }
