@@ -1,12 +1,12 @@
 package studio.apml.core.edit;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.model.Connection;
 import studio.apml.core.model.Goal;
 import studio.apml.core.model.Proof;
 import studio.apml.core.syntax.QualifiedName;
@@ -98,28 +98,29 @@ final class Steps {
                 .collect(Collectors.joining());
     }
 
-    /** A connection that the step cites already keeps its spelling. */
     private String reference(Edit.Reference reference) {
         String label = Typed.name(reference.label());
-        Optional<Proof.Reference> before = Stream.ofNullable(old)
+        List<Proof.Reference> before = Stream.ofNullable(old)
                 .flatMap(step -> step.references().stream())
                 .filter(one -> one.claim().label().equals(label))
-                .findFirst();
+                .toList();
         List<String> links = reference.connections().stream()
                 .distinct()
-                .map(input -> Connections.into(draft, input))
-                .map(connection -> before.filter(one -> one.connections().contains(connection)
-                                && one.connections().size()
-                                        == one.syntax().links().size())
-                        .map(one -> draft.written(one.syntax()
-                                .links()
-                                .get(one.connections().indexOf(connection))
-                                .span()))
-                        .orElse(connection.toString()))
+                .map(input -> link(Connections.into(draft, input), before))
                 .toList();
         return Citations.reference(label, links)
-                + (old == null || before.isEmpty()
-                        ? ""
-                        : hintAfter(old.syntax(), before.get().syntax().span()));
+                + (old == null || before.isEmpty() ? "" : hintAfter(old.syntax(), before.get(0).syntax().span()));
+    }
+
+    /** A connection that is cited already keeps its spelling. */
+    private String link(Connection connection, List<Proof.Reference> before) {
+        for (Proof.Reference reference : before) {
+            List<Tree.Link> links = reference.syntax().links();
+            int index = reference.connections().indexOf(connection);
+            if (index >= 0 && links.size() == reference.connections().size()) {
+                return draft.written(links.get(index).span());
+            }
+        }
+        return connection.toString();
     }
 }
