@@ -109,7 +109,9 @@ final class Steps {
                 .map(input -> link(Connections.into(draft, input), before))
                 .toList();
         return Citations.reference(label, links)
-                + (old == null || before.isEmpty() ? "" : hintAfter(old.syntax(), before.get(0).syntax().span()));
+                + (old == null || before.isEmpty()
+                        ? ""
+                        : hintAfter(old.syntax(), before.get(0).syntax().span()));
     }
 
     /** A connection that is cited already keeps its spelling. */

@@ -80,8 +80,10 @@ final class Encodings {
                 .filter(c -> c < ' ' && !Character.isWhitespace(c))
                 .count();
         if (text.startsWith("%PDF-") || (controls > 2 && controls > sample / 20)) {
-            return Optional.of(Diagnostic.of(Code.BINARY_FILE, Span.at(0), "This is a binary file, not the text of a model")
-                    .withNote("a model is plain text; from a word processor, save it as plain text or paste its content"));
+            return Optional.of(
+                    Diagnostic.of(Code.BINARY_FILE, Span.at(0), "This is a binary file, not the text of a model")
+                            .withNote(
+                                    "a model is plain text; from a word processor, save it as plain text or paste its content"));
         }
         int zero = text.indexOf(0);
         return zero < 0

@@ -31,7 +31,9 @@ final class Unexpected {
         }
         boolean afterName = in.index() > 1 && in.kind(-1) == Token.NAME;
         boolean inHead = afterName && DECLARING.stream().anyMatch(word -> in.ahead(-2, word));
-        return in.at(Token.MINUS) ? afterName && in.end() == in.start() : inHead && in.at(Token.NAME) && in.kind(1).opens();
+        return in.at(Token.MINUS)
+                ? afterName && in.end() == in.start()
+                : inHead && in.at(Token.NAME) && in.kind(1).opens();
     }
 
     private static String noteOnStray(String character) {

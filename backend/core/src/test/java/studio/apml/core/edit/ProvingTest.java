@@ -32,7 +32,8 @@ class ProvingTest {
     @Test
     void aStepThatIsPutAsItStandsIsNotTouched() {
         String text = Edited.ON_PORTS.replace("(B.i, A.o), (j, A.o)]", "(B.i, A.o)], s1 with [(j, A.o)]");
-        Edit same = new Edit.PutStep("three", "", "s2", 3, 3, "[B.o = 3]", List.of(cite("s1", "B.i"), cite("s1", "B.j")), "B.add");
+        Edit same = new Edit.PutStep(
+                "three", "", "s2", 3, 3, "[B.o = 3]", List.of(cite("s1", "B.i"), cite("s1", "B.j")), "B.add");
         assertThat(edit(text, same).text()).isEqualTo(text);
     }
 

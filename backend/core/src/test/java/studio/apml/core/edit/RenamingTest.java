@@ -90,7 +90,9 @@ class RenamingTest {
     @Test
     void reachesTheArgumentsOfAnUnknownPredicate() {
         String faulty = CROSSING.replace("Rail.due[coming]", "late[coming]");
-        assertThat(edit(faulty, new Edit.Rename(Edit.Kind.PORT, null, "Control.coming", "zz")).added()).contains("t: late[zz]");
+        assertThat(edit(faulty, new Edit.Rename(Edit.Kind.PORT, null, "Control.coming", "zz"))
+                        .added())
+                .contains("t: late[zz]");
     }
 
     @Test

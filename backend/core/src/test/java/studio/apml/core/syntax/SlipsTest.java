@@ -107,7 +107,11 @@ class SlipsTest {
     @ValueSource(strings = {"CType Gate Keeper {", "CType gate-keeper {", "CType 2nd {"})
     void anIllegalNameCostsOnlyItsDeclaration(String head) {
         String text = with("CType Control {", head);
-        assertThat(syntaxErrors(text)).singleElement().extracting(Diagnostic::notes).asString().contains("only letters, digits and _");
+        assertThat(syntaxErrors(text))
+                .singleElement()
+                .extracting(Diagnostic::notes)
+                .asString()
+                .contains("only letters, digits and _");
         assertThat(proved(text)).isEqualTo("announced neverNegative");
     }
 
