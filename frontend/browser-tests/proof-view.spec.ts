@@ -1,3 +1,4 @@
+import type { APIRequestContext } from "@playwright/test";
 import { expect, test } from "./harness";
 import { Editor } from "./harness/editor";
 import { magnitude, provedRelay, relay } from "./models";
@@ -107,7 +108,41 @@ test("a verdict whose assumptions contradict each other has the warning beside i
   await editor.open(api, provedRelay.replace("[Sensor.level = v]", "[Sensor.level = v] /\\ [v < v]"), "#/proof");
   await expect(editor.verdict).toHaveText("Proved");
   await editor.button("May show nothing").click();
-  await expect(page.getByRole("alert")).toContainText("triggers");
+  await expect(page.getByRole("alert")).toContainText("can never be true");
+});
+
+test.describe("Verify with Isabelle", () => {
+  const open = async (editor: Editor, api: APIRequestContext) => {
+    const source = await editor.open(api, provedRelay, "#/proof/relays");
+    const standing = await api.get(source.replace(/^\/api\/v1(.*)source$/, "$1edit/isabelle?revision=1"));
+    return (await standing.json()).missing as string | undefined;
+  };
+
+  test("saves, confirms, and does not outlast an edit", async ({ page, api }) => {
+    const editor = new Editor(page);
+    const verified = page.getByText("Verified", { exact: true });
+    test.skip((await open(editor, api)) !== undefined, "There is no Isabelle.");
+    await editor.pick("step", "s1");
+    await editor.field("Name").fill("read");
+    await page.keyboard.press("Enter");
+    await editor.button("Verify with Isabelle").click();
+    await expect(verified).toBeVisible({ timeout: 150_000 });
+    await expect(editor.saveState).toHaveText("Saved");
+
+    await page.reload();
+    await expect(verified).toBeVisible();
+    await editor.pick("step", "read");
+    await editor.field("State").fill("Sensor.reading = v + 0");
+    await expect(verified).toBeHidden();
+  });
+
+  test("says how to get one if there is none", async ({ page, api }) => {
+    const editor = new Editor(page);
+    const howToGetOne = await open(editor, api);
+    test.skip(howToGetOne === undefined, "There is an Isabelle.");
+    await editor.button("Verify with Isabelle").and(page.locator("[aria-expanded]")).click();
+    await expect(page.getByRole("alert")).toHaveText(howToGetOne ?? "");
+  });
 });
 
 test("a proof can be drawn, moved and saved by keyboard alone", async ({ page, api }) => {

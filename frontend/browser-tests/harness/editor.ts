@@ -85,11 +85,11 @@ export class Editor {
 
   /** Drags the selected trigger's or step's handle onto a component's lifeline, drawn or ghost. */
   dragHandleTo(component: string): Promise<void> {
-    const lifeline = this.part("lifeline", component).or(this.page.locator(`[data-ghost][data-lane="${component}"]`));
-    return this.drag(this.button(/^Next step from /), async ({ y }) => ({
-      x: (await centreOf(lifeline)).x,
-      y: y + 30,
-    }));
+    const ghost = this.page.locator(`[data-ghost][data-lane="${component}"]`);
+    return this.drag(this.button(/^Next step from /), async ({ y }) => {
+      const target = await centreOf(this.part("lifeline", component).or(ghost));
+      return (await ghost.count()) > 0 ? target : { x: target.x, y: y + 30 };
+    });
   }
 
   /** Drags a step along the time axis, from the time at which it ends to another. */

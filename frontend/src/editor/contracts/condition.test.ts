@@ -38,5 +38,7 @@ test("a new name that is compared with a port is offered as a variable of the po
 });
 
 test("a formula is shown without the brackets and qualifiers that say nothing", () => {
-  expect(toProse("~[A.i <= D.f[x]] /\\\n  (D.p[A.o] \\/ [y != 1])")).toBe("¬(A.i ≤ f[x]) ∧ (p[A.o] ∨ y ≠ 1)");
+  expect(toProse("~[A.i <= D.f[x]] /\\\n  (D.p[A.o] \\/ [y != D.Off])", ["D"])).toBe(
+    "¬(A.i ≤ f[x]) ∧ (p[A.o] ∨ y ≠ Off)",
+  );
 });

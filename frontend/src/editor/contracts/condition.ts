@@ -73,25 +73,24 @@ const typeset = new Map(
 );
 
 /** For reading only, as the charts write it: `~[a <= 1] /\ D.p[b]` gives `¬(a ≤ 1) ∧ p[b]`. */
-export function toProse(formulaText: string): string {
+export function toProse(formulaText: string, dataTypes: readonly string[]): string {
   const tokens = formulaText.match(tokenPattern) ?? [];
   const closers: string[] = [];
   let before = "";
-  const prose = (token: string, index: number) => {
+  const prose = (token: string) => {
     if (token === "[") {
       const [opener = "", closer = ""] = isName(before) ? "[]" : before === "~" || before === "¬" ? "()" : "";
       closers.push(closer);
       return opener;
     }
     if (token === "]") return closers.pop() ?? token;
-    return tokens[index + 1] === "[" && isName(token)
-      ? token.slice(token.indexOf(".") + 1)
-      : (typeset.get(token) ?? token);
+    const [qualifier = "", name] = token.split(".");
+    return name && dataTypes.includes(qualifier) ? name : (typeset.get(token) ?? token);
   };
   return tokens
-    .map((token, index) => {
+    .map((token) => {
       if (isSpace(token)) return " ";
-      const shown = prose(token, index);
+      const shown = prose(token);
       before = token;
       return shown;
     })

@@ -1,6 +1,7 @@
 // Names and formulas as they are read.
 import { Fragment } from "preact";
 import { toProse } from "../contracts/condition";
+import { outline } from "../session/state";
 
 /** Lets a long name break between its words, and not in the middle of one. */
 export function Words({ text }: { text: string }) {
@@ -15,7 +16,12 @@ export function Words({ text }: { text: string }) {
 export function Formula({ text }: { text: string }) {
   return (
     <code class="formula">
-      <Words text={toProse(text)} />
+      <Words
+        text={toProse(
+          text,
+          outline.value.dataTypes.map(({ id }) => id),
+        )}
+      />
     </code>
   );
 }

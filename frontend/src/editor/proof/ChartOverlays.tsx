@@ -40,7 +40,7 @@ export function ChartOverlays(props: Props) {
 function Lanes({ stage, contract, fact, offer }: Props & { fact: Fact }) {
   const link = drag.value?.kind === "link" ? drag.value : undefined;
   const lanes = lanesOf(stage, componentsIn(offer));
-  const over = link && laneAt(lanes, link.pointer.x);
+  const over = link && laneAt(lanes, link.pointer);
   const stepsAt = (component: string) => offer?.steps.filter((step) => step.component === component) ?? [];
   const isShown = (lane: Lane) => {
     const fits = stepsAt(lane.component).length > 0;

@@ -11,11 +11,13 @@ export function JobProgress({
   onCancel(): void;
 }) {
   const running = `${doing}…${status.progress ? ` ${status.progress}%` : ""}`;
+  const place = (status.position ?? 1) > 1 ? `Number ${status.position} in the queue` : undefined;
+  const waiting = status.state === "queued" ? (status.message ? "Trying again…" : place) : undefined;
   return (
     <span class="progress">
       <span class="spinner" />
-      <span role="status">
-        {status.state === "queued" && (status.position ?? 1) > 1 ? `Number ${status.position} in the queue` : running}
+      <span role="status" title={status.message}>
+        {waiting ?? running}
       </span>
       <Button look="quiet" onClick={onCancel}>
         Cancel

@@ -33,8 +33,7 @@ const revisionOf = (etag: string) => `revision=${numberOf(etag)}`;
 
 async function track(etag: string, begin: () => Promise<Status>): Promise<void> {
   const status = await watch.follow(begin);
-  if (status?.state === "done") result.value = { etag, status };
-  else if (status) say(status.message ?? "Isabelle could not be run.", "refusal");
+  if (status) result.value = { etag, status };
 }
 
 /** Picks up a result or a run for this revision's theory, whoever asked for it. */
@@ -85,6 +84,20 @@ export function Verification({ contract }: { contract: Contract }) {
           Verified
         </span>
       </span>
+    );
+  }
+  if (status?.state === "failed") {
+    return (
+      <Popover label="Isabelle could not run" icon={ShieldAlert} look="danger" corner="below-right">
+        {() => (
+          <div class="stack tight roomy">
+            <p>{status.message}</p>
+            <div class="buttons">
+              <Button onClick={verify}>Try again</Button>
+            </div>
+          </div>
+        )}
+      </Popover>
     );
   }
   if (status && own && own.isabelle !== "skipped") {

@@ -75,7 +75,7 @@ export function moveStep(contract: Contract, step: Step, by: number): void {
 
 async function link(stage: Stage, contract: Contract, fact: Fact, pointer: Point): Promise<void> {
   const offer = await offerFrom(contract, fact);
-  const lane = laneAt(lanesOf(stage, componentsIn(offer)), pointer.x);
+  const lane = laneAt(lanesOf(stage, componentsIn(offer)), pointer);
   if (lane)
     fire(contract, fact, offer, lane.component, {
       ...stage.inPicture({ x: lane.centre, y: pointer.y }),

@@ -1,4 +1,5 @@
 // Where things are in a drawn chart. All results are in the frame's pixels.
+import type { Point } from "../canvas/pointer";
 import type { Box, Stage } from "../canvas/stage";
 
 /** A strip of the frame that stands for a component. A ghost is one that the chart has no lifeline for yet. */
@@ -11,6 +12,7 @@ export interface Lane {
 
 export const ghostWidth = 124;
 const mostGhosts = 4;
+const gap = 8;
 
 export function lanesOf(stage: Stage, wanted: readonly string[]): Lane[] {
   const frame = stage.size.value;
@@ -23,21 +25,23 @@ export function lanesOf(stage: Stage, wanted: readonly string[]): Lane[] {
   const missing = [...new Set(wanted)]
     .filter((component) => !drawn.some((lane) => lane.component === component))
     .slice(0, mostGhosts);
-  // Beside the chart if that is in view, else at the frame's edge.
-  const left = Math.min(chart.x + chart.width, frame.width - missing.length * ghostWidth - 8);
-  const y = Math.max(8, drawn[0]?.box.y ?? 8);
-  const height = Math.max(160, Math.min(chart.y + chart.height, frame.height - 56) - y);
+  // They share one column: beside the chart if that is in view, else at the frame's edge.
+  const x = Math.min(chart.x + chart.width, frame.width - ghostWidth - 4);
+  const top = Math.max(8, drawn[0]?.box.y ?? 8);
+  const bottom = Math.min(Math.max(chart.y + chart.height, top + 100 * missing.length), frame.height - 52);
+  const share = (bottom - top + gap) / missing.length;
   const ghosts = missing.map((component, index) => {
-    const box = { x: left + index * ghostWidth + 4, y, width: ghostWidth - 8, height };
+    const box = { x, y: top + index * share, width: ghostWidth - gap, height: share - gap };
     return { component, centre: box.x + box.width / 2, box, isGhost: true };
   });
   return [...ghosts, ...drawn.filter((lane) => lane.component !== "")];
 }
 
 /** Ghosts lie on top, so they come first. Between lifelines, the nearer one counts. */
-export function laneAt(lanes: readonly Lane[], x: number): Lane | undefined {
-  const ghost = lanes.find(({ box, isGhost }) => isGhost && box.x <= x && x <= box.x + box.width);
-  const near = lanes.filter(({ centre, box }) => Math.abs(centre - x) <= box.width / 2 + 24);
+export function laneAt(lanes: readonly Lane[], { x, y }: Point): Lane | undefined {
+  const ghosts = lanes.filter(({ box, isGhost }) => isGhost && box.x <= x && x <= box.x + box.width + gap);
+  const ghost = ghosts.findLast(({ box }) => box.y <= y) ?? ghosts[0];
+  const near = lanes.filter(({ centre, box, isGhost }) => !isGhost && Math.abs(centre - x) <= box.width / 2 + 24);
   return ghost ?? near.sort((a, b) => Math.abs(a.centre - x) - Math.abs(b.centre - x))[0];
 }
 
