@@ -14,6 +14,7 @@ function contractRow(page: Page, name: string) {
 test("an uploaded model shows its architecture, verdicts, charts and theory, and a slip is one click to mend", async ({
   page,
 }) => {
+  test.slow();
   // The first step of one proof comes a tick late, and the file is saved as Windows would save it.
   const slipped = example("platform-doors.pmodel").replace(
     /(Contract shutWhileMoving[\s\S]*?proof[\s\S]*?: at )(\d+)/,

@@ -86,7 +86,8 @@ final class Runner implements ExecutionHandler<Void> {
         return Optional.of(Duration.ZERO);
     }
 
-    private Optional<Duration> retry(Run run, String reason) {
+    private Optional<Duration> retry(Run run, String message) {
+        String reason = message.endsWith(".") ? message : message + ".";
         int failures = run.claim().failures() + 1;
         if (failures >= TRIES) {
             run.fail(reason + " It was tried " + TRIES + " times.");

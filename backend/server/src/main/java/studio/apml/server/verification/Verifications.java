@@ -27,6 +27,7 @@ public class Verifications {
     private final Analyses analyses;
     private final Renderings renderings;
     private final Isabelle isabelle;
+    private final boolean warmUp;
     private final JobQueue queue;
 
     Verifications(
@@ -34,6 +35,7 @@ public class Verifications {
             Renderings renderings,
             Isabelle isabelle,
             JobQueues queues,
+            @Value("${apml.verification.warmup}") boolean warmUp,
             @Value("${apml.verification.threads}") int threads,
             @Value("${apml.verification.limit}") Duration limit) {
         if (limit.toSeconds() < 1 || limit.compareTo(Prover.MAX_LIMIT) > 0) {
@@ -42,6 +44,7 @@ public class Verifications {
         this.analyses = analyses;
         this.renderings = renderings;
         this.isabelle = isabelle;
+        this.warmUp = warmUp;
         queue = queues.open("verification", threads, Integer.MAX_VALUE, new VerificationWork(isabelle, limit));
     }
 
@@ -62,7 +65,9 @@ public class Verifications {
 
     /** Starts Isabelle in the background, for someone who is about to need it. */
     public void warmUp() {
-        isabelle.prover().ifPresent(Prover::warmUp);
+        if (warmUp) {
+            isabelle.prover().ifPresent(Prover::warmUp);
+        }
     }
 
     Job request(Revision revision, String user, boolean fresh) {

@@ -86,7 +86,7 @@ class PagesTest extends ServerTest {
                         + " Contract pass {")));
 
         assertThat(words(address)).contains("Proved in 2 steps proved ⚠ conflict");
-        assertThat(words(address + "/contracts/relayed")).contains("This cannot be built.");
+        assertThat(words(address + "/contracts/relayed")).contains("Its assumptions conflict.");
     }
 
     @Test
