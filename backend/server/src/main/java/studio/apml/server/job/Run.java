@@ -39,11 +39,7 @@ final class Run implements Work.Progress {
                                state = 'running', run = run + 1, phase = 'starting', progress = 0
                 where id = ? and state in ('queued', 'running')
                 returning id, run, failures, subject, input
-                """)
-                .param(job)
-                .query(Claim.class)
-                .optional()
-                .map(claim -> new Run(sql, claim, stopping));
+                """).param(job).query(Claim.class).optional().map(claim -> new Run(sql, claim, stopping));
     }
 
     /** Whether the job is waiting while so many others of its kind and user are running. */
@@ -85,7 +81,10 @@ final class Run implements Work.Progress {
     }
 
     void finish(Work.Result result) {
-        end("state = 'done', progress = 100, message = null, result = ?, reusable = ?", result.json(), result.reusable());
+        end(
+                "state = 'done', progress = 100, message = null, result = ?, reusable = ?",
+                result.json(),
+                result.reusable());
     }
 
     void fail(String message) {
