@@ -78,7 +78,8 @@ final class IsabelleProcess implements AutoCloseable {
         // A second one only gathers statistics.
         ml = descendants.stream()
                 .filter(process -> process.info().command().orElse("").endsWith("/poly"))
-                .max(Comparator.comparing(process -> process.info().totalCpuDuration().orElse(Duration.ZERO)));
+                .max(Comparator.comparing(
+                        process -> process.info().totalCpuDuration().orElse(Duration.ZERO)));
     }
 
     boolean isAlive() {

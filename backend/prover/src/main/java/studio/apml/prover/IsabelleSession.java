@@ -23,10 +23,8 @@ final class IsabelleSession implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofMinutes(20);
 
     /** Isabelle's defaults are made for a person who types. None of these options changes what is accepted. */
-    private static final List<String> OPTIONS = List.of(
-            "headless_consolidate_delay=0.05",
-            "editor_input_delay=0.05",
-            "editor_output_delay=0.05");
+    private static final List<String> OPTIONS =
+            List.of("headless_consolidate_delay=0.05", "editor_input_delay=0.05", "editor_output_delay=0.05");
 
     /** Isabelle does not free a theory once it is loaded. */
     private static final int MAX_THEORIES = 50;

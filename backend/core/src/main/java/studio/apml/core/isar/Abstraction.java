@@ -94,7 +94,9 @@ final class Abstraction {
             return term.with(of(term.operands()));
         }
         boolean seesArguments = level == Level.COMBINED || level == Level.EQUALITY;
-        return seesArguments && !term.operands().isEmpty() ? new Term.Call(symbol(term), of(term.operands())) : unknown(term);
+        return seesArguments && !term.operands().isEmpty()
+                ? new Term.Call(symbol(term), of(term.operands()))
+                : unknown(term);
     }
 
     /** Equality of truth values is one too. */
@@ -120,7 +122,10 @@ final class Abstraction {
     }
 
     private Symbol symbol(Term application) {
-        List<Sort> arguments = application.operands().stream().map(operand -> sort(operand.sort())).toList();
-        return symbols.computeIfAbsent(function(application), key -> new Symbol("", "f", arguments, sort(application.sort()), Span.at(0)));
+        List<Sort> arguments = application.operands().stream()
+                .map(operand -> sort(operand.sort()))
+                .toList();
+        return symbols.computeIfAbsent(
+                function(application), key -> new Symbol("", "f", arguments, sort(application.sort()), Span.at(0)));
     }
 }

@@ -41,7 +41,8 @@ final class Fractions {
 
     private static Term scaled(Term literal) {
         List<Term> unknowns = new ArrayList<>(List.of(DENOMINATOR));
-        Term value = numerator(Polynomial.bound(literal, side -> Polynomial.linear(side, unknowns))).term(unknowns);
+        Term value = numerator(Polynomial.bound(literal, side -> Polynomial.linear(side, unknowns)))
+                .term(unknowns);
         if (Literals.isDisequality(literal)) {
             return Term.of(
                     Operator.OR,
@@ -72,14 +73,18 @@ final class Fractions {
         core.stream()
                 .sorted(Comparator.comparing(literal -> !literal.is(Operator.EQUAL)))
                 .forEach(literal -> bounds.add(Polynomial.bound(literal, side -> Polynomial.linear(side, unknowns))));
-        bounds.sort(Comparator.comparing(bound -> value(numerator(bound).term(unknowns), world).abs()));
+        bounds.sort(Comparator.comparing(
+                bound -> value(numerator(bound).term(unknowns), world).abs()));
         BigInteger denominator = value(DENOMINATOR, world);
         for (Polynomial direction : directions(bounds, unknowns.size())) {
             Term term = direction.term(unknowns);
             BigInteger numerator = value(term, world);
             BigInteger remainder = numerator.mod(denominator);
             if (remainder.signum() != 0) {
-                return Optional.of(Term.of(Operator.AT_MOST, term, new Term.Numeral(numerator.subtract(remainder).divide(denominator))));
+                return Optional.of(Term.of(
+                        Operator.AT_MOST,
+                        term,
+                        new Term.Numeral(numerator.subtract(remainder).divide(denominator))));
             }
         }
         return Optional.empty();
@@ -96,7 +101,9 @@ final class Fractions {
      */
     private static List<Polynomial> directions(List<Polynomial> bounds, int unknowns) {
         List<Polynomial> directions = new ArrayList<>();
-        List<List<BigInteger>> rows = bounds.stream().<List<BigInteger>>map(bound -> new ArrayList<>()).toList();
+        List<List<BigInteger>> rows = bounds.stream()
+                .<List<BigInteger>>map(bound -> new ArrayList<>())
+                .toList();
         for (int unknown = 1; unknown < unknowns; unknown++) {
             directions.add(Polynomial.of(List.of(unknown)));
             for (int i = 0; i < rows.size(); i++) {
@@ -112,7 +119,9 @@ final class Fractions {
                         each.set(fixed, each.get(fixed).subtract(times.multiply(each.get(other))));
                         Collections.swap(each, fixed, other);
                     }
-                    directions.set(other, directions.get(other).plus(directions.get(fixed).times(Polynomial.of(List.of(), times))));
+                    directions.set(
+                            other,
+                            directions.get(other).plus(directions.get(fixed).times(Polynomial.of(List.of(), times))));
                     Collections.swap(directions, fixed, other);
                 }
             }

@@ -48,7 +48,10 @@ final class Implications {
             return;
         }
         // Isabelle looks up a hint's facts even if it never tries it, so a misspelt one would spoil a good proof.
-        write(goal, found.get(), hints.stream().filter(hint -> hint.arguments().isEmpty()).toList());
+        write(
+                goal,
+                found.get(),
+                hints.stream().filter(hint -> hint.arguments().isEmpty()).toList());
     }
 
     private void write(Term goal, Justification justification, List<Hint> hints) {
@@ -114,11 +117,19 @@ final class Implications {
             return;
         }
         if (support instanceof Support.Arithmetic || support instanceof Support.Equality) {
-            writeGenerally(opening, support, Justification::isOpaque, by(support instanceof Support.Arithmetic ? "arith" : "metis", hints));
+            writeGenerally(
+                    opening,
+                    support,
+                    Justification::isOpaque,
+                    by(support instanceof Support.Arithmetic ? "arith" : "metis", hints));
             return;
         }
         if (support instanceof Support.Expansion) {
-            writeGenerally(opening, support, term -> term instanceof Term.Call && Justification.isOpaque(term), by("algebra", hints));
+            writeGenerally(
+                    opening,
+                    support,
+                    term -> term instanceof Term.Call && Justification.isOpaque(term),
+                    by("algebra", hints));
             return;
         }
         script.line(opening + " " + formulas.quotedRule(support.conditions(), support.conclusion()));
@@ -144,10 +155,16 @@ final class Implications {
     /** States the lemma with variables where the method would look into a term, then puts the terms back. */
     private void writeGenerally(String opening, Support lemma, Predicate<Term> hidden, String by) {
         Map<Term, Term> general = new LinkedHashMap<>();
-        UnaryOperator<Term> hide = part -> part.replace(term -> hidden.test(term) ? general.computeIfAbsent(term, key -> standIn(key, general.size())) : null);
+        UnaryOperator<Term> hide = part -> part.replace(term ->
+                hidden.test(term) ? general.computeIfAbsent(term, key -> standIn(key, general.size())) : null);
         List<Term> conditions = lemma.conditions().stream().map(hide).toList();
         Term conclusion = hide.apply(lemma.conclusion());
-        state(opening, formulas.quotedRule(conditions, conclusion), List.copyOf(general.values()), by, List.copyOf(general.keySet()));
+        state(
+                opening,
+                formulas.quotedRule(conditions, conclusion),
+                List.copyOf(general.values()),
+                by,
+                List.copyOf(general.keySet()));
     }
 
     /** Each argument gets a variable of its own, since the simplifier could go round in circles on the terms. */
@@ -165,8 +182,14 @@ final class Implications {
                 }
             }
         }
-        Support general = new Support.Congruence(lemma.one().with(left), lemma.other().with(right));
-        state(opening, formulas.quotedRule(general.conditions(), general.conclusion()), variables, "by (simp only:)", values);
+        Support general =
+                new Support.Congruence(lemma.one().with(left), lemma.other().with(right));
+        state(
+                opening,
+                formulas.quotedRule(general.conditions(), general.conclusion()),
+                variables,
+                "by (simp only:)",
+                values);
     }
 
     /** No model can have a variable of this name. */
@@ -176,12 +199,14 @@ final class Implications {
 
     private void state(String opening, String statement, List<Term> variables, String by, List<Term> values) {
         String declarations = variables.stream()
-                .map(variable -> formulas.term(variable) + " :: " + Identifiers.outside(vocabulary.type(variable.sort())))
+                .map(variable ->
+                        formulas.term(variable) + " :: " + Identifiers.outside(vocabulary.type(variable.sort())))
                 .collect(Collectors.joining(" and "));
         script.line(opening + " " + statement + (variables.isEmpty() ? "" : "\nfor " + declarations));
         script.line("  " + by);
         if (!values.isEmpty()) {
-            script.line("note this [of " + values.stream().map(formulas::quoted).collect(Collectors.joining(" ")) + "]");
+            script.line(
+                    "note this [of " + values.stream().map(formulas::quoted).collect(Collectors.joining(" ")) + "]");
         }
     }
 }

@@ -60,23 +60,36 @@ record Justification(List<Known> facts, List<Support> supports, String method) {
     private static boolean isSmall(List<Term> formulas) {
         List<Term> parts = new ArrayList<>();
         Term.all(formulas).visit(parts::add);
-        long atoms = parts.stream().filter(part -> part.sort().equals(Sort.BOOL) && !Abstraction.isConnective(part)).count();
+        long atoms = parts.stream()
+                .filter(part -> part.sort().equals(Sort.BOOL) && !Abstraction.isConnective(part))
+                .count();
         long alternatives = Term.all(formulas).conjuncts().stream()
                 .map(Literals::atom)
                 .filter(part -> Abstraction.isConnective(part) && !isFlat(part))
-                .mapToLong(part -> part.operands().stream().mapToLong(operand -> operand.find(Term.Compound.class).stream().filter(Abstraction::isConnective).count() + 1).sum())
+                .mapToLong(part -> part.operands().stream()
+                        .mapToLong(operand -> operand.find(Term.Compound.class).stream()
+                                        .filter(Abstraction::isConnective)
+                                        .count()
+                                + 1)
+                        .sum())
                 .sum();
         return atoms <= MAX_ATOMS
                 && alternatives <= MAX_ALTERNATIVES
-                && parts.stream().noneMatch(part -> part instanceof Term.Call && part.operands().stream().anyMatch(operand -> operand.sort().equals(Sort.BOOL)));
+                && parts.stream()
+                        .noneMatch(part -> part instanceof Term.Call
+                                && part.operands().stream()
+                                        .anyMatch(operand -> operand.sort().equals(Sort.BOOL)));
     }
 
     /** A negated conjunction of literals, which is one clause, or a comparison with a truth value. */
     private static boolean isFlat(Term formula) {
         if (formula.is(Operator.AND)) {
-            return formula.conjuncts().stream().map(Literals::atom).allMatch(part -> !Abstraction.isConnective(part) || (!part.is(Operator.AND) && isFlat(part)));
+            return formula.conjuncts().stream()
+                    .map(Literals::atom)
+                    .allMatch(part -> !Abstraction.isConnective(part) || (!part.is(Operator.AND) && isFlat(part)));
         }
-        return formula.operands().get(1) instanceof Term.Truth && !Abstraction.isConnective(formula.operands().get(0));
+        return formula.operands().get(1) instanceof Term.Truth
+                && !Abstraction.isConnective(formula.operands().get(0));
     }
 
     /** What the kernel's solver knew beyond linear arithmetic and equality: axioms, sorts, and products. */

@@ -58,13 +58,18 @@ final class Lemmas {
             learn(outright, List.of());
         }
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            List<Term> known = join(formulas, lemmas.stream().map(Support::formula).toList());
+            List<Term> known =
+                    join(formulas, lemmas.stream().map(Support::formula).toList());
             if (propositions.refutes(known)) {
                 return Optional.of(propositions.needed(formulas, lemmas, Support::formula));
             }
             UnaryOperator<Term> world = propositions.example(known).orElse(null);
             if (world == null
-                    || !learn(Literals.holding(problem, world), splits.stream().map(split -> Literals.in(world, split)).toList())) {
+                    || !learn(
+                            Literals.holding(problem, world),
+                            splits.stream()
+                                    .map(split -> Literals.in(world, split))
+                                    .toList())) {
                 break;
             }
         }
@@ -81,25 +86,37 @@ final class Lemmas {
         if (!arithmetic.refutes(literals)) {
             return false;
         }
-        List<Term> numeric = literals.stream().filter(Literals::isNumeric).sorted(Comparator.comparing(Literals::isDisequality)).toList();
+        List<Term> numeric = literals.stream()
+                .filter(Literals::isNumeric)
+                .sorted(Comparator.comparing(Literals::isDisequality))
+                .toList();
         if (!arithmetic.refutes(numeric)) {
-            List<Term> others = literals.stream().filter(literal -> !Literals.isNumeric(literal)).toList();
+            List<Term> others = literals.stream()
+                    .filter(literal -> !Literals.isNumeric(literal))
+                    .toList();
             return lemmas.add(lemma(arithmetic.needed(List.of(), others, Function.identity()), Support.Equality::new));
         }
         Fractions fractions = new Fractions(arithmetic);
-        List<Term> all = join(numeric, sides).stream().sorted(Comparator.comparing(Literals::isDisequality)).toList();
+        List<Term> all = join(numeric, sides).stream()
+                .sorted(Comparator.comparing(Literals::isDisequality))
+                .toList();
         Optional<List<Term>> contradiction = fractions.contradiction(all);
         if (contradiction.isEmpty()) {
-            return fractions.split(all, arithmetic.needed(List.of(), numeric, Function.identity())).map(splits::add).orElse(false);
+            return fractions
+                    .split(all, arithmetic.needed(List.of(), numeric, Function.identity()))
+                    .map(splits::add)
+                    .orElse(false);
         }
-        List<Term> disequalities = contradiction.get().stream().filter(Literals::isDisequality).toList();
+        List<Term> disequalities =
+                contradiction.get().stream().filter(Literals::isDisequality).toList();
         if (disequalities.size() <= MAX_DISEQUALITIES) {
             return lemmas.add(lemma(contradiction.get(), Support.Arithmetic::new));
         }
         for (Term disequality : disequalities) {
             List<Term> pair = Literals.atom(disequality).operands();
             Term below = Term.of(Operator.LESS, pair.get(0), pair.get(1));
-            widen(new Support.Arithmetic(List.of(disequality, Literals.negate(below)), Term.of(Operator.LESS, pair.get(1), pair.get(0))));
+            widen(new Support.Arithmetic(
+                    List.of(disequality, Literals.negate(below)), Term.of(Operator.LESS, pair.get(1), pair.get(0))));
         }
         return true;
     }
@@ -108,7 +125,9 @@ final class Lemmas {
         Map<Object, Set<Term>> applications = new LinkedHashMap<>();
         Term.all(formulas).visit(term -> {
             if (Justification.isOpaque(term)) {
-                applications.computeIfAbsent(Abstraction.function(term), key -> new LinkedHashSet<>()).add(term);
+                applications
+                        .computeIfAbsent(Abstraction.function(term), key -> new LinkedHashSet<>())
+                        .add(term);
             }
         });
         List<Support> congruences = new ArrayList<>();

@@ -33,7 +33,11 @@ final class Literals {
 
     /** Those that are conjuncts of the formulas. */
     static List<Term> outright(List<Term> formulas) {
-        return Term.all(formulas).conjuncts().stream().filter(part -> isComparison(atom(part))).map(Literals::plain).distinct().toList();
+        return Term.all(formulas).conjuncts().stream()
+                .filter(part -> isComparison(atom(part)))
+                .map(Literals::plain)
+                .distinct()
+                .toList();
     }
 
     private static Term plain(Term literal) {

@@ -56,7 +56,8 @@ record Polynomial(SortedMap<List<Integer>, BigInteger> multiples) {
     static Polynomial bound(Term literal, Function<Term, Polynomial> reading) {
         boolean negated = literal.is(Operator.NOT);
         Term comparison = negated ? literal.operands().get(0) : literal;
-        Polynomial difference = reading.apply(comparison.operands().get(1)).minus(reading.apply(comparison.operands().get(0)));
+        Polynomial difference = reading.apply(comparison.operands().get(1))
+                .minus(reading.apply(comparison.operands().get(0)));
         if (comparison.is(Operator.EQUAL)) {
             return difference;
         }

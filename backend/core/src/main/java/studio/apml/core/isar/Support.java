@@ -89,7 +89,10 @@ sealed interface Support {
         public List<Term> conditions() {
             return IntStream.range(0, one.operands().size())
                     .filter(i -> !one.operands().get(i).equals(other.operands().get(i)))
-                    .mapToObj(i -> Term.of(Operator.EQUAL, one.operands().get(i), other.operands().get(i)))
+                    .mapToObj(i -> Term.of(
+                            Operator.EQUAL,
+                            one.operands().get(i),
+                            other.operands().get(i)))
                     .toList();
         }
 

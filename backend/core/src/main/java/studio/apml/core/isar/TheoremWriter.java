@@ -94,9 +94,11 @@ final class TheoremWriter {
             if (stated.contains(variable)) {
                 continue;
             }
-            script.line(variable.sort().equals(Sort.NAT)
-                    ? "obtain " + declaration(variable) + " where " + formulas.quoted(Formulas.notNegative(variable)) + " by blast"
-                    : "fix " + declaration(variable));
+            script.line(
+                    variable.sort().equals(Sort.NAT)
+                            ? "obtain " + declaration(variable) + " where "
+                                    + formulas.quoted(Formulas.notNegative(variable)) + " by blast"
+                            : "fix " + declaration(variable));
         }
     }
 
@@ -269,7 +271,8 @@ final class TheoremWriter {
         List<Contract> alternatives = split.either().alternatives();
         script.comment("one of the alternatives is kept");
         script.line("consider " + alternatives.stream().map(this::quotedRule).collect(Collectors.joining("\n| ")));
-        script.line("  by atomize_elim (fact " + vocabulary.outside(split.either().id()) + ")");
+        script.line(
+                "  by atomize_elim (fact " + vocabulary.outside(split.either().id()) + ")");
         inCases(alternatives.stream()
                 .map(alternative -> split.cases().stream()
                         .filter(one -> one.alternative().equals(alternative))

@@ -1,29 +1,20 @@
 package studio.apml.core.isar;
 
 import static studio.apml.core.isar.Identifiers.plain;
-import static studio.apml.core.isar.Vocabulary.START;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import studio.apml.core.kernel.Derivation;
 import studio.apml.core.logic.Solver;
 import studio.apml.core.model.Architecture;
-import studio.apml.core.model.Component;
-import studio.apml.core.model.Connection;
 import studio.apml.core.model.Contract;
-import studio.apml.core.model.DataType;
-import studio.apml.core.model.Either;
 import studio.apml.core.model.Goal;
-import studio.apml.core.model.Port;
 import studio.apml.core.model.Sort;
-import studio.apml.core.model.Symbol;
 
 /** Writes a model as a theory: its sorts as types, all else as one locale, and in that a theorem for each proof. */
 final class TheoryWriter {
-    private static final String LOCALE = "architecture";
     private static final int MAX_NAME_LENGTH = 60;
 
     private static final String TIME_RULES = """
@@ -44,8 +35,6 @@ final class TheoryWriter {
     private final Solver solver;
     private final Vocabulary vocabulary;
     private final Script script = new Script();
-    /** What starts the next element of the locale: its keyword the first time, "and" from then on. */
-    private String lead = "";
 
     TheoryWriter(Architecture architecture, Map<Contract, Derivation> proved, Solver solver) {
         this.architecture = architecture;
@@ -69,7 +58,7 @@ final class TheoryWriter {
         rules();
         types();
         script.line("");
-        locale();
+        new LocaleWriter(script, vocabulary, architecture).write();
         List<Theory.Theorem> theorems = theorems();
         script.line("");
         script.line("end");
@@ -110,116 +99,6 @@ final class TheoryWriter {
         }
     }
 
-    private void locale() {
-        List<Symbol> symbols = architecture.dataTypes().stream()
-                .flatMap(type -> type.symbols().stream())
-                .toList();
-        List<Port> ports = architecture.components().stream()
-                .flatMap(component -> component.ports().stream())
-                .toList();
-        boolean empty = symbols.isEmpty()
-                && architecture.axioms().isEmpty()
-                && ports.stream().allMatch(port -> port.sort().isBroken())
-                && architecture.components().stream()
-                        .allMatch(component -> assumptions(component).isEmpty());
-        script.line("locale " + LOCALE + (empty ? "" : " ="));
-        script.indented(() -> {
-            lead = "fixes";
-            symbols.forEach(this::fix);
-            ports.forEach(this::fix);
-            lead = "assumes";
-            naturals(symbols, ports);
-            for (DataType type : architecture.dataTypes()) {
-                type.axioms()
-                        .forEach(axiom -> element(
-                                vocabulary.outside(axiom) + ": \"" + new Formulas(vocabulary).rule(axiom) + "\""));
-            }
-            architecture.components().forEach(this::assume);
-            architecture.connections().forEach(this::assume);
-        });
-        script.line("begin");
-    }
-
-    private void element(String text) {
-        script.line(lead + " " + text);
-        lead = "  and";
-    }
-
-    private void fix(Symbol symbol) {
-        String arguments = symbol.arguments().stream()
-                .map(sort -> vocabulary.type(sort) + " ⇒ ")
-                .collect(Collectors.joining());
-        element(vocabulary.outside(symbol) + " :: \"" + arguments + vocabulary.type(symbol.result()) + "\"");
-    }
-
-    private void fix(Port port) {
-        if (port.sort().isBroken()) {
-            script.comment("Left out, because it has an error: the port " + vocabulary.of(port));
-        } else {
-            element(vocabulary.outside(port) + " :: \"nat ⇒ " + vocabulary.type(port.sort()) + "\"");
-        }
-    }
-
-    private void naturals(List<Symbol> symbols, List<Port> ports) {
-        List<String> rules = new ArrayList<>();
-        for (Symbol symbol : symbols) {
-            if (symbol.result().equals(Sort.NAT)) {
-                Identifiers scope = vocabulary.localTerms();
-                String arguments = IntStream.range(0, symbol.arguments().size())
-                        .mapToObj(i -> " " + scope.fresh("x"))
-                        .collect(Collectors.joining());
-                rules.add((arguments.isEmpty() ? "" : "⋀" + arguments.strip() + ". ") + "0 ≤ " + vocabulary.of(symbol)
-                        + arguments);
-            }
-        }
-        ports.stream()
-                .filter(port -> port.sort().equals(Sort.NAT))
-                .forEach(port -> rules.add("⋀" + START + ". 0 ≤ " + vocabulary.of(port) + " " + START));
-        if (!rules.isEmpty()) {
-            script.comment("A nat of the model is an integer that is not negative.");
-            element("natural:\n" + rules.stream().map(rule -> '"' + rule + '"').collect(Collectors.joining("\n")));
-        }
-    }
-
-    private void assume(Component component) {
-        assumptions(component).forEach(this::element);
-        for (Contract contract : component.contracts()) {
-            if (contract.faulty()) {
-                script.comment("Left out, because it has an error: the contract " + vocabulary.of(contract));
-            }
-        }
-        for (Either either : component.eithers()) {
-            if (either.faulty()) {
-                script.comment(
-                        "Left out, because one of them has an error: the alternatives " + vocabulary.of(either.id()));
-            }
-        }
-    }
-
-    private List<String> assumptions(Component component) {
-        List<String> assumptions = new ArrayList<>();
-        for (Contract contract : component.contracts()) {
-            if (!contract.faulty() && contract.either() == null) {
-                assumptions.add(
-                        vocabulary.outside(contract) + ":\n\"" + new Formulas(vocabulary).rule(contract) + "\"");
-            }
-        }
-        for (Either either : component.eithers()) {
-            if (!either.faulty()) {
-                String alternatives = either.alternatives().stream()
-                        .map(alternative -> new Formulas(vocabulary).closed(alternative))
-                        .collect(Collectors.joining(" ∨\n "));
-                assumptions.add(vocabulary.outside(either.id()) + ":\n\"" + alternatives + "\"");
-            }
-        }
-        return assumptions;
-    }
-
-    private void assume(Connection connection) {
-        element(vocabulary.outside(connection) + ": \"⋀" + START + ". "
-                + new Formulas(vocabulary).term(connection.at(0)) + "\"");
-    }
-
     private List<Theory.Theorem> theorems() {
         List<Theory.Theorem> theorems = new ArrayList<>();
         for (Goal goal : architecture.goals()) {
@@ -229,7 +108,7 @@ final class TheoryWriter {
                 script.comment("Left out, because it is not proved: " + vocabulary.of(goal.contract()));
             } else {
                 new TheoremWriter(script, vocabulary, solver, goal).write(derivation);
-                theorems.add(new Theory.Theorem(goal.name(), LOCALE + "." + vocabulary.of(goal.contract())));
+                theorems.add(new Theory.Theorem(goal.name(), LocaleWriter.NAME + "." + vocabulary.of(goal.contract())));
             }
         }
         return theorems;
