@@ -78,7 +78,11 @@ class MeaningOfVerifiedTest {
 
     @Test
     void aTextThatBreaksOffIsNot() throws Exception {
-        assertThat(outcomes(verify(theory(SOUND_A, SOUND_B, "")))).containsExactly(REJECTED, REJECTED);
+        // Isabelle waits for the rest for ever.
+        Verification verification =
+                RealIsabelle.prover().verify(theory(SOUND_A, SOUND_B, ""), Duration.ofSeconds(2), Monitor.NONE);
+
+        assertThat(outcomes(verification)).containsExactly(TIMEOUT, TIMEOUT);
     }
 
     @Test
