@@ -128,6 +128,7 @@ test("edits of the longest proof and of the diagram", async ({ page, api }) => {
     await expect(editor.verdict).toHaveText("Proved");
 
     await editor.view("Architecture");
+    await expect(editor.part("component", component.id)).toBeAttached();
     await editor.button(new RegExp(`^${component.id}( |$)`), editor.panel).click();
     await editor.field("Name of the new input").fill(`added${round + warmUpRounds}`);
     await measure("a port added to the diagram", () => keyboard.press("Enter"));

@@ -27,6 +27,8 @@ export default async function startServer(): Promise<() => Promise<void>> {
   const url = `http://127.0.0.1:${port}`;
   process.env.APML_URL = url;
   process.env.APML_ADMIN_PASSWORD = randomUUID();
+  // Where there is an Isabelle, only a test that asks for it starts it.
+  process.env.APML_VERIFICATION_WARMUP = "false";
 
   mkdirSync(logFolder, { recursive: true });
   const output = openSync(log, "w");
