@@ -18,7 +18,7 @@ import studio.apml.core.syntax.SourceText;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 
-/** Measures the checker and the search against their goals. Run it through {@code ./benchmark core MODEL}. */
+/** Measures the checker and the search against their goals. Run it through {@code benchmarks/run}. */
 public final class Benchmark {
     private final Path scratch;
 
@@ -28,11 +28,8 @@ public final class Benchmark {
 
     public static void main(String[] args) throws Exception {
         var benchmark = new Benchmark(Files.createTempDirectory("apml-benchmark"));
-        var parts = args.length > 1
-                ? List.of(args).subList(1, args.length)
-                : List.of("model", "edit", "process", "unrolled");
         try {
-            for (String part : parts) {
+            for (String part : List.of(args).subList(1, args.length)) {
                 switch (part) {
                     case "model" ->
                         benchmark.model(
@@ -40,9 +37,8 @@ public final class Benchmark {
                     case "edit" -> edit();
                     case "process" -> benchmark.processes();
                     case "unrolled" -> againstUnrolling();
-                    default ->
-                        throw new IllegalArgumentException(
-                                "The parts are model, edit, process and unrolled, not " + part);
+                    case "ladder" -> System.out.print(Ladder.of(1000).text(false));
+                    default -> throw new IllegalArgumentException("There is no part named " + part);
                 }
             }
         } finally {
