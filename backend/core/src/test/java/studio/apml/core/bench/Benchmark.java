@@ -37,7 +37,8 @@ public final class Benchmark {
                     case "edit" -> edit();
                     case "process" -> benchmark.processes();
                     case "unrolled" -> againstUnrolling();
-                    case "ladder" -> System.out.print(Ladder.of(1000).text(false));
+                    case "open-ladder" -> System.out.print(Ladder.of(1000).text(false));
+                    case "proved-ladder" -> System.out.print(Ladder.of(1000).text(true));
                     default -> throw new IllegalArgumentException("There is no part named " + part);
                 }
             }
