@@ -99,7 +99,8 @@ public final class Benchmark {
     }
 
     private static void againstUnrolling() {
-        median(30, 1, () -> prove(Ladder.of(300).text(false)));
+        // On two cores, the JIT compiler takes about 200 of these to finish.
+        median(300, 1, () -> prove(Ladder.of(300).text(false)));
         for (int components : new int[] {30, 100, 300, 1000}) {
             var ladder = Ladder.of(components);
             String text = ladder.text(false);
