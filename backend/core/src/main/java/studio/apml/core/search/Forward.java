@@ -179,7 +179,10 @@ final class Forward {
                         value.has(term -> term instanceof Term.Read read && read.time() >= instance.time()))) {
             return Optional.empty();
         }
-        Term gives = problem.wired(ground.gives());
+        // A lemma may promise something of a connected input, and a step can cite no connection at its own time.
+        Term gives = ground.gives()
+                .replace(term ->
+                        term instanceof Term.Read read && read.time() < instance.time() ? problem.wired(read) : null);
         if (naming) {
             gives.reads().stream()
                     .filter(read -> read.time() < instance.time())

@@ -84,6 +84,16 @@ class SearchTest {
     }
 
     @Test
+    void aLemmaMayPromiseSomethingOfAConnectedInput() {
+        String parts = component("S", "i: Msg", "o: Msg", passes("pass", "Msg", 1)) + "," + CHAIN;
+        String lemma = "Lemma arrives { triggers { t: p[S.i] } guarantee p[B.i] duration 2 }, ";
+        var results = Search.proveAll(
+                Analysis.of(model(parts, "sa: (A.i, S.o), " + LINK, lemma + goal("p[S.i]", "p[B.o]", 4))),
+                name -> Watch.standard());
+        assertThat(results.analysis().isAllProved()).isTrue();
+    }
+
+    @Test
     void theCasesOfAUsersSplitAreEachCompleted() {
         String either = "Either e { " + passes("a", "Msg", 1) + ", " + passes("b", "Msg", 1) + " }";
         String text = model(
