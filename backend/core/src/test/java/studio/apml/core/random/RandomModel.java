@@ -59,14 +59,28 @@ public final class RandomModel {
         return design.apml(proofs);
     }
 
+    /** Whether no run up to the goal's duration breaks it. */
     boolean holds(String goal) {
+        return holds(goal, 0);
+    }
+
+    /**
+     * Definition 7 speaks of endless runs, and a conflict can end every run that breaks a goal only after its duration.
+     * This looks as far ahead as any of the proofs does, through their lemmas too.
+     */
+    boolean holdsInLongerRuns(String goal) {
+        return holds(
+                goal,
+                design.goals().stream().mapToInt(one -> one.duration() + 2).sum());
+    }
+
+    private boolean holds(String name, int further) {
+        var goal = design.goals().stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         try (var unrolled = new Unrolled()) {
-            return unrolled.holds(
-                    design,
-                    design.goals().stream()
-                            .filter(one -> one.name().equals(goal))
-                            .findFirst()
-                            .orElseThrow());
+            return unrolled.holds(design, goal, goal.duration() + further);
         }
     }
 

@@ -22,7 +22,10 @@ final class Unrolled implements AutoCloseable {
 
     /** Whether every run up to the goal's duration that keeps the components' contracts keeps the goal. */
     boolean holds(Design design, Statement goal) {
-        int end = goal.duration();
+        return holds(design, goal, goal.duration());
+    }
+
+    boolean holds(Design design, Statement goal, int end) {
         var script = new StringBuilder(SIGNATURE);
         for (int time = 0; time <= end; time++) {
             for (var port : design.ports().entrySet()) {
