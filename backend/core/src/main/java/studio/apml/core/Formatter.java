@@ -19,7 +19,6 @@ import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
-import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
 
 /** Writes a model in FACTum's dialect and one layout. It keeps every comment and the meaning. */
@@ -56,11 +55,7 @@ public final class Formatter {
             }
         }
         if (!unnamed.isEmpty()) {
-            boolean fromProofs = !tree.declaresConnections()
-                    && tree.components().stream()
-                            .flatMap(component -> component.ports().stream())
-                            .allMatch(port -> port.connects().isEmpty());
-            if (fromProofs) {
+            if (tree.takesConnectionsFromProofs()) {
                 architecture
                         .connections()
                         .forEach(connection -> unnamed.computeIfAbsent(connection, key -> freshName(key, taken)));
@@ -90,9 +85,8 @@ public final class Formatter {
     }
 
     private static String commentsIn(Span span, Tree tree) {
-        String written = span.in(tree.text());
-        return Tokens.of(written).comments().stream()
-                .map(comment -> " " + comment.in(written) + "\n")
+        return tree.tokens().commentsIn(span).stream()
+                .map(comment -> " " + comment.in(tree.text()) + "\n")
                 .collect(Collectors.joining());
     }
 

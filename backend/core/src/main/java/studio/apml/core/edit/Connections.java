@@ -59,7 +59,7 @@ final class Connections {
                 .filter(pair -> draft.resolution().declarationOf(pair.first().name()) == start(input));
         if (faulty.isPresent()) {
             draft.rewrite(faulty.get().span(), connection.toString());
-        } else if (comeFromProofs(tree)) {
+        } else if (tree.takesConnectionsFromProofs()) {
             declare(draft, Stream.concat(draft.architecture().connections().stream(), Stream.of(connection)));
         } else if (tree.connections().isEmpty()) {
             Span sort = Objects.requireNonNull(input.sort()).span();
@@ -93,11 +93,6 @@ final class Connections {
                 .findFirst();
     }
 
-    private static boolean comeFromProofs(Tree tree) {
-        return !tree.declaresConnections()
-                && ports(tree).allMatch(port -> port.connects().isEmpty());
-    }
-
     private static Stream<Tree.Port> ports(Tree tree) {
         return tree.components().stream().flatMap(component -> component.ports().stream());
     }
@@ -119,7 +114,7 @@ final class Connections {
     /** After a change to proofs, declares the connections if one of them was said only in what is gone. */
     static void keep(Draft draft) {
         draft.commit();
-        if (!comeFromProofs(draft.tree())) {
+        if (!draft.tree().takesConnectionsFromProofs()) {
             return;
         }
         Map<String, Connection> byInput = new LinkedHashMap<>();

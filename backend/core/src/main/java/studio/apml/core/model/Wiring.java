@@ -30,19 +30,17 @@ final class Wiring {
     Wiring(Names names, Tree tree, Diagnostics diagnostics) {
         this.names = names;
         this.tree = tree;
-        boolean onPorts = false;
         Set<String> seen = new HashSet<>();
         for (Tree.Component component : tree.components()) {
             boolean first = seen.add(component.name().text());
             for (Tree.Port port : component.ports()) {
-                onPorts |= !port.connects().isEmpty();
                 if (first && !port.connects().isEmpty() && port.sort() != null) {
                     declareOnPort(component, port, diagnostics);
                 }
             }
         }
         tree.connections().forEach(connection -> declare(connection, diagnostics));
-        fromProofs = !onPorts && !tree.declaresConnections();
+        fromProofs = tree.takesConnectionsFromProofs();
     }
 
     List<Connection> connections() {

@@ -102,9 +102,8 @@ final class Splicer {
     }
 
     private String commentsIn(Span item, String indent) {
-        String written = item.in(text);
-        return Tokens.of(written).comments().stream()
-                .map(comment -> " " + comment.in(written) + "\n" + indent)
+        return tokens.commentsIn(item).stream()
+                .map(comment -> " " + comment.in(text) + "\n" + indent)
                 .collect(Collectors.joining());
     }
 

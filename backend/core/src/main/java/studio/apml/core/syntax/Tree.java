@@ -28,6 +28,14 @@ public record Tree(
         return Repairs.parse(text, diagnostics);
     }
 
+    /** A model that declares no connection, by name or on a port, has those that its proofs cite. */
+    public boolean takesConnectionsFromProofs() {
+        return !declaresConnections
+                && components.stream()
+                        .flatMap(component -> component.ports().stream())
+                        .allMatch(port -> port.connects().isEmpty());
+    }
+
     public String text() {
         return tokens.source();
     }
