@@ -13,18 +13,16 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
-import studio.apml.core.report.ContractReport;
 import studio.apml.core.report.DiagnosticReport;
-import studio.apml.core.report.FileReport;
 
 /**
  * Writes JUnit XML: a suite for each file, with a case for each contract and one for the rest of the model. Some case
- * fails exactly when the check does.
+ * fails exactly when the run does.
  */
 final class JunitReport {
     private static final String REST = "(model)";
 
-    private record Case(String name, @Nullable String failure, List<DiagnosticReport> diagnostics) {}
+    private record Case(String name, @Nullable String failure, String detail, List<DiagnosticReport> diagnostics) {}
 
     private final XMLStreamWriter xml;
 
@@ -32,17 +30,18 @@ final class JunitReport {
         this.xml = xml;
     }
 
-    static void write(List<FileReport> files, List<String> unreadable, PrintWriter out) {
+    static void write(
+            String command, List<FileResult> files, List<String> unreadable, Strictness strictness, PrintWriter out) {
         try {
             JunitReport report =
                     new JunitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out));
             report.xml.writeStartDocument("UTF-8", "1.0");
-            report.start(0, "testsuites", "name", "apml check");
-            for (FileReport file : files) {
-                report.suite(file.file(), cases(file));
+            report.start(0, "testsuites", "name", command);
+            for (FileResult file : files) {
+                report.suite(file.name(), cases(file, strictness));
             }
             for (String name : unreadable) {
-                report.suite(name, List.of(new Case(REST, "The file cannot be read", List.of())));
+                report.suite(name, List.of(new Case(REST, "The file cannot be read", "", List.of())));
             }
             report.end(0);
             report.xml.flush();
@@ -52,29 +51,37 @@ final class JunitReport {
         }
     }
 
-    private static List<Case> cases(FileReport file) {
-        Set<String> names = file.contracts().stream().map(ContractReport::name).collect(Collectors.toSet());
+    private static List<Case> cases(FileResult file, Strictness strictness) {
+        Set<String> names = file.contracts().stream().map(FileResult.Contract::name).collect(Collectors.toSet());
         Map<String, List<DiagnosticReport>> byCase = file.diagnostics().stream()
                 .collect(Collectors.groupingBy(
                         found -> names.contains(found.contract()) ? Objects.requireNonNull(found.contract()) : REST));
         List<DiagnosticReport> rest = byCase.getOrDefault(REST, List.of());
-        List<Case> cases =
-                new ArrayList<>(List.of(new Case(REST, firstError(rest).orElse(null), rest)));
-        for (ContractReport contract : file.contracts()) {
+        List<Case> cases = new ArrayList<>(List.of(new Case(REST, failure(rest, null, strictness), "", rest)));
+        for (FileResult.Contract contract : file.contracts()) {
             List<DiagnosticReport> own = Stream.concat(
                             byCase.getOrDefault(contract.name(), List.of()).stream(), contract.warnings().stream())
                     .distinct()
                     .toList();
-            String unproved =
-                    contract.verdict().equals("proved") ? null : "Not proved: the verdict is " + contract.verdict();
-            cases.add(new Case(contract.name(), firstError(own).orElse(unproved), own));
+            Shortfall shortfall = contract.shortfall();
+            String detail = shortfall == null || shortfall.detail().isEmpty() ? "" : shortfall.detail() + "\n";
+            cases.add(new Case(contract.name(), failure(own, shortfall, strictness), detail, own));
         }
         return cases;
     }
 
-    private static Optional<String> firstError(List<DiagnosticReport> diagnostics) {
+    /** The gravest reason: an error, then the verdict, then a doubt. */
+    private static @Nullable String failure(
+            List<DiagnosticReport> diagnostics, @Nullable Shortfall shortfall, Strictness strictness) {
+        return first(diagnostics, Strictness.ORDINARY)
+                .or(() -> Optional.ofNullable(shortfall).map(Shortfall::headline))
+                .or(() -> first(diagnostics, strictness).map(doubt -> "In doubt: " + doubt))
+                .orElse(null);
+    }
+
+    private static Optional<String> first(List<DiagnosticReport> diagnostics, Strictness strictness) {
         return diagnostics.stream()
-                .filter(found -> found.severity().equals("error"))
+                .filter(strictness::failsOn)
                 .map(DiagnosticReport::message)
                 .findFirst();
     }
@@ -102,6 +109,7 @@ final class JunitReport {
                 xml.writeEndElement();
                 continue;
             }
+            xml.writeCharacters(legal(one.detail()));
             for (DiagnosticReport found : one.diagnostics()) {
                 xml.writeCharacters(legal(describe(file, found)));
             }

@@ -1,13 +1,12 @@
 package studio.apml.cli;
 
-import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -25,18 +24,13 @@ import studio.apml.core.syntax.Span;
 
 @Command(name = "prove", description = "Finds a proof or a counterexample for each contract that is not yet proved.")
 final class ProveCommand implements Callable<Integer> {
-    enum Format {
-        TEXT,
-        JSON
-    }
-
     private static final Duration QUIET_FOR = Duration.ofSeconds(2);
 
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private Format format = Format.TEXT;
+    @Mixin
+    private Reporting reporting;
 
     @Option(names = "--write", description = "Put the proofs that are found into the file.")
     private boolean write;
@@ -57,41 +51,29 @@ final class ProveCommand implements Callable<Integer> {
                     spec.commandLine(),
                     seconds < 1 ? "--timeout is at least 1 second" : "--write needs a file, not standard input");
         }
-        List<SearchReport> reports = new ArrayList<>();
         int status = Exit.ALL_PROVED;
         for (String name : files) {
-            Optional<ModelFile> file = ModelFile.read(name, spec.commandLine().getErr());
-            status = Math.max(status, file.map(found -> prove(found, reports)).orElse(Exit.WRONG_USAGE));
+            Optional<ModelFile> file = reporting.read(name, SearchReport::of);
+            if (file.isPresent() && !prove(file.get())) {
+                status = Exit.WRONG_USAGE;
+            }
         }
-        if (format == Format.JSON) {
-            JsonReport.write(reports, spec.commandLine().getOut());
-        }
-        return status;
+        return Math.max(status, reporting.finish());
     }
 
-    private int prove(ModelFile file, List<SearchReport> reports) {
-        PrintWriter out = spec.commandLine().getOut();
-        if (format == Format.JSON && file.content() instanceof SourceText.Refused refused) {
-            reports.add(SearchReport.of(file.name(), refused));
-            return Exit.NOT_ALL_PROVED;
-        }
-        String text = file.text(out).orElse(null);
-        if (text == null) {
-            return Exit.NOT_ALL_PROVED;
-        }
+    /** False if the new proofs could not be written. */
+    private boolean prove(ModelFile file) {
+        String text = ((SourceText.Text) file.content()).text();
         Search.Results results = Search.proveAll(Analysis.of(text), this::watch);
         String completed = results.analysis().text();
-        boolean changed = !completed.equals(text);
-        boolean written =
-                write && changed && file.replace(completed, spec.commandLine().getErr());
-        if (format == Format.JSON) {
-            reports.add(SearchReport.of(file.name(), results));
-        } else {
-            print(results, new Excerpts(file.name(), completed, out), written);
-        }
-        return write && changed && !written
-                ? Exit.WRONG_USAGE
-                : results.analysis().isAllProved() ? Exit.ALL_PROVED : Exit.NOT_ALL_PROVED;
+        boolean toWrite = write && !completed.equals(text);
+        boolean written = toWrite && file.replace(completed, spec.commandLine().getErr());
+        TextOnDisk disk = written ? TextOnDisk.sameAs(completed) : TextOnDisk.before(results.findings(), text);
+        reporting.add(
+                FileResult.searched(file.name(), results, disk),
+                () -> SearchReport.of(file.name(), results),
+                out -> print(results, new Excerpts(file.name(), completed, out), written));
+        return written || !toWrite;
     }
 
     /** Progress goes to standard error, and only for a search that takes long enough to wonder about. */
@@ -104,6 +86,13 @@ final class ProveCommand implements Callable<Integer> {
         });
     }
 
+    /** Why the finding is unknown or failed; otherwise empty. */
+    static String reason(Finding finding) {
+        return finding instanceof Finding.Unknown unknown
+                ? unknown.reason()
+                : finding instanceof Finding.Failed failed ? failed.reason() : "";
+    }
+
     private static void print(Search.Results results, Excerpts excerpts, boolean written) {
         Analysis analysis = results.analysis();
         analysis.diagnostics().forEach(excerpts::print);
@@ -111,13 +100,10 @@ final class ProveCommand implements Callable<Integer> {
         for (int i = 0; i < results.findings().size(); i++) {
             Finding finding = results.findings().get(i);
             Outcome outcome = analysis.outcomes().get(i);
-            String remark = finding instanceof Finding.Unknown unknown
-                    ? unknown.reason()
-                    : finding instanceof Finding.Failed failed ? failed.reason() : "";
             excerpts.printVerdict(
                     finding.verdict(),
                     outcome.name(),
-                    finding instanceof Finding.Proved ? CheckCommand.remark(outcome, analysis) : remark);
+                    finding instanceof Finding.Proved ? CheckCommand.remark(outcome, analysis) : reason(finding));
             if (finding instanceof Finding.Refuted refuted) {
                 RunTable.lines(refuted.counterexample())
                         .forEach(line -> excerpts.println(("  " + line).stripTrailing()));

@@ -5,35 +5,44 @@ import java.io.PrintWriter;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import studio.apml.core.report.ContractReport;
 import studio.apml.core.report.DiagnosticReport;
 import studio.apml.core.report.DiagnosticReport.FixReport;
-import studio.apml.core.report.FileReport;
+import studio.apml.core.syntax.Lines;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Writes SARIF 2.1.0, from which code hosts annotate the lines of a model. */
 final class SarifReport {
-    /** A contract that is open or unknown has no error of its own, yet it fails the check. */
-    private static final String NOT_PROVED = "not-proved";
+    private static final List<String> RULES =
+            SarifRule.ALL.stream().map(SarifRule::id).toList();
 
-    private final List<String> rules = new ArrayList<>();
-    private final ObjectNode log = JsonMapper.shared().createObjectNode().put("version", "2.1.0");
+    private record Source(String uri, Fingerprints fingerprints) {}
+
+    private final Strictness strictness;
+    private final ObjectNode log = JsonMapper.shared()
+            .createObjectNode()
+            .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
+            .put("version", "2.1.0");
     private final ObjectNode run = log.putArray("runs").addObject();
-    private final ArrayNode descriptors =
-            run.putObject("tool").putObject("driver").put("name", "APML Studio").putArray("rules");
+    private final ObjectNode driver = run.putObject("tool").putObject("driver").put("name", "APML Studio");
     private final ArrayNode results = run.put("columnKind", "unicodeCodePoints").putArray("results");
 
-    private SarifReport() {}
+    private SarifReport(Strictness strictness) {
+        this.strictness = strictness;
+        String version = SarifReport.class.getPackage().getImplementationVersion();
+        if (version != null) {
+            driver.put("version", version);
+        }
+        SarifRule.ALL.forEach(this::describe);
+    }
 
-    static void write(List<FileReport> files, List<String> unreadable, PrintWriter out) {
-        SarifReport report = new SarifReport();
+    static void write(List<FileResult> files, List<String> unreadable, Strictness strictness, PrintWriter out) {
+        SarifReport report = new SarifReport(strictness);
         ArrayNode notifications = report.run
                 .putArray("invocations")
                 .addObject()
@@ -44,29 +53,72 @@ final class SarifReport {
                 .put("level", "error")
                 .putObject("message")
                 .put("text", plain("Cannot read " + name)));
-        for (FileReport file : files) {
-            String uri = uriOf(file.file());
-            file.diagnostics().forEach(diagnostic -> report.add(uri, diagnostic));
-            file.contracts().forEach(contract -> report.add(uri, contract));
-        }
+        files.forEach(report::add);
         out.println(report.log.toPrettyString());
     }
 
-    private void add(String uri, DiagnosticReport found) {
+    private void describe(SarifRule rule) {
+        ObjectNode descriptor = driver.withArrayProperty("rules").addObject().put("id", rule.id());
+        String help = rule.description() + "\n\n" + rule.wayOut();
+        descriptor.putObject("shortDescription").put("text", unmarked(rule.meaning()));
+        descriptor.putObject("fullDescription").put("text", unmarked(rule.description()));
+        descriptor.putObject("help").put("text", unmarked(help)).put("markdown", plain(help));
+        descriptor.putObject("defaultConfiguration").put("level", rule.level().id());
+    }
+
+    private void add(FileResult file) {
+        Source source = new Source(uriOf(file.name()), new Fingerprints(file.text()));
+        Lines lines = new Lines(file.text());
+        file.diagnostics().forEach(diagnostic -> add(source, diagnostic));
+        for (FileResult.Contract contract : file.contracts()) {
+            Shortfall shortfall = contract.shortfall();
+            if (shortfall != null && !shortfall.followsFromAnError()) {
+                add(source, asDiagnostic(contract, shortfall, lines));
+            }
+        }
+    }
+
+    /** A contract that is open, say, has no error of its own, yet it fails the run. */
+    private static DiagnosticReport asDiagnostic(FileResult.Contract contract, Shortfall shortfall, Lines lines) {
+        SarifRule rule = shortfall.proved() ? SarifRule.NOT_VERIFIED : SarifRule.NOT_PROVED;
+        return new DiagnosticReport(
+                rule.level().id(),
+                rule.id(),
+                shortfall.sentenceAbout(contract.name()),
+                contract.line(),
+                1,
+                contract.line(),
+                lines.column(lines.span(contract.line()).end()),
+                contract.name(),
+                null,
+                null,
+                List.of(),
+                List.of());
+    }
+
+    private void add(Source source, DiagnosticReport found) {
         String text = Stream.concat(Stream.of(found.message()), found.notes().stream())
                 .collect(Collectors.joining("\n"));
-        ObjectNode result = result(found.code(), found.severity(), text);
+        ObjectNode result = results.addObject()
+                .put("ruleId", found.code())
+                .put("ruleIndex", RULES.indexOf(found.code()))
+                .put("level", strictness.failsOn(found) ? "error" : "warning");
+        result.putObject("message").put("text", plain(text));
         region(
-                location(result, uri, found.contract()),
+                location(result, source.uri(), found.contract()),
                 found.line(),
                 found.column(),
                 found.endLine(),
                 found.endColumn());
+        String within = found.contract() + " " + found.scope() + " " + found.step();
+        result.putObject("partialFingerprints")
+                .put("primaryLocationLineHash", source.fingerprints().ofLine(found.line()))
+                .put("apmlResult/v1", source.fingerprints().ofResult(found.code(), within, found.line()));
         for (FixReport fix : found.fixes()) {
             ObjectNode proposed = result.withArrayProperty("fixes").addObject();
             proposed.putObject("description").put("text", plain(fix.title()));
             ObjectNode change = proposed.putArray("artifactChanges").addObject();
-            change.putObject("artifactLocation").put("uri", uri);
+            change.putObject("artifactLocation").put("uri", source.uri());
             fix.edits().forEach(edit -> {
                 ObjectNode replacement =
                         change.withArrayProperty("replacements").addObject();
@@ -79,31 +131,6 @@ final class SarifReport {
                 replacement.putObject("insertedContent").put("text", edit.text());
             });
         }
-    }
-
-    private void add(String uri, ContractReport contract) {
-        if (contract.verdict().equals("open") || contract.verdict().equals("unknown")) {
-            ObjectNode result = result(
-                    NOT_PROVED, "error", contract.name() + " is not proved: its verdict is " + contract.verdict());
-            location(result, uri, contract.name()).put("startLine", contract.line());
-        }
-    }
-
-    private ObjectNode result(String rule, String level, String text) {
-        if (!rules.contains(rule)) {
-            rules.add(rule);
-            descriptors
-                    .addObject()
-                    .put("id", rule)
-                    .putObject("defaultConfiguration")
-                    .put("level", level);
-        }
-        ObjectNode result = results.addObject()
-                .put("ruleId", rule)
-                .put("ruleIndex", rules.indexOf(rule))
-                .put("level", level);
-        result.putObject("message").put("text", plain(text));
-        return result;
     }
 
     /** Returns the location's region, still empty. */
@@ -127,6 +154,10 @@ final class SarifReport {
     /** In a SARIF message, a brace that is not doubled begins a placeholder. */
     private static String plain(String text) {
         return text.replace("{", "{{").replace("}", "}}");
+    }
+
+    private static String unmarked(String markdown) {
+        return plain(markdown.replace('`', '"'));
     }
 
     /** A relative name stays relative, which is how a code host finds the file in its repository. */

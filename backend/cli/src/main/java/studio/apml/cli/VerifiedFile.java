@@ -37,10 +37,18 @@ record VerifiedFile(
 
     record Run(String isabelle, long millis, String log) {}
 
-    boolean isAllVerified() {
-        return analysis.isAllProved()
-                && analysis.outcomes().stream()
-                        .allMatch(outcome -> label(outcome).equals(Verification.Outcome.VERIFIED.label()));
+    FileResult result() {
+        FileResult checked = FileResult.checked(name, analysis);
+        List<FileResult.Contract> contracts = new ArrayList<>();
+        for (int i = 0; i < checked.contracts().size(); i++) {
+            FileResult.Contract contract = checked.contracts().get(i);
+            String label = label(analysis.outcomes().get(i));
+            boolean settled = contract.shortfall() != null || label.equals(Verification.Outcome.VERIFIED.label());
+            contracts.add(settled ? contract : contract.with(Shortfall.notVerified(label)));
+        }
+        List<DiagnosticReport> diagnostics = new ArrayList<>(checked.diagnostics());
+        diagnostics.addAll(rejections());
+        return new FileResult(name, checked.text(), diagnostics, contracts);
     }
 
     /** A faulty contract may share its name with a proved one. */
@@ -91,7 +99,7 @@ record VerifiedFile(
         String where = problem.theoryLine() > 0 ? " on line " + problem.theoryLine() + " of the theory" : "";
         return new DiagnosticReport(
                 "error",
-                "isabelle-rejected",
+                SarifRule.ISABELLE_REJECTED.id(),
                 "Isabelle does not confirm " + what + ", although APML Studio proved it",
                 lines.line(span.start()),
                 lines.column(span.start()),

@@ -1,12 +1,11 @@
 package studio.apml.cli;
 
-import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -29,16 +28,11 @@ import studio.apml.prover.Verification;
             "Isabelle is looked for at APML_PROVER_URL, in ISABELLE_HOME, and on the PATH."
         })
 final class VerifyCommand implements Callable<Integer> {
-    enum Format {
-        TEXT,
-        JSON
-    }
-
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private Format format = Format.TEXT;
+    @Mixin
+    private Reporting reporting;
 
     @Option(
             names = "--timeout",
@@ -48,8 +42,6 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Models to verify; - is standard input.")
     private List<String> files;
-
-    private final List<Object> reports = new ArrayList<>();
 
     @Override
     public Integer call() {
@@ -68,42 +60,26 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private int verifyAll(Prover found) {
-        int status = Exit.ALL_PROVED;
         try (Prover prover = found) {
             prover.warmUp();
             for (String name : files) {
-                Optional<ModelFile> file =
-                        ModelFile.read(name, spec.commandLine().getErr());
-                status = Math.max(status, file.isEmpty() ? Exit.WRONG_USAGE : verify(file.get(), prover));
+                Optional<ModelFile> file = reporting.read(name, FileReport::of);
+                if (file.isPresent()) {
+                    verify(file.get(), prover);
+                }
             }
         } catch (ProverException noAnswer) {
             return refuse(String.valueOf(noAnswer.getMessage()));
         }
-        if (format == Format.JSON) {
-            JsonReport.write(reports, spec.commandLine().getOut());
-        }
-        return status;
+        return reporting.finish();
     }
 
-    private int verify(ModelFile file, Prover prover) throws ProverException {
-        PrintWriter out = spec.commandLine().getOut();
-        if (format == Format.JSON && file.content() instanceof SourceText.Refused refused) {
-            reports.add(FileReport.of(file.name(), refused));
-            return Exit.NOT_ALL_PROVED;
-        }
-        Analysis analysis = file.text(out).map(Analysis::of).orElse(null);
-        if (analysis == null) {
-            return Exit.NOT_ALL_PROVED;
-        }
+    private void verify(ModelFile file, Prover prover) throws ProverException {
+        Analysis analysis = Analysis.of(((SourceText.Text) file.content()).text());
         Theory theory = Theory.of(analysis);
         VerifiedFile verified =
                 new VerifiedFile(file.name(), analysis, theory.theorems().isEmpty() ? null : ask(prover, theory));
-        if (format == Format.JSON) {
-            reports.add(verified.report());
-        } else {
-            verified.print(out);
-        }
-        return verified.isAllVerified() ? Exit.ALL_PROVED : Exit.NOT_ALL_PROVED;
+        reporting.add(verified.result(), verified::report, verified::print);
     }
 
     /** An Isabelle that died has been replaced, so one more try is worth it. */

@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
+import studio.apml.core.syntax.Code;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -63,6 +65,56 @@ class BuildReportsTest {
                         result.at("/locations/0/logicalLocations/0/name").asString())
                 .containsExactly("pending");
         assertThat(run.at("/invocations/0/executionSuccessful").asBoolean()).isTrue();
+    }
+
+    @Test
+    void sarifHasAllThatGitHubRequires() throws IOException {
+        JsonNode log = JsonMapper.shared().readTree(check(1, "sarif", file("a.pmodel", MODEL)));
+        JsonNode rules = log.at("/runs/0/tool/driver/rules");
+
+        assertThat(log.path("$schema").asString()).endsWith("sarif-2.1.0.json");
+        assertThat(rules.valueStream().map(rule -> rule.path("id").asString()))
+                .doesNotHaveDuplicates()
+                .containsAll(Stream.of(Code.values()).map(Code::id).toList());
+        for (JsonNode rule : rules) {
+            assertThat(Stream.of("/shortDescription/text", "/fullDescription/text", "/help/text", "/help/markdown"))
+                    .allSatisfy(path -> assertThat(rule.at(path).asString()).hasSizeBetween(10, 1024));
+        }
+        assertThat(log.at("/runs/0/results").values()).isNotEmpty().allSatisfy(result -> {
+            assertThat(rules.get(result.path("ruleIndex").asInt()).path("id")).isEqualTo(result.path("ruleId"));
+            assertThat(result.at("/locations/0/physicalLocation/region").propertyNames())
+                    .contains("startLine", "startColumn", "endLine", "endColumn");
+        });
+    }
+
+    @Test
+    void aResultKeepsItsFingerprintsWhenItsLineMoves() throws IOException {
+        String moved = ("// A new heading\n\n" + MODEL.indent(3)).replace("\n", "\r\n");
+        String commented = MODEL.replace("    Contract pending", "    // Still to do\n    Contract pending");
+
+        for (String kind : List.of("primaryLocationLineHash", "apmlResult/v1")) {
+            assertThat(fingerprints(MODEL, kind))
+                    .hasSizeGreaterThan(1)
+                    .doesNotHaveDuplicates()
+                    .isEqualTo(fingerprints(moved, kind));
+        }
+        assertThat(fingerprints(commented, "apmlResult/v1")).isEqualTo(fingerprints(MODEL, "apmlResult/v1"));
+    }
+
+    @Test
+    void aLinesHashIsTheOneThatGitHubWouldFillIn() {
+        Fingerprints fingerprints = new Fingerprints("Pattern Tür {\r\n\t}\n" + "same\n".repeat(30));
+
+        assertThat(Stream.of(1, 2, 3, 4, 33).map(fingerprints::ofLine)).containsExactly("a6ca683e662e1b4b:1", "326bd36f22f64de8:1", "6468d5768bad9560:1", "6468d5768bad9560:2", "c129715d7a2bc9a3:1");
+    }
+
+    private List<String> fingerprints(String text, String kind) throws IOException {
+        return JsonMapper.shared()
+                .readTree(check(1, "sarif", file("a.pmodel", text)))
+                .at("/runs/0/results")
+                .valueStream()
+                .map(result -> result.path("partialFingerprints").path(kind).asString())
+                .toList();
     }
 
     @Test

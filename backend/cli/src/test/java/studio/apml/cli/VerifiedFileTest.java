@@ -50,7 +50,41 @@ class VerifiedFileTest {
                         .get(rejection.get("line").asInt() - 1))
                 .contains("case free");
         assertThat(file.at("/verification/log").asString()).isEqualTo("the log");
-        assertThat(FILE.isAllVerified()).isFalse();
+        assertThat(FILE.result().passes(Strictness.ORDINARY)).isFalse();
+    }
+
+    @Test
+    void aBuildIsToldOfEachContractThatIsabelleHasNotConfirmed() {
+        StringWriter sarif = new StringWriter();
+        SarifReport.write(List.of(FILE.result()), List.of(), Strictness.ORDINARY, new PrintWriter(sarif, true));
+        assertThat(JsonMapper.shared()
+                        .readTree(sarif.toString())
+                        .at("/runs/0/results")
+                        .valueStream()
+                        .filter(result -> result.path("level").asString().equals("error"))
+                        .map(result -> result.path("ruleId").asString() + " "
+                                + result.at("/locations/0/logicalLocations/0/name").asString()))
+                .containsExactly(
+                        "port-not-allowed Sensor.leak",
+"isabelle-rejected neverGreen",
+                        "not-verified neverGreen",
+                        "not-verified closes",
+                        "not-proved wish");
+
+        StringWriter junit = new StringWriter();
+        JunitReport.write(
+                "apml verify", List.of(FILE.result()), List.of(), Strictness.ORDINARY, new PrintWriter(junit, true));
+        assertThat(junit.toString()).contains("failures=\"4\"", "Not verified: Isabelle's verdict is timeout");
+    }
+
+    @Test
+    void aVerifiedContractThatIsInDoubtFailsOnlyAStrictRun() {
+        Verification confirmed =
+                new Verification("Isabelle9", 1, List.of(new Result("g", Outcome.VERIFIED, List.of())), "");
+        FileResult result = new VerifiedFile("a.pmodel", Analysis.of(StrictTest.VACUOUS), confirmed).result();
+
+        assertThat(result.passes(Strictness.ORDINARY)).isTrue();
+        assertThat(result.passes(Strictness.STRICT)).isFalse();
     }
 
     @Test
