@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import studio.apml.core.logic.Answer;
 import studio.apml.core.logic.Minimal;
@@ -18,6 +17,7 @@ import studio.apml.core.model.Claim;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Notation;
 import studio.apml.core.model.Term;
+import studio.apml.core.model.Typesetting;
 import studio.apml.core.search.Counterexample.Cause;
 import studio.apml.core.syntax.Fix;
 import studio.apml.core.syntax.Lines;
@@ -27,8 +27,7 @@ import studio.apml.core.syntax.TextEdit;
 
 /** Guesses why a contract is false. A change is only offered if the solver finds the changed contract true. */
 final class Causes {
-    private static final int FARTHEST_DURATION = 24;
-    private static final int MOST_INSTANCES = 40_000;
+    private static final int MOST_WISHING = 4_000;
 
     /** Something about the architecture's inputs that an instance waits for. */
     private record Wish(Instance instance, int time, Term formula) {}
@@ -36,18 +35,19 @@ final class Causes {
     private final Problem problem;
     private final Contract goal;
     private final List<Instance> cone;
-    private int instancesLeft = MOST_INSTANCES;
+    private final WhatIf whatIf;
 
     Causes(Problem problem, List<Instance> cone) {
         this.problem = problem;
         this.goal = problem.contract();
         this.cone = cone;
+        this.whatIf = new WhatIf(problem);
     }
 
     List<Cause> of(Set<Term.Read> shown) {
         List<Cause> causes = new ArrayList<>();
         try {
-            otherDuration().ifPresent(causes::add);
+            new Mistiming(problem, whatIf).cause().ifPresent(causes::add);
             missingTriggers().ifPresent(causes::add);
             otherGuarantee().ifPresent(causes::add);
         } catch (GivingUp limit) {
@@ -60,43 +60,9 @@ final class Causes {
         return causes;
     }
 
-    private boolean holds(List<Claim> triggers, int duration) {
-        if (instancesLeft < 0) {
-            return false;
-        }
-        Contract changed = new Contract(
-                null,
-                goal.name(),
-                null,
-                goal.variables(),
-                triggers,
-                goal.guarantee(),
-                goal.meanwhile(),
-                duration,
-                false,
-                goal.syntax());
-        List<Instance> instances = problem.rationales().cone(changed, problem.effort());
-        instancesLeft -= instances.size() + 50;
-        Answer answer = problem.reasoner().solver().decide(new Unrolling(problem, changed, instances).query());
-        instancesLeft = answer == Answer.UNKNOWN ? -1 : instancesLeft;
-        return answer == Answer.IMPOSSIBLE;
-    }
-
-    private Optional<Cause> otherDuration() {
-        return IntStream.rangeClosed(1, FARTHEST_DURATION)
-                .flatMap(distance -> IntStream.of(goal.duration() + distance, goal.duration() - distance))
-                .filter(duration -> duration > goal.lastTriggerTime() && holds(goal.triggers(), duration))
-                .mapToObj(duration -> new Cause(
-                        "It holds with duration " + duration + ".",
-                        new Fix(
-                                "make the duration " + duration,
-                                new TextEdit(goal.syntax().duration().span(), "duration " + duration))))
-                .findFirst();
-    }
-
     private Optional<Cause> missingTriggers() {
         List<Wish> wishes =
-                cone.stream().limit(MOST_INSTANCES / 10).flatMap(this::wishes).toList();
+                cone.stream().limit(MOST_WISHING).flatMap(this::wishes).toList();
         List<Wish> together = new ArrayList<>();
         Map<Instance, List<Wish>> byInstance =
                 wishes.stream().collect(Collectors.groupingBy(Wish::instance, LinkedHashMap::new, Collectors.toList()));
@@ -144,7 +110,7 @@ final class Causes {
         Stream<Claim> added = wishes.stream()
                 .map(wish -> new Claim(
                         Claim.Kind.TRIGGER, "", "", wish.time, wish.time, wish.formula.at(-wish.time), goal.span()));
-        return holds(
+        return whatIf.holdsWith(
                 Stream.concat(goal.triggers().stream(), added)
                         .sorted(Comparator.comparingInt(Claim::from))
                         .toList(),
@@ -158,11 +124,15 @@ final class Causes {
         List<Wish> ordered =
                 wishes.stream().sorted(Comparator.comparingInt(Wish::time)).toList();
         List<String> silent = ordered.stream()
-                .map(wish -> Notation.PROSE.formula(wish.formula) + " at time " + wish.time)
+                .map(wish -> Typesetting.PROSE.formula(wish.formula) + " at time " + wish.time)
                 .distinct()
                 .toList();
-        String message =
-                ordered.get(0).instance.contract() + " never fires: nothing says that " + Spelling.listed(silent) + ".";
+        Instance waiting = ordered.get(0).instance;
+        boolean firesElsewhen =
+                ordered.stream().anyMatch(wish -> wish.instance.equals(waiting) && isSaidOfAnotherTime(wish));
+        String message = waiting.contract()
+                + (firesElsewhen ? " would have to start at time " + waiting.start() + ", but" : " never fires:")
+                + " nothing says that " + Spelling.listed(silent) + ".";
         Set<String> labels = goal.triggers().stream().map(Claim::label).collect(Collectors.toSet());
         String text = problem.analysis().text();
         List<String> triggers = new ArrayList<>();
@@ -191,6 +161,12 @@ final class Causes {
                 edits.isEmpty()
                         ? null
                         : new Fix(triggers.size() == 1 ? "add this as a trigger" : "add these as triggers", edits)));
+    }
+
+    private boolean isSaidOfAnotherTime(Wish wish) {
+        return goal.triggers().stream()
+                .anyMatch(trigger ->
+                        problem.reasoner().implies(List.of(trigger.state().at(wish.time)), wish.formula));
     }
 
     private Optional<Cause> faultyContract() {
@@ -230,7 +206,7 @@ final class Causes {
                 "guarantee this instead",
                 new TextEdit(goal.syntax().guarantee().formula().span(), Notation.SOURCE.formula(given)));
         return Optional.of(new Cause(
-                "At time " + goal.duration() + " the contracts give " + Notation.PROSE.formula(given) + ".",
+                "At time " + goal.duration() + " the contracts give " + Typesetting.PROSE.formula(given) + ".",
                 goal.meanwhile() == null ? fix : null));
     }
 

@@ -155,7 +155,8 @@ class SearchTest {
         String gate = "Contract open { triggers { t: p[i], u: [mode = On] at 1 } guarantee q[o] duration 2 }";
         Map.of(
                         model(CHAIN, LINK, goal("[A.i = v]", "[B.o = v]", 2)),
-                        "It holds with duration 3.",
+                        "The result B.o = v arrives only at time 3, but is promised for time 2."
+                                + " From time 0 it takes 1 in A and 2 in B. The contract holds with duration 3.",
                         model(component("A", "i: Msg, mode: Mode", "o: Msg", gate), "", goal("p[A.i]", "q[A.o]", 2)),
                         "A.open never fires: nothing says that A.mode = On at time 1.")
                 .forEach((text, message) -> {
