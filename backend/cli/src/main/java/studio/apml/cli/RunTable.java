@@ -19,6 +19,9 @@ final class RunTable {
         lines.add("");
         lines.addAll(table(run));
         lines.add("");
+        lines.add("(!) marks what breaks the contract.");
+        lines.addAll(run.legend());
+        lines.add("");
         for (Counterexample.Firing firing : run.firings()) {
             lines.add(firing.contract() + ", started at time " + firing.start() + ", "
                     + (firing.fired()

@@ -117,6 +117,13 @@ class CommandsTest {
     }
 
     @Test
+    void proveExplainsTheValuesOfARun() throws IOException {
+        String name = file(Models.chain("").replace("duration 3", "duration 40"));
+        assertThat(apml("prove", name).out())
+                .contains("(!) marks what breaks", "of the sort Msg, whose values have no names", "arrives at time 3");
+    }
+
+    @Test
     void formatRewritesAFileButNeverOneWithASyntaxError() throws IOException {
         String name = file(GOOD);
         assertThat(apml("format", "--check", name).status()).isEqualTo(1);

@@ -4,6 +4,7 @@ import java.util.List;
 import studio.apml.core.model.Notation;
 import studio.apml.core.model.Port;
 import studio.apml.core.model.Term;
+import studio.apml.core.model.Typesetting;
 
 /** States as labels show them: ports in their own colour, and no qualifier that the lifeline already tells. */
 final class Formulas {
@@ -20,7 +21,7 @@ final class Formulas {
         if (state instanceof Term.Broken broken) {
             return Text.of(broken.text().isBlank() ? "?" : cut(broken.text(), LONGEST_LABEL), Style.PLAIN);
         }
-        Notation notation = new Notation(read -> AROUND_PORT + name(read.port(), lifeline) + AROUND_PORT, false, true);
+        Typesetting notation = Typesetting.with(read -> AROUND_PORT + name(read.port(), lifeline) + AROUND_PORT);
         String[] parts = cut(notation.formula(state), LONGEST_LABEL).split(AROUND_PORT, -1);
         Text text = Text.EMPTY;
         for (int i = 0; i < parts.length; i++) {
@@ -37,7 +38,7 @@ final class Formulas {
 
     /** With every qualifier. */
     static String tooltip(Term state) {
-        Notation notation = new Notation(read -> read.port().toString(), true, true);
+        Typesetting notation = new Typesetting(new Notation(read -> read.port().toString(), true, true));
         return Xml.legible(cut(notation.formula(state), LONGEST_TOOLTIP));
     }
 

@@ -97,7 +97,10 @@ final class RunChart {
                 Text.of("A run that breaks " + run.contract(), Style.HEADING),
                 caption,
                 lifelines(),
-                new Block("", 0, run.duration(), activations, messages, null));
+                new Block("", 0, run.duration(), activations, messages, null),
+                run.legend().stream()
+                        .map(sentence -> Text.of(Formulas.cut(sentence, LONGEST_TEXT), Style.QUIET))
+                        .reduce(Text.EMPTY, Text::above));
     }
 
     private List<String> lifelines() {

@@ -12,9 +12,14 @@ import studio.apml.core.model.Term;
  * What a sequence chart shows, with no measures yet. Time runs down.
  *
  * @param lifelines from left to right, the environment first
+ * @param legend what stands below the chart
  */
-record Sequence(String description, Text heading, Text caption, List<String> lifelines, Block top) {
+record Sequence(String description, Text heading, Text caption, List<String> lifelines, Block top, Text legend) {
     static final String ENVIRONMENT = "";
+
+    Sequence(String description, Text heading, Text caption, List<String> lifelines, Block top) {
+        this(description, heading, caption, lifelines, top, Text.EMPTY);
+    }
 
     /** A stretch with a time axis of its own, which covers at least {@code from} to {@code to}. */
     record Block(

@@ -82,8 +82,11 @@ final class SequenceLayout {
         block(sequence.top(), 0);
         y += 8;
 
-        int edge =
-                Math.max(headingRight, sheet.right() + SPACING + sequence.top().depth() * Frames.INSET);
+        Paragraph legend = sequence.legend().wrapped(textWidth(Canvas.MARGIN));
+        front.text(legend, Canvas.MARGIN, y + 8);
+        int edge = Math.max(
+                Math.max(headingRight, Canvas.MARGIN + legend.width()),
+                sheet.right() + SPACING + sequence.top().depth() * Frames.INSET);
         Canvas canvas = new Canvas();
         sheet.drawAxis(canvas, headerBottom, edge);
         sheet.drawLifelines(canvas, headerTop, y);
@@ -93,7 +96,8 @@ final class SequenceLayout {
             Frames.alt(canvas, box, alt.dividers, alt.look);
         }
         canvas.add(front);
-        return canvas.finish(sequence.description(), edge + Canvas.MARGIN, y + Canvas.MARGIN);
+        int bottom = y + (sequence.legend().isEmpty() ? 0 : 8 + legend.height());
+        return canvas.finish(sequence.description(), edge + Canvas.MARGIN, bottom + Canvas.MARGIN);
     }
 
     private int textWidth(int left) {

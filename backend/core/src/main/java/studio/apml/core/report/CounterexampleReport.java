@@ -2,6 +2,7 @@ package studio.apml.core.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.search.Counterexample;
 import studio.apml.core.syntax.Fix;
@@ -16,7 +17,26 @@ public record CounterexampleReport(
         List<Row> rows,
         List<Counterexample.Firing> firings,
         List<Cause> causes,
-        List<String> notes) {
+        List<String> notes,
+        List<String> legend) {
+
+    /** A stored result may have no legend. */
+    public CounterexampleReport {
+        legend = Objects.requireNonNullElse(legend, List.of());
+    }
+
+    /** With no legend. */
+    public CounterexampleReport(
+            String summary,
+            int duration,
+            List<Counterexample.Binding> variables,
+            List<Integer> times,
+            List<Row> rows,
+            List<Counterexample.Firing> firings,
+            List<Cause> causes,
+            List<String> notes) {
+        this(summary, duration, variables, times, rows, firings, causes, notes, List.of());
+    }
 
     public record Row(
             String component,
@@ -39,7 +59,8 @@ public record CounterexampleReport(
                 run.rows().stream().map(CounterexampleReport::row).toList(),
                 run.firings(),
                 run.causes().stream().map(cause -> cause(cause, lines)).toList(),
-                run.notes());
+                run.notes(),
+                run.legend());
     }
 
     private static Row row(Counterexample.Row row) {

@@ -13,6 +13,7 @@ import studio.apml.core.syntax.Fix;
  * @param firings the starts of component contracts that could have helped, in the order of time
  * @param causes the likeliest first
  * @param notes what limits the meaning of the run
+ * @param legend how to read the values and names in it, where they do not speak for themselves
  */
 public record Counterexample(
         String contract,
@@ -23,7 +24,22 @@ public record Counterexample(
         List<Row> rows,
         List<Firing> firings,
         List<Cause> causes,
-        List<String> notes) {
+        List<String> notes,
+        List<String> legend) {
+
+    /** With no legend. */
+    public Counterexample(
+            String contract,
+            int duration,
+            String summary,
+            List<Binding> variables,
+            List<Integer> times,
+            List<Row> rows,
+            List<Firing> firings,
+            List<Cause> causes,
+            List<String> notes) {
+        this(contract, duration, summary, variables, times, rows, firings, causes, notes, List.of());
+    }
 
     public record Binding(String name, String value) {}
 

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import studio.apml.core.model.Contract;
-import studio.apml.core.model.Notation;
 import studio.apml.core.model.Port;
 import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
+import studio.apml.core.model.Typesetting;
 import studio.apml.core.search.Counterexample.Role;
 import studio.apml.core.syntax.Operator;
 
@@ -29,9 +29,10 @@ final class Explanation {
     private final Contract goal;
     private final Map<Term, String> names = new HashMap<>();
     private final Map<Term.Read, Role> cells = new LinkedHashMap<>();
-    private final Map<Term, Set<Term>> predicates = new HashMap<>();
+    private final Map<Term, Set<Term.Call>> predicates = new HashMap<>();
     private final Map<Instance, Counterexample.Firing> firings = new HashMap<>();
     private final Deque<Term.Read> waiting = new ArrayDeque<>();
+    private final Legend legend = new Legend();
     private final Instance target;
     private final Term broken;
 
@@ -46,7 +47,8 @@ final class Explanation {
         this.broken = firstFalse(target.promise());
         Stream.concat(goal.variables().stream(), Term.all(goal.states()).find(Term.Call.class).stream())
                 .filter(term -> term.sort().kind() == Sort.Kind.UNINTERPRETED && !term.readsPorts())
-                .forEach(term -> names.putIfAbsent(run.value(term), Notation.PROSE.term(term)));
+                .forEach(term -> names.putIfAbsent(run.value(term), Typesetting.PROSE.term(term)));
+        legend.formula(broken);
         show(broken, Role.VIOLATION);
         goal.triggersFrom(0).stream().limit(MOST_CELLS / 3).forEach(trigger -> show(trigger, Role.TRIGGER));
         broken.reads().forEach(waiting::add);
@@ -73,7 +75,7 @@ final class Explanation {
             if (call.sort().equals(Sort.BOOL) && call.reads().size() == 1) {
                 predicates
                         .computeIfAbsent(problem.wired(call.reads().iterator().next()), key -> new LinkedHashSet<>())
-                        .add(problem.wired(call));
+                        .add((Term.Call) problem.wired(call));
             }
         }
     }
@@ -98,7 +100,7 @@ final class Explanation {
             Term reason = fired.isPresent() ? ground.needs() : firstFalse(ground.needs());
             Term said = fired.isPresent() ? ground.gives() : reason;
             int time = fired.isPresent() ? instance.time() : Forward.timeOf(reason, ground);
-            String text = words(said, time) + (fired.isPresent() ? "" : " is false at time " + time);
+            String text = words(said, time) + (fired.isPresent() ? "" : " does not hold at time " + time);
             firings.put(
                     instance,
                     new Counterexample.Firing(
@@ -115,18 +117,25 @@ final class Explanation {
                         && term.reads().stream().allMatch(read -> read.time() != time)
                 ? run.value(term)
                 : null);
-        return new Notation(read -> read.time() == time ? read.port().name() : name(read), false, true)
+        legend.formula(computed);
+        return Typesetting.with(read -> read.time() == time ? read.port().name() : name(read))
                 .formula(computed);
     }
 
     private String name(Term term) {
         Term value = run.value(term);
-        return names.getOrDefault(value, Notation.PROSE.term(value));
+        String given = names.get(value);
+        if (given != null) {
+            return given;
+        }
+        legend.value(value);
+        return Typesetting.PROSE.term(value);
     }
 
     private String text(Term.Read read) {
         Term source = problem.wired(read);
-        Notation bare = new Notation(port -> "·", false, true);
+        Typesetting bare = Typesetting.with(port -> "·");
+        predicates.getOrDefault(source, Set.of()).forEach(legend::describing);
         List<String> facts = predicates.getOrDefault(source, Set.of()).stream()
                 .map(call -> (run.holds(call) ? "" : "not ") + bare.term(call).replace("[·]", ""))
                 .toList();
@@ -158,17 +167,19 @@ final class Explanation {
                 .sorted(Comparator.comparing(Contract::id))
                 .forEach(contract -> allNotes.add("In this run, of the alternatives " + contract.either() + ", "
                         + contract.name() + " is kept."));
+        List<Counterexample.Binding> bindings = goal.variables().stream()
+                .filter(variable -> Term.all(goal.states()).has(variable::equals)
+                        && !name(variable).equals(variable.name()))
+                .map(variable -> new Counterexample.Binding(variable.name(), name(variable)))
+                .toList();
         return new Counterexample(
                 goal.name(),
                 goal.duration(),
                 (goal.triggers().isEmpty() ? "Each" : "The triggers hold and each")
-                        + " component keeps its contracts, but " + Notation.PROSE.formula(broken) + " is false at time "
+                        + " component keeps its contracts, but " + Typesetting.PROSE.formula(broken)
+                        + " does not hold at time "
                         + target.time() + ".",
-                goal.variables().stream()
-                        .filter(variable -> Term.all(goal.states()).has(variable::equals)
-                                && !name(variable).equals(variable.name()))
-                        .map(variable -> new Counterexample.Binding(variable.name(), name(variable)))
-                        .toList(),
+                bindings,
                 cells.keySet().stream().map(Term.Read::time).distinct().sorted().toList(),
                 rows.entrySet().stream()
                         .map(row -> row(row.getKey(), row.getValue()))
@@ -178,7 +189,8 @@ final class Explanation {
                         .map(firings::get)
                         .toList(),
                 causes,
-                allNotes);
+                allNotes,
+                legend.sentences());
     }
 
     private Counterexample.Row row(Port port, List<Counterexample.Cell> values) {

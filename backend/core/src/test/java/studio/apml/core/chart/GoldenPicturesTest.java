@@ -45,7 +45,7 @@ class GoldenPicturesTest {
         Counterexample run = new Counterexample(
                 "hasty",
                 5,
-                "Motor.running = true is false at time 5.",
+                "Motor.running = true does not hold at time 5.",
                 List.of(),
                 List.of(0, 1, 4, 5),
                 List.of(
@@ -55,8 +55,8 @@ class GoldenPicturesTest {
                         new Counterexample.Row(
                                 "Motor", "running", false, null, List.of(new Cell(5, "false", Role.VIOLATION)))),
                 List.of(
-                        new Firing("Sensor", "Sensor.report", 0, 4, false, "level < 10 is false at time 1"),
-                        new Firing("Motor", "Motor.light", 4, 5, false, "start = true is false at time 4")),
+                        new Firing("Sensor", "Sensor.report", 0, 4, false, "level < 10 does not hold at time 1"),
+                        new Firing("Motor", "Motor.light", 4, 5, false, "start = true does not hold at time 4")),
                 List.of(),
                 List.of());
         compare("run", Charts.counterexample(PUMP, run));

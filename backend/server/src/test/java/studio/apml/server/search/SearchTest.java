@@ -7,11 +7,13 @@ import static studio.apml.server.Models.page;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import studio.apml.core.report.CounterexampleReport;
 import studio.apml.server.Client;
 import studio.apml.server.Models;
 import studio.apml.server.ServerTest;
 import studio.apml.server.Team;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class SearchTest extends ServerTest {
     private static final String TOO_SOON = Models.RELAY.replace("duration 3 // to do", "duration 2");
@@ -32,6 +34,31 @@ class SearchTest extends ServerTest {
         assertThat(admin.get(architecture + "/source").text())
                 .isEqualTo(result.path("source").asString());
         assertThat(verdict(architecture)).isEqualTo("proved");
+    }
+
+    @Test
+    void valuesWithoutNamesAreExplainedOnThePage() {
+        String architecture = admin.create("""
+                Pattern P { DTSpec { DT D ( Sort INT ) }
+                  CTypes { CType A { InputPorts { InputPort i (Type: INT) } OutputPorts { OutputPort o (Type: INT) } } }
+                  Contracts { Contract g { var v: INT triggers { t: [A.i = v] } guarantee [A.o = v] duration 1 } } }
+                """);
+        awaitState(admin, search(admin, architecture, Map.of("contract", "g")), "done");
+
+        assertThat(admin.page(page(architecture) + "/contracts/g").text())
+                .containsSubsequence("How to read the values", "INT#", "not the built-in int", "<svg");
+    }
+
+    @Test
+    void aResultThatWasStoredWithoutALegendStillOpens() {
+        String stored = """
+                {"summary": "", "duration": 1, "variables": [], "times": [], "rows": [], "firings": [], "causes": [],
+                 "notes": []}""";
+
+        assertThat(JsonMapper.shared()
+                        .readValue(stored, CounterexampleReport.class)
+                        .legend())
+                .isEmpty();
     }
 
     @Test
