@@ -38,7 +38,10 @@ record FileResult(String name, String text, List<DiagnosticReport> diagnostics, 
     static FileResult searched(String name, Search.Results results, TextOnDisk disk) {
         FileResult completed = of(name, results.analysis(), disk);
         List<Contract> contracts = IntStream.range(0, completed.contracts.size())
-                .mapToObj(i -> completed.contracts.get(i).with(shortfall(results.findings().get(i))))
+                .mapToObj(i -> completed
+                        .contracts
+                        .get(i)
+                        .with(shortfall(results.findings().get(i))))
                 .toList();
         return new FileResult(name, completed.text, completed.diagnostics, contracts);
     }

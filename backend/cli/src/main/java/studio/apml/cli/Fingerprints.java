@@ -19,7 +19,8 @@ final class Fingerprints {
     private final Map<String, Integer> seen = new HashMap<>();
 
     Fingerprints(String text) {
-        lines.addAll(List.of(Lines.withBreaks(text, "\n").replaceAll("[ \t]", "").split("\n", -1)));
+        lines.addAll(
+                List.of(Lines.withBreaks(text, "\n").replaceAll("[ \t]", "").split("\n", -1)));
         String dense = String.join("\n", lines) + END_OF_FILE;
         int start = 0;
         for (String line : lines) {

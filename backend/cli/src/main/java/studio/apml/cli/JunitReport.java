@@ -52,7 +52,8 @@ final class JunitReport {
     }
 
     private static List<Case> cases(FileResult file, Strictness strictness) {
-        Set<String> names = file.contracts().stream().map(FileResult.Contract::name).collect(Collectors.toSet());
+        Set<String> names =
+                file.contracts().stream().map(FileResult.Contract::name).collect(Collectors.toSet());
         Map<String, List<DiagnosticReport>> byCase = file.diagnostics().stream()
                 .collect(Collectors.groupingBy(
                         found -> names.contains(found.contract()) ? Objects.requireNonNull(found.contract()) : REST));

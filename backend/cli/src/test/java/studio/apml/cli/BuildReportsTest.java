@@ -105,7 +105,13 @@ class BuildReportsTest {
     void aLinesHashIsTheOneThatGitHubWouldFillIn() {
         Fingerprints fingerprints = new Fingerprints("Pattern Tür {\r\n\t}\n" + "same\n".repeat(30));
 
-        assertThat(Stream.of(1, 2, 3, 4, 33).map(fingerprints::ofLine)).containsExactly("a6ca683e662e1b4b:1", "326bd36f22f64de8:1", "6468d5768bad9560:1", "6468d5768bad9560:2", "c129715d7a2bc9a3:1");
+        assertThat(Stream.of(1, 2, 3, 4, 33).map(fingerprints::ofLine))
+                .containsExactly(
+                        "a6ca683e662e1b4b:1",
+                        "326bd36f22f64de8:1",
+                        "6468d5768bad9560:1",
+                        "6468d5768bad9560:2",
+                        "c129715d7a2bc9a3:1");
     }
 
     private List<String> fingerprints(String text, String kind) throws IOException {

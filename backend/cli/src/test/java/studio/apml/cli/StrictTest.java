@@ -84,14 +84,17 @@ class StrictTest {
 
     @Test
     void aDoubtThatTouchesNoProofFailsTheModelAsAWhole() throws IOException {
-        String text = model(component("A", "", "o: int", LOW + ", Contract high { guarantee [o > 1] duration 1 }"), "", "");
+        String text =
+                model(component("A", "", "o: int", LOW + ", Contract high { guarantee [o > 1] duration 1 }"), "", "");
 
         run(0, text, "check");
         assertThat(run(1, text, "check --strict --format junit")).contains("failures=\"1\"", "warning[conflict]");
     }
 
     private static String withUnusedSteps(int count) {
-        String steps = IntStream.rangeClosed(0, count).mapToObj(i -> STEP.replace("s:", "s" + i + ":")).collect(Collectors.joining(", "));
+        String steps = IntStream.rangeClosed(0, count)
+                .mapToObj(i -> STEP.replace("s:", "s" + i + ":"))
+                .collect(Collectors.joining(", "));
         return model(A, "", "Contract g { guarantee [A.o < 1] duration 1 proof { " + steps + " } }");
     }
 
@@ -110,9 +113,12 @@ class StrictTest {
                         Contract wrong { guarantee [A.o < 0] duration 1 }""".formatted(NEVER)).replace("\n", "\r\n");
 
         String unwritten = run(1, text, "prove --strict --format sarif");
-        assertThat(results(unwritten, "vacuous")).extracting(StrictTest::lineOf).containsOnly(lineOf("Contract g", text));
+        assertThat(results(unwritten, "vacuous"))
+                .extracting(StrictTest::lineOf)
+                .containsOnly(lineOf("Contract g", text));
         assertThat(results(unwritten, "not-proved")).singleElement().satisfies(result -> {
-            assertThat(result.at("/message/text").asString()).startsWith("wrong is not proved: its verdict is refuted\n");
+            assertThat(result.at("/message/text").asString())
+                    .startsWith("wrong is not proved: its verdict is refuted\n");
             assertThat(lineOf(result)).isEqualTo(lineOf("Contract wrong", text));
         });
 

@@ -63,10 +63,11 @@ class VerifiedFileTest {
                         .valueStream()
                         .filter(result -> result.path("level").asString().equals("error"))
                         .map(result -> result.path("ruleId").asString() + " "
-                                + result.at("/locations/0/logicalLocations/0/name").asString()))
+                                + result.at("/locations/0/logicalLocations/0/name")
+                                        .asString()))
                 .containsExactly(
                         "port-not-allowed Sensor.leak",
-"isabelle-rejected neverGreen",
+                        "isabelle-rejected neverGreen",
                         "not-verified neverGreen",
                         "not-verified closes",
                         "not-proved wish");
