@@ -83,7 +83,21 @@ class BoundariesTest {
     @Test
     void theSolverAndTheLayoutEngineEachStayInOnePackage() {
         keepInside("com.microsoft.z3..", "studio.apml.core.logic");
-        keepInside("org.eclipse.elk..", "studio.apml.core.chart");
+        keepInside("org.eclipse.elk..", "studio.apml.core.chart.diagram");
+    }
+
+    @Test
+    void theRenderersAreReachedOnlyThroughCharts() {
+        keepInside("studio.apml.core.chart.*", "studio.apml.core.chart..");
+        noClasses()
+                .that()
+                .resideInAPackage("studio.apml.core.chart.*")
+                .and()
+                .resideOutsideOfPackage("..chart.sequence")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..chart.sequence")
+                .check(CODE);
     }
 
     @Test

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import studio.apml.core.Analysis;
+import studio.apml.core.chart.diagram.Diagram;
+import studio.apml.core.chart.drawing.Drawing;
+import studio.apml.core.chart.sequence.SequenceCharts;
 import studio.apml.core.search.Counterexample;
 
 /**
@@ -20,12 +23,15 @@ public final class Charts {
     private Charts() {}
 
     public static Svg diagram(Analysis analysis) {
-        return Diagram.draw(analysis.architecture());
+        return svg(Diagram.draw(analysis.architecture()));
     }
 
     /** What the contract {@code A.pass} or {@code g} says, without its proof. */
     public static Optional<Svg> contract(Analysis analysis, String id) {
-        return analysis.architecture().contract(id).map(ContractChart::draw);
+        return analysis.architecture()
+                .contract(id)
+                .map(SequenceCharts::contract)
+                .map(Charts::svg);
     }
 
     public static Optional<Svg> proof(Analysis analysis, String name) {
@@ -40,7 +46,8 @@ public final class Charts {
     /** @param alsoShown components that get a lifeline even if the proof does not involve them yet */
     public static Optional<Svg> proof(
             Analysis analysis, String name, Function<String, String> hrefOfLemma, List<String> alsoShown) {
-        return analysis.outcome(name).map(outcome -> ProofChart.draw(analysis, outcome, hrefOfLemma, alsoShown));
+        return analysis.outcome(name)
+                .map(outcome -> svg(SequenceCharts.proof(analysis, outcome, hrefOfLemma, alsoShown)));
     }
 
     public static Optional<Svg> of(Analysis analysis, String id) {
@@ -54,6 +61,10 @@ public final class Charts {
 
     /** @param analysis of the model in which the run was found */
     public static Svg counterexample(Analysis analysis, Counterexample run) {
-        return RunChart.draw(analysis.architecture(), run);
+        return svg(SequenceCharts.counterexample(analysis.architecture(), run));
+    }
+
+    private static Svg svg(Drawing drawing) {
+        return new Svg(drawing.svg(), drawing.width(), drawing.height(), drawing.refusal());
     }
 }

@@ -1,0 +1,28 @@
+package studio.apml.core.chart.sequence;
+
+import java.util.List;
+import java.util.function.Function;
+import studio.apml.core.Analysis;
+import studio.apml.core.chart.drawing.Drawing;
+import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Contract;
+import studio.apml.core.proof.Outcome;
+import studio.apml.core.search.Counterexample;
+
+/** The one way into this package. It is public for the sake of {@code Charts} only, and may change with any release. */
+public final class SequenceCharts {
+    private SequenceCharts() {}
+
+    public static Drawing contract(Contract contract) {
+        return ContractChart.draw(contract);
+    }
+
+    public static Drawing proof(
+            Analysis analysis, Outcome outcome, Function<String, String> hrefOfLemma, List<String> alsoShown) {
+        return ProofChart.draw(analysis, outcome, hrefOfLemma, alsoShown);
+    }
+
+    public static Drawing counterexample(Architecture architecture, Counterexample run) {
+        return RunChart.draw(architecture, run);
+    }
+}
