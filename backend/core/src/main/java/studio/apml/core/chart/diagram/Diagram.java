@@ -55,9 +55,9 @@ public final class Diagram {
         if (components.size() <= MOST_WIRED_COMPONENTS
                 && ports <= MOST_WIRED_PORTS
                 && architecture.connections().size() <= MOST_WIRES) {
-            Tangle tangle = Tangle.of(architecture);
-            if (tangle.passes() <= MOST_PASSES) {
-                return wired(architecture, tangle.layers() > MOST_LAYERS_IN_A_ROW);
+            LayoutCost cost = LayoutCost.of(architecture);
+            if (cost.passes() <= MOST_PASSES) {
+                return wired(architecture, cost.layers() > MOST_LAYERS_IN_A_ROW);
             }
         }
         return listed(architecture);
@@ -70,7 +70,7 @@ public final class Diagram {
                         .anyMatch(port -> !architecture.connectionsAt(port).isEmpty())));
         Placement placement = architecture.connections().isEmpty()
                 ? Placement.empty(0, Canvas.MARGIN)
-                : Layered.place(connected.getOrDefault(true, List.of()), architecture.connections(), wrapped);
+                : ElkLayout.place(connected.getOrDefault(true, List.of()), architecture.connections(), wrapped);
         return paint(new Canvas(), architecture, boxes, placement.above(connected.getOrDefault(false, List.of())));
     }
 

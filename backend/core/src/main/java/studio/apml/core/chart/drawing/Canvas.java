@@ -133,13 +133,13 @@ public final class Canvas {
             if (!anchor.equals("start")) {
                 attribute("text-anchor", anchor);
             }
-            if (line.runs().size() == 1) {
-                run(line.runs().get(0));
+            if (line.fragments().size() == 1) {
+                fragment(line.fragments().get(0));
             } else {
                 out.append('>');
-                for (Text.Run run : line.runs()) {
+                for (Text.Fragment fragment : line.fragments()) {
                     out.append("<tspan");
-                    run(run);
+                    fragment(fragment);
                     out.append("</tspan>");
                 }
             }
@@ -148,8 +148,8 @@ public final class Canvas {
         }
     }
 
-    private void run(Text.Run run) {
-        Style style = run.style();
+    private void fragment(Text.Fragment fragment) {
+        Style style = fragment.style();
         if (style.size() != Style.PLAIN.size()) {
             attribute("font-size", style.size());
         }
@@ -161,7 +161,7 @@ public final class Canvas {
         }
         attribute("fill", style.paint().colour);
         attribute("class", "f-" + style.paint().role);
-        out.append('>').append(Xml.escaped(run.text()));
+        out.append('>').append(Xml.escaped(fragment.text()));
     }
 
     /** Puts another canvas on top of what is here. */
@@ -179,7 +179,7 @@ public final class Canvas {
         // An image has no parts for a screen reader, so its links could not be reached.
         root.attribute("role", linked ? "group" : "img");
         root.attribute("aria-label", description);
-        root.attribute("font-family", Widths.FAMILY);
+        root.attribute("font-family", CharacterWidths.FAMILY);
         root.attribute("font-size", Style.PLAIN.size());
         root.attribute("text-rendering", "geometricPrecision");
         root.out.append(">\n");

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Styled text that has not been broken into lines, except where it says so itself. */
-public record Text(List<Run> runs) {
+public record Text(List<Fragment> fragments) {
     public static final Text EMPTY = new Text(List.of());
     static final String NEW_LINE = "\n";
 
-    public record Run(String text, Style style) {}
+    record Fragment(String text, Style style) {}
 
     public static Text of(String text, Style style) {
         return EMPTY.and(text, style);
@@ -21,12 +21,12 @@ public record Text(List<Run> runs) {
 
     /** White space of any kind becomes one space. */
     public Text and(String text, Style style) {
-        return text.isEmpty() ? this : and(new Text(List.of(new Run(Xml.legible(text), style))));
+        return text.isEmpty() ? this : and(new Text(List.of(new Fragment(Xml.legible(text), style))));
     }
 
     public Text and(Text other) {
-        List<Run> both = new ArrayList<>(runs);
-        both.addAll(other.runs);
+        List<Fragment> both = new ArrayList<>(fragments);
+        both.addAll(other.fragments);
         return new Text(both);
     }
 
@@ -34,15 +34,15 @@ public record Text(List<Run> runs) {
         if (isEmpty() || other.isEmpty()) {
             return and(other);
         }
-        return and(new Text(List.of(new Run(NEW_LINE, Style.PLAIN)))).and(other);
+        return and(new Text(List.of(new Fragment(NEW_LINE, Style.PLAIN)))).and(other);
     }
 
     public boolean isEmpty() {
-        return runs.isEmpty();
+        return fragments.isEmpty();
     }
 
     public Paragraph wrapped(int width) {
-        return new Wrapping(this).at(width);
+        return new LineBreaker(this).at(width);
     }
 
     public int naturalWidth() {
@@ -51,6 +51,6 @@ public record Text(List<Run> runs) {
 
     /** The least width at which no word of it has to be cut. */
     public int leastWidth() {
-        return new Wrapping(this).widestWord();
+        return new LineBreaker(this).widestWord();
     }
 }

@@ -36,13 +36,13 @@ final class Arrows {
 
     private record Arrow(Message message, List<Stop> sources, List<Stop> targets, Spot spot, int y) {}
 
-    private final Sheet sheet;
-    private final Grid grid;
+    private final Background background;
+    private final TimeGrid grid;
     private final Bars bars;
     private final List<Arrow> arrows = new ArrayList<>();
 
-    Arrows(Sheet sheet, Grid grid, Bars bars) {
-        this.sheet = sheet;
+    Arrows(Background background, TimeGrid grid, Bars bars) {
+        this.background = background;
         this.grid = grid;
         this.bars = bars;
     }
@@ -70,7 +70,7 @@ final class Arrows {
         Stream.concat(message.ends().map(End::bar), Stream.of(message.held()))
                 .filter(Objects::nonNull)
                 .forEach(bar -> bars.attachArrow(bar, message.time(), arrow.y));
-        sheet.clear(labelBox(arrow));
+        background.clear(labelBox(arrow));
         arrows.add(arrow);
     }
 
@@ -80,7 +80,7 @@ final class Arrows {
 
     private int x(End end) {
         Bar bar = end.bar();
-        return bar == null ? sheet.columns.x(grid.column(end.lifeline()), 0) : bars.x(bar);
+        return bar == null ? background.columns.x(grid.column(end.lifeline()), 0) : bars.x(bar);
     }
 
     private List<Stop> stops(List<End> ends, int loose, int facing, Row row) {
@@ -111,7 +111,7 @@ final class Arrows {
         int offLine = message.kind().isFormula() ? 14 : -8;
         Row.Gap after = row.rightOf(last, Math.min(label.naturalWidth(), Columns.NARROWEST_CARD));
         int start = Math.max(after.left(), line.right() + 6);
-        int overflow = Math.max(0, after.right() - sheet.columns.right()) / 2;
+        int overflow = Math.max(0, after.right() - background.columns.right()) / 2;
         List<Spot> spots = new ArrayList<>();
         spots.add(spot(label, new Row.Gap(start, after.right()), false, false, (aboutRight ? offLine : 90) + overflow));
         Row.Gap before =

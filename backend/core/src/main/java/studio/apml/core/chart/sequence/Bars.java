@@ -15,21 +15,21 @@ final class Bars {
     private static final int OVERHANG = 6;
 
     private static final class Attached {
-        final Extent inTime = new Extent();
+        final VerticalExtent inTime = new VerticalExtent();
 
         /** With arrows at times that the bar does not cover, which only a dashed line reaches. */
-        final Extent all = new Extent();
+        final VerticalExtent all = new VerticalExtent();
 
         /** The highest arrow at each time. */
         final Map<Integer, Integer> arrows = new HashMap<>();
     }
 
-    private final Grid grid;
+    private final TimeGrid grid;
     private final Columns columns;
     private final Map<Bar, Attached> attached = new HashMap<>();
     private final Map<Integer, Integer> ticks = new HashMap<>();
 
-    Bars(Grid grid, Columns columns) {
+    Bars(TimeGrid grid, Columns columns) {
         this.grid = grid;
         this.columns = columns;
     }

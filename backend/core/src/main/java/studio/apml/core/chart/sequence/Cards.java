@@ -17,13 +17,13 @@ final class Cards {
 
     private record Card(Activation activation, Paragraph label, Box box, int textX) {}
 
-    private final Sheet sheet;
-    private final Grid grid;
+    private final Background background;
+    private final TimeGrid grid;
     private final Bars bars;
     private final List<Card> cards = new ArrayList<>();
 
-    Cards(Sheet sheet, Grid grid, Bars bars) {
-        this.sheet = sheet;
+    Cards(Background background, TimeGrid grid, Bars bars) {
+        this.background = background;
         this.grid = grid;
         this.bars = bars;
     }
@@ -59,7 +59,7 @@ final class Cards {
         }
         Box box = row.put(from, to, label.height() + PADDING, 4);
         activation.bars().forEach(bar -> bars.attachCard(bar, box));
-        sheet.clear(box);
+        background.clear(box);
         cards.add(new Card(activation, label, box, start + inset(activation)));
     }
 

@@ -46,7 +46,7 @@ final class Columns {
     /** One for each lifeline, then the right edge. */
     private int[] xs;
 
-    Columns(List<String> lifelines, Collection<Grid> grids, int left) {
+    Columns(List<String> lifelines, Collection<TimeGrid> grids, int left) {
         this.left = left;
         slots = new int[lifelines.size()];
         wishes = new int[lifelines.size()];
@@ -67,7 +67,7 @@ final class Columns {
         } while (right() > COMFORTABLE_WIDTH && allowance > 0);
     }
 
-    private void noteLabels(Grid grid) {
+    private void noteLabels(TimeGrid grid) {
         for (Activation activation : grid.block.activations()) {
             int column = grid.firstColumn(activation);
             int width = Cards.naturalWidth(activation) + 2 * CLEARANCE;
@@ -107,7 +107,8 @@ final class Columns {
     }
 
     /** Judged by counting lifelines, as they have no places yet. A card that comes from the left takes six. */
-    private static boolean hasRoomOnTheLeft(Grid grid, Activation activation, NavigableMap<Integer, Integer> taken) {
+    private static boolean hasRoomOnTheLeft(
+            TimeGrid grid, Activation activation, NavigableMap<Integer, Integer> taken) {
         int column = grid.firstColumn(activation);
         int free = column - Objects.requireNonNullElse(taken.lowerKey(column), 0);
         if (activation.href() != null || free < 3) {
@@ -137,7 +138,7 @@ final class Columns {
         return xs[column] + slot * SLOT;
     }
 
-    int x(Grid.Seat seat) {
+    int x(TimeGrid.Seat seat) {
         return x(seat.column, seat.slot);
     }
 

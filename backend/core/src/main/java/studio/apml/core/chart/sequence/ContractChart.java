@@ -29,14 +29,15 @@ final class ContractChart {
         int duration = contract.duration();
         Bar bar = owner == null ? null : new Bar(owner, 0, duration, duration);
         Function<Term, List<End>> ends = state -> {
-            List<End> named = Statement.ends(state, component -> component.equals(owner) ? bar : null);
+            List<End> named = ContractMessages.ends(state, component -> component.equals(owner) ? bar : null);
             return named.isEmpty() && owner != null ? List.of(End.on(owner, bar, Dot.NONE)) : named;
         };
         List<Message> messages = new ArrayList<>();
-        contract.triggers().forEach(trigger -> messages.add(Statement.trigger(trigger, ends.apply(trigger.state()))));
-        for (Statement.Promise promise : Statement.promises(contract)) {
+        contract.triggers()
+                .forEach(trigger -> messages.add(ContractMessages.trigger(trigger, ends.apply(trigger.state()))));
+        for (ContractMessages.Promise promise : ContractMessages.promises(contract)) {
             Tag tag = Tag.of("goal", promise.id());
-            messages.add(Statement.promise(promise, tag, Look.NEUTRAL, ends.apply(promise.state()), Text.EMPTY));
+            messages.add(ContractMessages.promise(promise, tag, Look.NEUTRAL, ends.apply(promise.state()), Text.EMPTY));
         }
         Set<String> lifelines = new LinkedHashSet<>(List.of(Sequence.ENVIRONMENT));
         Stream.ofNullable(owner).forEach(lifelines::add);
@@ -45,7 +46,8 @@ final class ContractChart {
         return SequenceLayout.draw(new Sequence(
                 "Sequence chart of the contract " + contract.id(),
                 Text.of(contract.id(), Style.HEADING),
-                Statement.caption(contract).and(contract.faulty() ? " · faulty" : "", Style.STRONG.in(Paint.BAD)),
+                ContractMessages.caption(contract)
+                        .and(contract.faulty() ? " · faulty" : "", Style.STRONG.in(Paint.BAD)),
                 List.copyOf(lifelines),
                 new Block("", 0, duration, activations, messages, null)));
     }

@@ -40,9 +40,9 @@ record DrawnStep(CheckedStep checked, List<Bar> bars) {
             return new DrawnStep(checked, List.of(new Bar(own, start, claim.from(), end)));
         }
         Set<String> entries = new LinkedHashSet<>();
-        lemma.triggers().forEach(trigger -> entries.addAll(Formulas.components(trigger.state())));
+        lemma.triggers().forEach(trigger -> entries.addAll(FormulaLabels.components(trigger.state())));
         Set<String> exits = new LinkedHashSet<>(List.of(own));
-        exits.addAll(Formulas.components(claim.state()));
+        exits.addAll(FormulaLabels.components(claim.state()));
         List<Bar> bars = new ArrayList<>();
         exits.forEach(exit -> bars.add(new Bar(exit, entries.remove(exit) ? start : claim.from(), claim.from(), end)));
         int lastTrigger = Math.min(start + lemma.lastTriggerTime(), claim.from());
@@ -62,7 +62,7 @@ record DrawnStep(CheckedStep checked, List<Bar> bars) {
                 .map(connection -> connection.input().component());
         return Stream.concat(
                         Stream.of(step.claim().state(), lemma == null ? Term.TRUE : lemma.guarantee())
-                                .flatMap(state -> Formulas.components(state).stream()),
+                                .flatMap(state -> FormulaLabels.components(state).stream()),
                         fed)
                 .findFirst()
                 .orElse(Sequence.ENVIRONMENT);
@@ -132,7 +132,7 @@ record DrawnStep(CheckedStep checked, List<Bar> bars) {
                     case UNKNOWN, UNCHECKED -> Look.OPEN;
                 };
         Contract lemma = lemma(step);
-        String rationale = Formulas.cut(step.rationale().text(), 600);
+        String rationale = FormulaLabels.cut(step.rationale().text(), 600);
         String brief = !remote && rationale.startsWith(lifeline + ".")
                 ? rationale.substring(lifeline.length() + 1)
                 : rationale;
@@ -142,16 +142,19 @@ record DrawnStep(CheckedStep checked, List<Bar> bars) {
                         .and(naming.variable().name() + " = ", Style.PLAIN)
                         .and(naming.port().name(), Style.PORT)
                 : name.and(brief, lemma == null ? Style.QUIET : Style.LINK)
-                        .and(Statement.during(claim.from(), claim.to()))
+                        .and(ContractMessages.during(claim.from(), claim.to()))
                         .and(remote && claim.from() == claim.to() ? " at " + claim.to() : "", Style.QUIET)
-                        .above(lemma == null ? Formulas.label(claim.state(), lifeline) : Formulas.label(claim.state()));
+                        .above(
+                                lemma == null
+                                        ? FormulaLabels.label(claim.state(), lifeline)
+                                        : FormulaLabels.label(claim.state()));
         Tag tag = Tag.of("step", step.id())
                 .with("step", step.id())
                 .with("lifeline", lifeline)
                 .with("status", checked.status().id())
                 .flag("faulty", look == Look.FAULTY)
                 .flag("unused", checked.unused())
-                .saying(step.label() + " " + claim.when() + ": " + Formulas.tooltip(claim.state()) + "\nusing "
+                .saying(step.label() + " " + claim.when() + ": " + FormulaLabels.tooltip(claim.state()) + "\nusing "
                         + rationale
                         + (faults.isEmpty() ? "" : "\n" + faults.get(0).message()));
         return new Activation(

@@ -39,14 +39,14 @@ final class LifelineOrder {
             }
         }
         List<String> triggered = goal.triggers().stream()
-                .flatMap(trigger -> Formulas.components(trigger.state()).stream())
+                .flatMap(trigger -> FormulaLabels.components(trigger.state()).stream())
                 .toList();
         Set<String> order = new LinkedHashSet<>(List.of(Sequence.ENVIRONMENT));
         triggered.stream().takeWhile(component -> !active.contains(component)).forEach(order::add);
         order.addAll(active);
         order.addAll(triggered);
         order.addAll(alsoShown);
-        goal.states().forEach(state -> order.addAll(Formulas.components(state)));
+        goal.states().forEach(state -> order.addAll(FormulaLabels.components(state)));
         return List.copyOf(order);
     }
 

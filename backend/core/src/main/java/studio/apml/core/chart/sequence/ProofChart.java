@@ -72,7 +72,7 @@ final class ProofChart {
                 .filter(block -> block.split() == null)
                 .count();
         long parts = goal.triggers().size()
-                + leaves * (1 + Formulas.components(goal.guarantee()).size());
+                + leaves * (1 + FormulaLabels.components(goal.guarantee()).size());
         Map<Claim, DrawnStep> steps = new LinkedHashMap<>();
         for (Iterator<CheckedStep> all = outcome.steps().iterator();
                 all.hasNext() && parts <= SequenceLayout.MOST_PARTS; ) {
@@ -99,7 +99,7 @@ final class ProofChart {
                 "Sequence chart of the proof of " + goal.name() + ": "
                         + outcome.verdict().id(),
                 Text.of(goal.name(), Style.HEADING),
-                Statement.caption(goal).and(" · ", Style.QUIET).and(verdict()),
+                ContractMessages.caption(goal).and(" · ", Style.QUIET).and(verdict()),
                 List.copyOf(lifelines),
                 top);
     }
@@ -131,12 +131,13 @@ final class ProofChart {
                 .map(drawn -> drawn.activation(
                         errorsIn(drawn.step().claim().span()), hrefOfLemma, steps.size() > STEPS_IN_SIGHT))
                 .toList();
-        List<Message> messages = new ArrayList<>(References.of(scope.isEmpty() ? goal.triggers() : List.of(), own));
+        List<Message> messages =
+                new ArrayList<>(ReferenceMessages.of(scope.isEmpty() ? goal.triggers() : List.of(), own));
         Proof.Split split = proof == null ? null : proof.split();
         if (split != null) {
             return new Block(scope, from, from, activations, messages, frame(split, from));
         }
-        Statement.promises(goal).forEach(promise -> messages.add(goal(promise, scope, own)));
+        ContractMessages.promises(goal).forEach(promise -> messages.add(goal(promise, scope, own)));
         return new Block(scope, from, goal.duration(), activations, messages, null);
     }
 
@@ -147,18 +148,18 @@ final class ProofChart {
                 .toList();
     }
 
-    private Message goal(Statement.Promise promise, String scope, List<DrawnStep> own) {
+    private Message goal(ContractMessages.Promise promise, String scope, List<DrawnStep> own) {
         List<Gap> open = gaps.getOrDefault(scope, List.of()).stream()
                 .filter(gap -> promise.from() <= gap.from() && gap.to() <= promise.to())
                 .toList();
         Look look = !open.isEmpty() ? Look.OPEN : outcome.verdict() == Verdict.PROVED ? Look.SHOWN : Look.NEUTRAL;
         Tag tag = Tag.of("goal", promise.id()).with("scope", scope).flag("open", !open.isEmpty());
-        List<Sequence.End> sources = Statement.ends(promise.state(), givers(promise, own)::get);
-        return Statement.promise(promise, tag, look, sources, stillToShow(promise, open));
+        List<Sequence.End> sources = ContractMessages.ends(promise.state(), givers(promise, own)::get);
+        return ContractMessages.promise(promise, tag, look, sources, stillToShow(promise, open));
     }
 
     /** By their lifelines, the bars of the steps that speak of what is promised. */
-    private static Map<String, Bar> givers(Statement.Promise promise, List<DrawnStep> own) {
+    private static Map<String, Bar> givers(ContractMessages.Promise promise, List<DrawnStep> own) {
         Set<Term.Read> wanted = promise.state().reads();
         return own.stream()
                 .filter(drawn -> drawn.step().claim().covers(promise.from())
@@ -170,7 +171,7 @@ final class ProofChart {
                 .collect(Collectors.toMap(bar -> bar.lifeline, bar -> bar, (first, later) -> first));
     }
 
-    private static Text stillToShow(Statement.Promise promise, List<Gap> open) {
+    private static Text stillToShow(ContractMessages.Promise promise, List<Gap> open) {
         Style style = Style.STRONG.in(Paint.WARN);
         Text text = Text.EMPTY;
         for (Gap gap : open.subList(0, Math.min(open.size(), 4))) {
@@ -178,9 +179,9 @@ final class ProofChart {
             Text line = Text.of("still to show", style)
                     .and(throughout ? "" : " " + Tree.Times.spelt(gap.from(), gap.to()), style);
             boolean whole = gap.state().conjuncts().equals(promise.state().conjuncts());
-            List<String> components = Formulas.components(promise.state());
+            List<String> components = FormulaLabels.components(promise.state());
             String lifeline = components.size() == 1 ? components.get(0) : Sequence.ENVIRONMENT;
-            text = text.above(whole ? line : line.and(": ", style).and(Formulas.label(gap.state(), lifeline)));
+            text = text.above(whole ? line : line.and(": ", style).and(FormulaLabels.label(gap.state(), lifeline)));
         }
         return open.size() > 4 ? text.above(Text.of("and at later times", style)) : text;
     }
@@ -205,7 +206,7 @@ final class ProofChart {
                     .and(
                             condition == null
                                     ? Text.EMPTY
-                                    : Text.of(": ", Style.STRONG).and(Formulas.label(condition.state(), "")))
+                                    : Text.of(": ", Style.STRONG).and(FormulaLabels.label(condition.state(), "")))
                     .and("]", Style.PLAIN)
                     .and(broken ? " faulty" : "", Style.STRONG.in(Paint.BAD));
             Tag tag = Tag.of("case", scope).flag("faulty", broken);

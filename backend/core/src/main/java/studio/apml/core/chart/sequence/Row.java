@@ -16,7 +16,7 @@ final class Row {
         }
     }
 
-    /** As in {@link Grid#taken}. */
+    /** As in {@link TimeGrid#taken}. */
     final NavigableMap<Integer, Integer> taken;
 
     private final Columns columns;

@@ -85,10 +85,12 @@ final class RunChart {
         String variables = run.variables().stream()
                 .map(binding -> binding.name() + " = " + binding.value())
                 .collect(Collectors.joining(", "));
-        Text caption = Text.of(Formulas.cut(run.summary(), LONGEST_TEXT), Style.PLAIN)
-                .and(variables.isEmpty() ? "" : " Here " + Formulas.cut(variables, LONGEST_TEXT) + ".", Style.PLAIN);
+        Text caption = Text.of(FormulaLabels.cut(run.summary(), LONGEST_TEXT), Style.PLAIN)
+                .and(
+                        variables.isEmpty() ? "" : " Here " + FormulaLabels.cut(variables, LONGEST_TEXT) + ".",
+                        Style.PLAIN);
         for (String note : run.notes()) {
-            caption = caption.above(Text.of(Formulas.cut(note, LONGEST_TEXT), Style.QUIET));
+            caption = caption.above(Text.of(FormulaLabels.cut(note, LONGEST_TEXT), Style.QUIET));
         }
         List<Activation> activations = bars.entrySet().stream()
                 .map(entry -> activation(entry.getKey(), entry.getValue()))
@@ -104,7 +106,7 @@ final class RunChart {
                 lifelines(),
                 new Block("", 0, run.duration(), activations, messages, null),
                 run.legend().stream()
-                        .map(sentence -> Text.of(Formulas.cut(sentence, LONGEST_TEXT), Style.QUIET))
+                        .map(sentence -> Text.of(FormulaLabels.cut(sentence, LONGEST_TEXT), Style.QUIET))
                         .reduce(Text.EMPTY, Text::above));
     }
 
@@ -127,7 +129,7 @@ final class RunChart {
         Text label = Text.of(
                         firing.contract().substring(firing.contract().indexOf('.') + 1), Style.STRONG.in(look.line))
                 .and(firing.fired() ? " fires" : " does not fire", Style.PLAIN.in(look.line))
-                .above(Text.of(Formulas.cut(firing.text(), LONGEST_TEXT), Style.PLAIN));
+                .above(Text.of(FormulaLabels.cut(firing.text(), LONGEST_TEXT), Style.PLAIN));
         Tag tag = Tag.of("firing", firing.contract() + "@" + firing.time())
                 .with("lifeline", firing.component())
                 .flag("fired", firing.fired());
@@ -140,7 +142,7 @@ final class RunChart {
         for (Value value : values) {
             label = label.above(Text.of(value.row.port(), Style.PORT)
                     .and(isPlain(value) ? " = " : " is ", Style.QUIET)
-                    .and(Formulas.cut(value.cell.text(), LONGEST_TEXT), Style.PLAIN));
+                    .and(FormulaLabels.cut(value.cell.text(), LONGEST_TEXT), Style.PLAIN));
         }
         Text remark = Text.of(broken ? "breaks the contract" : "", Style.STRONG.in(Paint.BAD));
         Tag tag = Tag.of("value")

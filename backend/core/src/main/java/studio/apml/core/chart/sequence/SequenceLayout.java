@@ -32,8 +32,8 @@ final class SequenceLayout {
     private record Alt(int depth, int top, int bottom, List<Integer> dividers, Look look) {}
 
     private final Sequence sequence;
-    private final Map<Block, Grid> grids = new IdentityHashMap<>();
-    private final Sheet sheet;
+    private final Map<Block, TimeGrid> grids = new IdentityHashMap<>();
+    private final Background background;
     private final int axis;
     private final Canvas front = new Canvas();
     private final List<Alt> alts = new ArrayList<>();
@@ -43,8 +43,8 @@ final class SequenceLayout {
         this.sequence = sequence;
         Map<String, Integer> columns = new HashMap<>();
         sequence.lifelines().forEach(lifeline -> columns.put(lifeline, columns.size()));
-        List<Grid> all =
-                sequence.top().all().map(block -> new Grid(block, columns)).toList();
+        List<TimeGrid> all =
+                sequence.top().all().map(block -> new TimeGrid(block, columns)).toList();
         all.forEach(grid -> grids.put(grid.block, grid));
         int latest = all.stream()
                 .mapToInt(grid -> Collections.max(grid.times()))
@@ -52,7 +52,7 @@ final class SequenceLayout {
                 .orElseThrow();
         axis = Canvas.MARGIN + Math.max(34, 8 * String.valueOf(latest).length() + 10);
         int left = axis + Math.max(0, sequence.top().depth() - 3) * Frames.INSET;
-        sheet = new Sheet(sequence.lifelines(), new Columns(sequence.lifelines(), all, left), axis);
+        background = new Background(sequence.lifelines(), new Columns(sequence.lifelines(), all, left), axis);
     }
 
     static Drawing draw(Sequence sequence) {
@@ -84,7 +84,7 @@ final class SequenceLayout {
             y += paragraph.height() + 2;
         }
         int headerTop = y + 8;
-        int headerBottom = headerTop + sheet.columns.headerHeight();
+        int headerBottom = headerTop + background.columns.headerHeight();
         y = headerBottom + SPACING;
         block(sequence.top(), 0);
         y += 8;
@@ -93,10 +93,10 @@ final class SequenceLayout {
         front.text(legend, Canvas.MARGIN, y + 8);
         int edge = Math.max(
                 Math.max(headingRight, Canvas.MARGIN + legend.width()),
-                sheet.right() + SPACING + sequence.top().depth() * Frames.INSET);
+                background.right() + SPACING + sequence.top().depth() * Frames.INSET);
         Canvas canvas = new Canvas();
-        sheet.drawAxis(canvas, headerBottom, edge);
-        sheet.drawLifelines(canvas, headerTop, y);
+        background.drawAxis(canvas, headerBottom, edge);
+        background.drawLifelines(canvas, headerTop, y);
         for (Alt alt : alts) {
             int inset = alt.depth * Frames.INSET;
             Box box = new Box(axis + inset, alt.top, edge - axis - 2 * inset, alt.bottom - alt.top);
@@ -108,25 +108,25 @@ final class SequenceLayout {
     }
 
     private int textWidth(int left) {
-        return Math.max(NARROWEST_HEADING, Math.min(sheet.columns.right() - left, 1000));
+        return Math.max(NARROWEST_HEADING, Math.min(background.columns.right() - left, 1000));
     }
 
     private void block(Block block, int depth) {
-        Grid grid = Objects.requireNonNull(grids.get(block));
-        Bars bars = new Bars(grid, sheet.columns);
-        Cards cards = new Cards(sheet, grid, bars);
-        Arrows arrows = new Arrows(sheet, grid, bars);
+        TimeGrid grid = Objects.requireNonNull(grids.get(block));
+        Bars bars = new Bars(grid, background.columns);
+        Cards cards = new Cards(background, grid, bars);
+        Arrows arrows = new Arrows(background, grid, bars);
 
         Map<Integer, List<Message>> messages = block.messages().stream().collect(Collectors.groupingBy(Message::time));
         int next = grid.times().get(0);
         for (int time : grid.times()) {
-            Row above = new Row(sheet.columns, grid.taken(grid.cardRow(time)), y + SPACING);
+            Row above = new Row(background.columns, grid.taken(grid.cardRow(time)), y + SPACING);
             grid.activationsAt(time).forEach(activation -> cards.place(activation, above));
             int top = Math.max(above.bottom() + SPACING, y + (time > next ? SKIP + SPACING : 0));
-            Row stripe = new Row(sheet.columns, grid.taken(grid.messageRow(time)), top + 1);
+            Row stripe = new Row(background.columns, grid.taken(grid.messageRow(time)), top + 1);
             messages.getOrDefault(time, List.of()).forEach(message -> arrows.place(message, stripe));
             y = Math.max(stripe.bottom() + 1, top + STRIPE);
-            sheet.tick(block.scope(), time, top, y, time > next);
+            background.tick(block.scope(), time, top, y, time > next);
             bars.tick(time, (top + y) / 2);
             next = time + 1;
         }
@@ -144,7 +144,7 @@ final class SequenceLayout {
         Paragraph head = frame.head().wrapped(textWidth(left) - 2 * Frames.TAB_WIDTH);
         Box headBox = head.at(left + Frames.TAB_WIDTH + 8, top + 2);
         front.text(head, headBox.x(), headBox.y());
-        sheet.clear(headBox);
+        background.clear(headBox);
         y = Math.max(headBox.bottom(), top + Frames.TAB_HEIGHT);
         List<Integer> dividers = new ArrayList<>();
         for (Sequence.Case one : frame.cases()) {
@@ -154,7 +154,7 @@ final class SequenceLayout {
                 front.rect(box).rounded(4).set("stroke-width", "0.8").main().paint(Paint.PAPER, Paint.MUTED);
                 front.text(guard, box.x() + 6, box.y() + 3);
             });
-            sheet.clear(box);
+            background.clear(box);
             y = box.bottom();
             block(one.block(), depth + 1);
             y += 10;

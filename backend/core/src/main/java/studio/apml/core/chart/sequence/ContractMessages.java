@@ -16,11 +16,11 @@ import studio.apml.core.model.Contract;
 import studio.apml.core.model.Term;
 
 /** What a contract says, as messages from and to the environment. */
-final class Statement {
+final class ContractMessages {
     /** The guarantee or the in-between condition, with its times. */
     record Promise(String id, Term state, int from, int to) {}
 
-    private Statement() {}
+    private ContractMessages() {}
 
     static List<Promise> promises(Contract contract) {
         int duration = contract.duration();
@@ -47,10 +47,11 @@ final class Statement {
         Text label = Text.of(trigger.label(), Style.STRONG.in(look.line))
                 .and(during(trigger.from(), trigger.to()))
                 .and(faulty ? " faulty: " : ": ", Style.STRONG.in(look.line))
-                .and(Formulas.label(trigger.state()));
+                .and(FormulaLabels.label(trigger.state()));
         Tag tag = Tag.of("trigger", trigger.label())
                 .flag("faulty", faulty)
-                .saying("Trigger " + trigger.label() + " " + trigger.when() + ": " + Formulas.tooltip(trigger.state()));
+                .saying("Trigger " + trigger.label() + " " + trigger.when() + ": "
+                        + FormulaLabels.tooltip(trigger.state()));
         End environment = End.on(Sequence.ENVIRONMENT, held, Dot.NONE);
         return new Message(tag, look, Message.Kind.GIVEN, trigger.from(), List.of(environment), targets, label, held);
     }
@@ -63,10 +64,10 @@ final class Statement {
         Text label = Text.of(promise.id, Style.STRONG.in(look.line))
                 .and(during(promise.from, promise.to))
                 .and(faulty ? " faulty: " : ": ", Style.STRONG.in(look.line))
-                .and(Formulas.label(promise.state))
+                .and(FormulaLabels.label(promise.state))
                 .above(remark);
         return new Message(
-                tag.flag("faulty", faulty).saying(promise.id + ": " + Formulas.tooltip(promise.state)),
+                tag.flag("faulty", faulty).saying(promise.id + ": " + FormulaLabels.tooltip(promise.state)),
                 look,
                 Message.Kind.PROMISED,
                 promise.from,
@@ -94,6 +95,6 @@ final class Statement {
                 .collect(Collectors.joining(", "));
         return Text.of(kind, Style.QUIET)
                 .and(contract.either() == null ? "" : ", one of the alternatives " + contract.either(), Style.QUIET)
-                .and(variables.isEmpty() ? "" : ", for all " + Formulas.cut(variables, 400), Style.QUIET);
+                .and(variables.isEmpty() ? "" : ", for all " + FormulaLabels.cut(variables, 400), Style.QUIET);
     }
 }

@@ -28,7 +28,7 @@ import studio.apml.core.chart.sequence.Sequence.Message;
  * The rows of one block, and the place of each bar in them. Each time has two rows: one of cards, then one of
  * messages. So an arrow never meets a card, and text has only the bars of its own row to keep clear of.
  */
-final class Grid {
+final class TimeGrid {
     /** An axis up to this long shows every time. A longer one skips where nothing happens. */
     private static final int FULL_AXIS = 24;
 
@@ -52,7 +52,7 @@ final class Grid {
     private final Map<Integer, List<Activation>> activations;
     private final Map<Bar, Seat> seats = new LinkedHashMap<>();
 
-    Grid(Block block, Map<String, Integer> columns) {
+    TimeGrid(Block block, Map<String, Integer> columns) {
         this.block = block;
         this.columns = columns;
         this.times = axis(block);

@@ -24,17 +24,17 @@ import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.syntax.Spelling;
 
 /** The arrows of one block that lead to its steps: its triggers, and a message for each other reference. */
-final class References {
+final class ReferenceMessages {
     private final Map<Claim, DrawnStep> steps = new LinkedHashMap<>();
     private final Map<Claim, List<End>> atTriggers = new LinkedHashMap<>();
     private final Map<Claim, Bar> heldTriggers = new HashMap<>();
     private final List<Message> messages = new ArrayList<>();
 
-    private References() {}
+    private ReferenceMessages() {}
 
     /** @param triggers those drawn in this block, which is none inside a case */
     static List<Message> of(List<Claim> triggers, List<DrawnStep> steps) {
-        References references = new References();
+        ReferenceMessages references = new ReferenceMessages();
         steps.forEach(drawn -> references.steps.put(drawn.step().claim(), drawn));
         triggers.forEach(trigger -> references.atTriggers.put(trigger, new ArrayList<>()));
         List<Runnable> others = new ArrayList<>();
@@ -67,11 +67,11 @@ final class References {
 
     private void trigger(Claim trigger, List<End> joined) {
         List<End> targets = new ArrayList<>(joined);
-        Statement.ends(trigger.state(), component -> null).stream()
+        ContractMessages.ends(trigger.state(), component -> null).stream()
                 .filter(end ->
                         joined.stream().noneMatch(other -> other.lifeline().equals(end.lifeline())))
                 .forEach(targets::add);
-        Message message = Statement.trigger(trigger, targets);
+        Message message = ContractMessages.trigger(trigger, targets);
         Stream.ofNullable(message.held()).forEach(bar -> heldTriggers.put(trigger, bar));
         messages.add(message);
     }
@@ -89,7 +89,7 @@ final class References {
             Bar bar = Objects.requireNonNullElse(user.barOn(connection.input().component()), user.ownBar());
             sources.add(End.on(giver, source == null ? null : source.barOn(giver), Dot.OUTPUT));
             targets.add(End.on(bar.lifeline, bar, Dot.INPUT));
-            ports.add(Formulas.name(connection.input(), bar.lifeline));
+            ports.add(FormulaLabels.name(connection.input(), bar.lifeline));
         }
         if (ports.isEmpty()) {
             Map<String, Dot> dots = Dot.of(claim.state());
@@ -103,7 +103,7 @@ final class References {
         }
         sources.removeIf(end -> end.bar() == null && user.barOn(end.lifeline()) != null);
         Text label = Text.of(source != null ? "" : claim.label() + (ports.isEmpty() ? "" : ": "), Style.STRONG)
-                .and(Formulas.cut(String.join(", ", ports), 400), Style.PORT);
+                .and(FormulaLabels.cut(String.join(", ", ports), 400), Style.PORT);
         boolean misses = user.checked().status() == CheckedStep.Status.FAULTY
                 && !user.ownBar().covers(time);
         Look look = misses ? Look.FAULTY : source != null && ports.isEmpty() ? Look.FAINT : Look.NEUTRAL;
@@ -117,7 +117,7 @@ final class References {
         if (source != null) {
             return End.on(source.ownBar().lifeline, source.ownBar(), Dot.NONE);
         }
-        List<String> named = Formulas.components(claim.state());
+        List<String> named = FormulaLabels.components(claim.state());
         if (claim.kind() == Claim.Kind.TRIGGER) {
             return End.on(Sequence.ENVIRONMENT, heldTriggers.get(claim), Dot.NONE);
         }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Breaks text where a reader of formulas would: between conjuncts first, inside a name last. */
-final class Wrapping {
+final class LineBreaker {
     /** From the worst place for a break to the best. */
     private enum Joint {
         LETTERS,
@@ -23,20 +23,22 @@ final class Wrapping {
     /** The width of all before each character, in hundredths of a pixel. */
     private final int[] offsets;
 
-    Wrapping(Text text) {
-        int most = text.runs().stream().mapToInt(run -> run.text().length()).sum();
+    LineBreaker(Text text) {
+        int most = text.fragments().stream()
+                .mapToInt(fragment -> fragment.text().length())
+                .sum();
         int[] read = new int[most];
         styles = new Style[most];
         offsets = new int[most + 1];
         int count = 0;
-        for (Text.Run run : text.runs()) {
-            for (int i = 0; i < run.text().length(); i += Character.charCount(read[count++])) {
-                read[count] = run.text().codePointAt(i);
-                styles[count] = run.style();
+        for (Text.Fragment fragment : text.fragments()) {
+            for (int i = 0; i < fragment.text().length(); i += Character.charCount(read[count++])) {
+                read[count] = fragment.text().codePointAt(i);
+                styles[count] = fragment.style();
                 int width = read[count] == '\n'
                         ? 0
-                        : Widths.of(read[count], run.style().bold());
-                offsets[count + 1] = offsets[count] + width * run.style().size();
+                        : CharacterWidths.of(read[count], fragment.style().bold());
+                offsets[count + 1] = offsets[count] + width * fragment.style().size();
             }
         }
         characters = Arrays.copyOf(read, count);
@@ -128,13 +130,13 @@ final class Wrapping {
     }
 
     private Text slice(int start, int end) {
-        List<Text.Run> runs = new ArrayList<>();
+        List<Text.Fragment> fragments = new ArrayList<>();
         for (int from = start, to = start + 1; to <= end; to++) {
             if (to == end || !styles[to].equals(styles[from])) {
-                runs.add(new Text.Run(new String(characters, from, to - from), styles[from]));
+                fragments.add(new Text.Fragment(new String(characters, from, to - from), styles[from]));
                 from = to;
             }
         }
-        return new Text(runs);
+        return new Text(fragments);
     }
 }

@@ -9,14 +9,14 @@ import studio.apml.core.model.Term;
 import studio.apml.core.model.Typesetting;
 
 /** States as labels show them: ports in their own colour, and no qualifier that the lifeline already tells. */
-final class Formulas {
+final class FormulaLabels {
     private static final int LONGEST_LABEL = 700;
     private static final int LONGEST_TOOLTIP = 2000;
 
     /** No name has this character, so it can stand around each port. */
     private static final String AROUND_PORT = "\0";
 
-    private Formulas() {}
+    private FormulaLabels() {}
 
     /** @param lifeline the component whose ports need no qualifier */
     static Text label(Term state, String lifeline) {

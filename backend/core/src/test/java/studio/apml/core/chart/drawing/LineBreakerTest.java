@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class WrappingTest {
+class LineBreakerTest {
     private static List<String> lines(String text, int width) {
         Paragraph paragraph = Text.of(text, Style.PLAIN).wrapped(width);
         assertThat(paragraph.width()).isLessThanOrEqualTo(width);
         return paragraph.lines().stream()
-                .map(line -> line.runs().stream().map(Text.Run::text).collect(Collectors.joining()))
+                .map(line -> line.fragments().stream().map(Text.Fragment::text).collect(Collectors.joining()))
                 .toList();
     }
 

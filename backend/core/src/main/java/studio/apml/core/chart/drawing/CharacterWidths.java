@@ -3,7 +3,7 @@ package studio.apml.core.chart.drawing;
 import java.text.Normalizer;
 
 /** No character is wider than this in any face of {@link #FAMILY}, so text never needs a font to be laid out. */
-final class Widths {
+final class CharacterWidths {
     static final String FAMILY = "'Inter Variable', Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
 
     /** In hundredths of the font size, from the space to the tilde. */
@@ -21,7 +21,7 @@ final class Widths {
         56, 36, 62, 59, 84, 57, 59, 57, 46, 36, 46, 68
     };
 
-    private Widths() {}
+    private CharacterWidths() {}
 
     /** In hundredths of the font size. Outside the Latin script the face is not known, so the answer is generous. */
     static int of(int character, boolean bold) {

@@ -27,12 +27,12 @@ import studio.apml.core.model.Connection;
 import studio.apml.core.model.Port;
 
 /** Has ELK's layered algorithm place the components, so that data flows from left to right. */
-final class Layered {
+final class ElkLayout {
     static {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     }
 
-    private Layered() {}
+    private ElkLayout() {}
 
     /**
      * One at a time, since ELK does not promise that its static state is safe for threads.

@@ -1,7 +1,7 @@
 package studio.apml.core.chart.sequence;
 
 /** How far down a bar reaches, as the things on it get their places. */
-final class Extent {
+final class VerticalExtent {
     private int top = Integer.MAX_VALUE;
     private int bottom = Integer.MIN_VALUE;
 

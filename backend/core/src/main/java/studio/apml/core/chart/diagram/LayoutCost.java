@@ -16,8 +16,8 @@ import studio.apml.core.model.Connection;
  * @param layers the length of the longest chain of components
  * @param passes how many layers the wires pass by, all told
  */
-record Tangle(int layers, long passes) {
-    static Tangle of(Architecture architecture) {
+record LayoutCost(int layers, long passes) {
+    static LayoutCost of(Architecture architecture) {
         Map<String, List<String>> fed = new HashMap<>();
         Map<String, Integer> waiting = new LinkedHashMap<>();
         architecture.components().forEach(component -> waiting.put(component.name(), 0));
@@ -44,6 +44,6 @@ record Tangle(int layers, long passes) {
             passes += Math.abs(layer.getOrDefault(connection.input().component(), 0)
                     - layer.getOrDefault(connection.output().component(), 0));
         }
-        return new Tangle(1 + layer.values().stream().reduce(0, Math::max), passes);
+        return new LayoutCost(1 + layer.values().stream().reduce(0, Math::max), passes);
     }
 }

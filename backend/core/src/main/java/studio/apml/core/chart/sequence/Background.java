@@ -13,8 +13,8 @@ import studio.apml.core.chart.drawing.Style;
 import studio.apml.core.chart.drawing.Tag;
 import studio.apml.core.chart.drawing.Text;
 
-/** The ground of a sequence chart: the time axis and the lifelines, which give way wherever there is text. */
-final class Sheet {
+/** What lies behind a sequence chart: the time axis and the lifelines, which give way wherever there is text. */
+final class Background {
     private record Tick(String scope, int time, int top, int bottom, boolean skips) {}
 
     final Columns columns;
@@ -25,14 +25,14 @@ final class Sheet {
     private int right;
 
     /** @param axis where the times end and the chart begins */
-    Sheet(List<String> lifelines, Columns columns, int axis) {
+    Background(List<String> lifelines, Columns columns, int axis) {
         this.lifelines = lifelines;
         this.columns = columns;
         this.axis = axis;
         this.right = columns.right();
     }
 
-    /** Keeps the lifelines out of a box, and the box on the sheet. */
+    /** Keeps the lifelines out of a box, and the box inside the picture. */
     void clear(Box box) {
         right = Math.max(right, box.right());
         if (box.width() > 0) {
