@@ -39,6 +39,12 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <!-- Unicode's table of letters that look alike. It is only loaded for names beyond ASCII. -->
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>78.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>

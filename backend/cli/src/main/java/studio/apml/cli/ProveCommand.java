@@ -104,11 +104,10 @@ final class ProveCommand implements Callable<Integer> {
                     finding.verdict(),
                     outcome.name(),
                     finding instanceof Finding.Proved ? CheckCommand.remark(outcome, analysis) : reason(finding));
-            if (finding instanceof Finding.Refuted refuted) {
-                RunTable.lines(refuted.counterexample())
-                        .forEach(line -> excerpts.println(("  " + line).stripTrailing()));
-            } else if (finding instanceof Finding.Proved proved
-                    && !proved.edits().isEmpty()) {
+            finding.run().stream()
+                    .flatMap(run -> RunTable.lines(run).stream())
+                    .forEach(line -> excerpts.println(("  " + line).stripTrailing()));
+            if (finding instanceof Finding.Proved proved && !proved.edits().isEmpty()) {
                 found = true;
                 Span body =
                         Objects.requireNonNull(outcome.goal().proof()).syntax().body();

@@ -67,6 +67,18 @@ class BoundariesTest {
     }
 
     @Test
+    void theGrammarAndTheAuditKnowNothingOfGuessing() {
+        String syntax = "studio\\.apml\\.core\\.syntax\\.";
+        noClasses()
+                .that()
+                .haveNameMatching(syntax + "(\\w*Parser|Cursor|Block|Anchor|Foreign|Lexer|Audit|Gaps)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(syntax + "(Repairs?|Guesses|Indentation|Damage|RecoveringCursor|Unexpected)(\\$.*)?")
+                .check(CODE);
+    }
+
+    @Test
     void onlyTheKernelMakesATheorem() {
         constructors()
                 .that()

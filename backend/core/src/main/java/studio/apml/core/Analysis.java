@@ -1,6 +1,6 @@
 package studio.apml.core;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +17,7 @@ import studio.apml.core.proof.Checker;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
 import studio.apml.core.sanity.Doubt;
+import studio.apml.core.sanity.Misreadings;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Tree;
@@ -26,7 +27,7 @@ public final class Analysis {
     private final Tree tree;
     private final Architecture architecture;
     private final List<Outcome> outcomes;
-    private final List<Doubt> doubts;
+    private final List<Doubt> doubts = new ArrayList<>();
     private final List<Diagnostic> diagnostics;
     private final boolean syntaxError;
 
@@ -37,7 +38,9 @@ public final class Analysis {
         architecture = Architecture.resolve(tree, found);
         Reasoner reasoner = new Reasoner(solver, architecture.axioms());
         outcomes = Checker.check(architecture, reasoner, found);
-        doubts = Doubt.findAll(architecture, reasoner.hasty(), found);
+        doubts.addAll(Misreadings.findAll(architecture, found));
+        doubts.addAll(Doubt.findAll(architecture, reasoner.hasty(), found));
+        doubts.addAll(Doubt.ofProofs(architecture, outcomes, doubts, reasoner.hasty(), found));
         diagnostics = found.list();
     }
 
@@ -90,7 +93,7 @@ public final class Analysis {
         return !hasError() && outcomes.stream().allMatch(outcome -> outcome.verdict() == Verdict.PROVED);
     }
 
-    /** The {@code vacuous} and {@code conflict} warnings about the contract, or about something that its proof uses. */
+    /** The doubts about the contract, or about something that its proof uses. */
     public List<Diagnostic> doubtsAbout(Outcome outcome) {
         if (doubts.isEmpty()) {
             return List.of();
@@ -106,7 +109,7 @@ public final class Analysis {
             used.addAll(basis.lemmas());
         });
         return doubts.stream()
-                .filter(doubt -> doubt.contracts().isEmpty() || !Collections.disjoint(used, doubt.contracts()))
+                .filter(doubt -> doubt.touches(used))
                 .map(Doubt::warning)
                 .toList();
     }

@@ -8,15 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Connection;
 import studio.apml.core.model.Goal;
 import studio.apml.core.model.Proof;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Layout;
-import studio.apml.core.syntax.Limits;
-import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tree;
@@ -69,19 +66,13 @@ public final class Formatter {
         return architecture.goals().stream()
                 .map(Goal::proof)
                 .filter(Objects::nonNull)
-                .flatMap(Proof::blocks)
-                .flatMap(proof -> Stream.concat(
-                        proof.steps().stream().flatMap(step -> step.references().stream()),
-                        Stream.ofNullable(proof.split()).flatMap(split -> split.references().stream())))
+                .flatMap(Proof::references)
                 .toList();
     }
 
     /** A name for a connection that has none, which is then added to those that are taken. */
     public static String freshName(Connection connection, Set<String> taken) {
-        String wanted = connection.suggestedName();
-        String name = Name.fresh(wanted.length() < Limits.NAME_LENGTH - 10 ? wanted : "connection", taken::contains);
-        taken.add(name);
-        return name;
+        return connection.freshName(taken);
     }
 
     private static String commentsIn(Span span, Tree tree) {

@@ -12,6 +12,7 @@ import studio.apml.core.syntax.Tree;
 
 /** A model with its names resolved (Definition 3). Of two declarations with one name it has the first, bar goals. */
 public final class Architecture {
+    private final Tree tree;
     private final String name;
     private final List<DataType> dataTypes;
     private final List<Axiom> axioms;
@@ -23,12 +24,14 @@ public final class Architecture {
     private final Map<Port, List<Connection>> connectionsByPort = new HashMap<>();
 
     Architecture(
+            Tree tree,
             String name,
             List<DataType> dataTypes,
             List<Component> components,
             List<Connection> connections,
             List<Goal> goals,
             List<Use> uses) {
+        this.tree = tree;
         this.name = name;
         this.dataTypes = List.copyOf(dataTypes);
         this.axioms = dataTypes.stream().flatMap(type -> type.axioms().stream()).toList();
@@ -47,13 +50,18 @@ public final class Architecture {
 
     public static Architecture resolve(Tree tree, Diagnostics diagnostics) {
         Names names = new Names(tree.text());
-        List<DataType> dataTypes = new DataTypeResolver(names, diagnostics).resolve(tree.dataTypes());
+        List<DataType> dataTypes = new DataTypeResolver(names, diagnostics).resolve(tree);
         List<Component> components = new ComponentResolver(names, diagnostics).resolve(tree.components());
         Wiring wiring = new Wiring(names, tree, diagnostics);
-        List<Goal> goals = new GoalResolver(names, wiring, diagnostics).resolve(tree.contracts());
+        List<Goal> goals = new GoalResolver(names, wiring, diagnostics).resolve(tree);
         Name name = tree.name();
         return new Architecture(
-                name == null ? "" : name.text(), dataTypes, components, wiring.connections(), goals, names.uses);
+                tree, name == null ? "" : name.text(), dataTypes, components, wiring.connections(), goals, names.uses);
+    }
+
+    /** The text that it was resolved from. */
+    public Tree tree() {
+        return tree;
     }
 
     /** Empty if the model does not say. */

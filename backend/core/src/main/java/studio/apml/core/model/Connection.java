@@ -1,6 +1,9 @@
 package studio.apml.core.model;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Limits;
+import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Span;
 
@@ -13,6 +16,14 @@ public record Connection(@Nullable String name, Port input, Port output, Span sp
     /** A name for a connection that needs one. */
     public String suggestedName() {
         return output.component() + "_to_" + input.component() + "_" + input.name();
+    }
+
+    /** The same, made legal and new. It is added to those that are taken. */
+    public String freshName(Set<String> taken) {
+        String wanted = suggestedName();
+        String fresh = Name.fresh(wanted.length() < Limits.NAME_LENGTH - 10 ? wanted : "connection", taken::contains);
+        taken.add(fresh);
+        return fresh;
     }
 
     /** As a step cites it. */

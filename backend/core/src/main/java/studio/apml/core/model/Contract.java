@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
 
@@ -79,6 +80,11 @@ public record Contract(
             return guarantee;
         }
         return meanwhile != null && firstPromise() <= time && time < duration ? meanwhile : Term.TRUE;
+    }
+
+    /** Its guarantee and in-between condition together. */
+    public Term promises() {
+        return meanwhile == null ? guarantee : Term.of(Operator.AND, guarantee, meanwhile);
     }
 
     /** Its triggers, guarantee and in-between condition. */

@@ -2,15 +2,16 @@ package studio.apml.core.model;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
-import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.QualifiedName;
+import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.Tree;
 
 /** Declares sorts, then operations and predicates, then axioms, so that data types may refer to each other. */
@@ -23,53 +24,26 @@ final class DataTypeResolver {
         this.diagnostics = diagnostics;
     }
 
-    List<DataType> resolve(List<Tree.DataType> written) {
+    List<DataType> resolve(Tree tree) {
         Set<String> seen = new HashSet<>();
         List<Tree.DataType> types = new ArrayList<>();
-        for (Tree.DataType type : written) {
+        for (Tree.DataType type : tree.dataTypes()) {
             if (seen.add(type.name().text())) {
                 types.add(type);
             } else {
                 Names.duplicate(type.name(), "There is already a data type named " + type.name(), diagnostics);
             }
         }
-        List<List<Sort>> sorts = types.stream().map(this::sorts).toList();
+        Map<String, List<Sort>> sorts = new SortResolver(names, tree, diagnostics).resolve(types);
         List<List<Symbol>> symbols = types.stream().map(this::symbols).toList();
         return IntStream.range(0, types.size())
                 .mapToObj(i -> new DataType(
                         types.get(i).name().text(),
-                        sorts.get(i),
+                        List.copyOf(sorts.getOrDefault(types.get(i).name().text(), List.of())),
                         symbols.get(i),
                         axioms(types.get(i)),
                         types.get(i).span()))
                 .toList();
-    }
-
-    private List<Sort> sorts(Tree.DataType type) {
-        List<Sort> sorts = new ArrayList<>();
-        for (Tree.Sort written : type.sorts()) {
-            Diagnostics place = diagnostics.part();
-            Set<String> values = new LinkedHashSet<>();
-            for (Name value : written.values()) {
-                if (!values.add(value.text())) {
-                    Names.duplicate(value, written.name() + " already has a value named " + value, place);
-                }
-            }
-            Sort.Kind kind = values.isEmpty() ? Sort.Kind.UNINTERPRETED : Sort.Kind.ENUMERATION;
-            Sort sort = new Sort(type.name().text(), written.name().text(), kind, List.copyOf(values), written.span());
-            boolean faulty = written.broken() || place.failed();
-            if (names.sorts.declare(type.name(), written.name(), faulty ? null : sort, place)) {
-                for (Name value : written.values()) {
-                    if (values.remove(value.text())) {
-                        names.values.add(type.name(), value, faulty ? null : new Term.Literal(sort, value.text()));
-                    }
-                }
-                if (!faulty) {
-                    sorts.add(sort);
-                }
-            }
-        }
-        return List.copyOf(sorts);
     }
 
     private List<Symbol> symbols(Tree.DataType type) {
@@ -91,25 +65,42 @@ final class DataTypeResolver {
         return List.copyOf(symbols);
     }
 
-    /** No port is declared yet, so an axiom can name none. */
+    /**
+     * No port is declared yet, so an axiom can name none. One error spoils them all: what is faulty may be a piece of its
+     * neighbour, or a variable that it needs.
+     */
     private List<Axiom> axioms(Tree.DataType type) {
         String owner = type.name().text();
-        Variables variables = Variables.of(type.variables(), owner, names, diagnostics);
-        Map<String, Axiom> axioms = new LinkedHashMap<>();
+        Diagnostics all = diagnostics.part();
+        Variables variables = Variables.of(type.variables(), owner, names, all);
+        List<Axiom> axioms = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Tree.Axiom written : type.axioms()) {
-            Diagnostics place = diagnostics.part();
             if (!seen.add(written.name().text())) {
-                Names.duplicate(written.name(), owner + " already has an axiom named " + written.name(), place);
+                Names.duplicate(written.name(), owner + " already has an axiom named " + written.name(), all);
             }
-            Term formula = new TermResolver(names, variables, owner, (port, use, ignored) -> {}, place)
+            Term formula = new TermResolver(names, variables, owner, (port, use, ignored) -> {}, all)
                     .formula(written.formula());
-            if (!place.failed()) {
-                String name = owner + "." + written.name();
-                axioms.put(
-                        name, new Axiom(name, List.copyOf(formula.find(Term.Variable.class)), formula, written.span()));
-            }
+            axioms.add(new Axiom(
+                    owner + "." + written.name(),
+                    List.copyOf(formula.find(Term.Variable.class)),
+                    formula,
+                    written.span()));
         }
-        return List.copyOf(axioms.values());
+        List<Tree.Axiom> innocent = IntStream.range(0, axioms.size())
+                .filter(i -> !(axioms.get(i).formula() instanceof Term.Broken)
+                        || type.axioms().get(i).formula() instanceof Expr.Broken)
+                .mapToObj(type.axioms()::get)
+                .toList();
+        if (all.failed() && !innocent.isEmpty()) {
+            diagnostics.add(Diagnostic.of(
+                            Code.FAULTY_DECLARATION,
+                            innocent.get(0).name().span(),
+                            "No axiom of " + owner + " is used while there is an error among or beside them")
+                    .withNote("that leaves out "
+                            + Spelling.listed(
+                                    innocent.stream().map(Tree.Axiom::name).toList())));
+        }
+        return all.failed() ? List.of() : List.copyOf(axioms);
     }
 }

@@ -27,10 +27,21 @@ final class GoalResolver {
         this.diagnostics = diagnostics;
     }
 
-    List<Goal> resolve(List<Tree.Contract> written) {
+    List<Goal> resolve(Tree tree) {
+        List<Tree.Contract> written = tree.contracts();
         Rationales rationales = new Rationales(names, written);
         List<Goal> goals = new ArrayList<>();
         for (Tree.Contract contract : written) {
+            if (!tree.sure()) {
+                diagnostics
+                        .inContract(contract.name().text())
+                        .add(Diagnostic.of(
+                                        Code.FAULTY_DECLARATION,
+                                        contract.name().span(),
+                                        "Nothing can be proved while a syntax error leaves open where declarations begin and end")
+                                .withNote("mend the first syntax error of the model"));
+            }
+            wiring.believe(!contract.broken());
             Goal goal = goal(contract, rationales);
             rationales.add(goal.contract());
             goals.add(goal);

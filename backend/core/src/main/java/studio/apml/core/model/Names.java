@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
@@ -17,7 +18,7 @@ import studio.apml.core.syntax.Tree;
 
 /** What a model has declared so far. */
 final class Names {
-    private static final List<Sort> BUILT_IN = List.of(Sort.BOOL, Sort.INT, Sort.NAT);
+    static final List<Sort> BUILT_IN = List.of(Sort.BOOL, Sort.INT, Sort.NAT);
 
     final String text;
     final List<Use> uses = new ArrayList<>();
@@ -42,14 +43,17 @@ final class Names {
         if (!sorts.candidates(name, dataType).isEmpty()) {
             return Objects.requireNonNullElse(sorts.resolve(name, dataType, diagnostics), Sort.BROKEN);
         }
-        for (Sort sort : BUILT_IN) {
-            if (sort.name().equals(name.toString())) {
-                return sort;
-            }
-        }
-        diagnostics.add(
-                sorts.unknown(name, dataType, BUILT_IN.stream().map(Sort::name).toList(), diagnostics));
-        return Sort.BROKEN;
+        return builtIn(name).orElseGet(() -> {
+            diagnostics.add(sorts.unknown(
+                    name, dataType, BUILT_IN.stream().map(Sort::name).toList(), diagnostics));
+            return Sort.BROKEN;
+        });
+    }
+
+    static Optional<Sort> builtIn(QualifiedName name) {
+        return BUILT_IN.stream()
+                .filter(sort -> sort.name().equals(name.toString()))
+                .findFirst();
     }
 
     /** The last time of an interval. Past the limit for all of them together it is the first, with an error. */
@@ -74,5 +78,20 @@ final class Names {
     static void faulty(Span use, String what, Diagnostics diagnostics) {
         diagnostics.add(Diagnostic.of(Code.FAULTY_DECLARATION, use, what + " has an error, so it cannot be used")
                 .withNote("mend its declaration first"));
+    }
+
+    /** For a declaration that leads back to itself, or else through too many others. */
+    static void circle(Span use, String what, boolean closed, Diagnostics diagnostics) {
+        diagnostics.add(
+                closed
+                        ? Diagnostic.of(
+                                        Code.CIRCULAR_DEFINITION,
+                                        use,
+                                        what + " is defined through itself, so it means nothing")
+                                .withNote("define it by something that does not lead back to it")
+                        : Diagnostic.of(
+                                Code.LIMIT,
+                                use,
+                                what + " is defined through more than the limit of " + Limits.NESTING + " others"));
     }
 }

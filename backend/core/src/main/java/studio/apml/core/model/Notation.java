@@ -87,7 +87,8 @@ public record Notation(Function<Term.Read, String> ports, boolean qualified, boo
         out.append(precedence < least ? "(" : "").append(operands.size() == 1 ? sign(operator) : "");
         for (int i = 0; i < operands.size(); i++) {
             out.append(i > 0 ? " " + sign(operator) + " " : "");
-            boolean groups = operands.size() == 1 || i == (operator == Operator.IMPLIES ? 1 : 0);
+            // Other tools group a chain of implications the other way, so it always gets parentheses.
+            boolean groups = operands.size() == 1 || (i == 0 && operator != Operator.IMPLIES);
             if (operator.isConnective()) {
                 boolean flat = groups || operator != Operator.IMPLIES;
                 formula(operands.get(i), flat ? precedence : precedence + 1, out);

@@ -58,6 +58,13 @@ public record Proof(
         return Stream.concat(Stream.of(this), inner);
     }
 
+    /** Those of all steps and splits in it. */
+    public Stream<Reference> references() {
+        return blocks().flatMap(block -> Stream.concat(
+                block.steps.stream().flatMap(step -> step.references.stream()),
+                Stream.ofNullable(block.split).flatMap(inner -> inner.references.stream())));
+    }
+
     /** Those of all cases in it. */
     public List<Claim> conditions() {
         return blocks().flatMap(block -> Stream.ofNullable(block.split))

@@ -56,7 +56,8 @@ final class Rationales {
                             Code.FAULTY_DECLARATION,
                             name.span(),
                             "This step rests on " + contract + ", which has an error")
-                    .withNote(names.faults.getOrDefault(contract.syntax(), "mend its declaration first")));
+                    .withNote(names.faults.getOrDefault(
+                            contract.syntax(), "mend the syntax error in it or beside it first")));
         }
         return contract == null ? new Rationale.Missing(written) : new Rationale.Cited(contract);
     }

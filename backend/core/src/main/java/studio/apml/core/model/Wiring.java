@@ -24,6 +24,7 @@ final class Wiring {
     private final Names names;
     private final Tree tree;
     private final boolean fromProofs;
+    private boolean believing;
     private final Map<Port, Connection> byInput = new LinkedHashMap<>();
     private final Map<String, Named> byName = new LinkedHashMap<>();
 
@@ -41,6 +42,11 @@ final class Wiring {
         }
         tree.connections().forEach(connection -> declare(connection, diagnostics));
         fromProofs = tree.takesConnectionsFromProofs();
+    }
+
+    /** Whether the pairs that are cited from now on are written for sure, and not in part a guess. */
+    void believe(boolean sure) {
+        believing = sure;
     }
 
     List<Connection> connections() {
@@ -137,7 +143,7 @@ final class Wiring {
         }
         Connection wanted = join(null, (Tree.Pair) link, link.span(), diagnostics);
         if (wanted == null || fromProofs) {
-            return wanted == null ? null : add(wanted, diagnostics);
+            return wanted == null || !believing ? wanted : add(wanted, diagnostics);
         }
         Connection declared = byInput.get(wanted.input());
         if (declared != null && declared.output().equals(wanted.output())) {
@@ -155,16 +161,21 @@ final class Wiring {
     }
 
     private Diagnostic declaring(Diagnostic missing, Connection wanted) {
-        if (tree.connections().isEmpty()) {
+        String title = "declare the connection";
+        String declaration = Name.fresh(wanted.suggestedName(), byName::containsKey) + ": " + wanted;
+        if (!tree.connections().isEmpty()) {
+            int first = tree.connections().get(0).span().start();
             return missing.withFix(
-                    "declare the connection",
-                    TextEdit.insert(wanted.input().span().end() - 1, " connects " + wanted.output()));
+                    title, TextEdit.insert(first, declaration + "," + Lines.gapBefore(names.text, first)));
         }
-        int first = tree.connections().get(0).span().start();
-        String name = Name.fresh(wanted.suggestedName(), byName::containsKey);
         return missing.withFix(
-                "declare the connection",
-                TextEdit.insert(first, name + ": " + wanted + "," + Lines.gapBefore(names.text, first)));
+                title,
+                tree.sections().stream()
+                        .filter(section -> section.keyword().text().equals("Connections"))
+                        .findFirst()
+                        .map(section -> TextEdit.insert(section.body().start() + 1, " " + declaration))
+                        .orElseGet(() ->
+                                TextEdit.insert(wanted.input().span().end() - 1, " connects " + wanted.output())));
     }
 
     private @Nullable Connection named(QualifiedName name, Diagnostics diagnostics) {

@@ -157,10 +157,13 @@ final class TimeFaults {
                         : new Span(
                                 written.get(index - 1).span().end(),
                                 step.syntax().from().end() - 1);
-        return Diagnostic.of(
-                        Code.STRAY_REFERENCE,
-                        span,
-                        reference.claim() + " holds " + reference.claim().when() + ", but here " + rationale + looks)
-                .withFix("remove the reference to " + reference.claim(), TextEdit.delete(removed));
+        Diagnostic stray = Diagnostic.of(
+                Code.STRAY_REFERENCE,
+                span,
+                reference.claim() + " holds " + reference.claim().when() + ", but here " + rationale + looks);
+        // Where only this citation makes a connection, taking it out would change the architecture.
+        return reference.connections().stream().anyMatch(connection -> span.encloses(connection.span()))
+                ? stray
+                : stray.withFix("remove the reference to " + reference.claim(), TextEdit.delete(removed));
     }
 }

@@ -49,9 +49,7 @@ public record SearchReport(String file, List<DiagnosticReport> diagnostics, List
                 finding instanceof Finding.Unknown unknown
                         ? unknown.reason()
                         : finding instanceof Finding.Failed failed ? failed.reason() : null,
-                finding instanceof Finding.Refuted refuted
-                        ? CounterexampleReport.of(refuted.counterexample(), lines)
-                        : null,
+                finding.run().map(run -> CounterexampleReport.of(run, lines)).orElse(null),
                 contract.warnings());
     }
 }

@@ -22,6 +22,7 @@ import studio.apml.core.model.Component;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Either;
 import studio.apml.core.model.Notation;
+import studio.apml.core.model.Symbol;
 import studio.apml.core.model.Term;
 import studio.apml.core.proof.Instantiation;
 import studio.apml.core.syntax.Code;
@@ -29,6 +30,7 @@ import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Spelling;
+import studio.apml.core.syntax.Tree;
 
 /** Finds inputs after which no output keeps all of a component's contracts. Outputs at one time are enough to look at. */
 final class Conflicts {
@@ -38,12 +40,14 @@ final class Conflicts {
     /** One start of a contract that promises something at the time in question. */
     record Demand(Contract contract, int start, Term triggers, Term promise) {}
 
+    private final Tree tree;
     private final Component component;
     private final Reasoner reasoner;
     private final Diagnostics diagnostics;
     private final int time;
 
-    Conflicts(Component component, Reasoner reasoner, Diagnostics diagnostics) {
+    Conflicts(Tree tree, Component component, Reasoner reasoner, Diagnostics diagnostics) {
+        this.tree = tree;
         this.component = component;
         this.reasoner = reasoner;
         this.diagnostics = diagnostics;
@@ -172,10 +176,17 @@ final class Conflicts {
                         demand.contract, demand.start + shift, demand.triggers.at(shift), demand.promise.at(shift)))
                 .toList();
         String names = Spelling.listed(contracts.stream().map(Contract::name).toList());
+        Optional<MissingAxiom> missing = MissingAxiom.of(early, time + shift, reasoner);
+        String finding = missing.map(MissingAxiom::symbols)
+                .map(symbols -> "Whether " + component.name() + " can be built depends on what "
+                        + Spelling.listed(symbols.stream().map(Symbol::name).toList())
+                        + (symbols.size() == 1 ? " means" : " mean")
+                        + ": for all that the model says, there may be inputs for which")
+                .orElse("Nobody can build " + component.name() + ": for some inputs,");
         Diagnostic warning = Diagnostic.of(
                 Code.CONFLICT,
                 last.syntax().name().span(),
-                "Nobody can build " + component.name() + ": for some inputs, no output keeps "
+                finding + " no output keeps "
                         + (contracts.size() == 2 ? "both " : contracts.size() > 2 ? "all of " : "the contract ") + names
                         + addition);
         List<Term> inputs = early.stream()
@@ -191,6 +202,9 @@ final class Conflicts {
                     .orElse(demand.promise);
             warning = warning.withNote(demand.contract.name() + ", started at time " + demand.start + ", asks for "
                     + Notation.PROSE.formula(asked) + " at time " + (time + shift));
+        }
+        if (missing.isPresent()) {
+            warning = missing.get().offeredIn(warning, tree);
         }
         return new Doubt(diagnostics.inContract(last.id()).add(warning), Set.copyOf(component.contracts()));
     }

@@ -1,6 +1,7 @@
 package studio.apml.core.sanity;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,13 +10,14 @@ import studio.apml.core.logic.Reasoner;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Component;
 import studio.apml.core.model.Contract;
+import studio.apml.core.proof.Outcome;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Span;
 
 /**
- * A warning that a proof may show nothing, and what it casts doubt on.
+ * A warning that a verdict may not mean what it seems, and what it casts doubt on.
  *
  * @param contracts those whose proofs, or the proofs that rest on them, are touched; empty for all proofs
  */
@@ -40,12 +42,41 @@ public record Doubt(Diagnostic warning, Set<Contract> contracts) {
                     .contracts()
                     .forEach(contract -> Vacuity.of(contract, architecture, reasoner, diagnostics)
                             .ifPresent(doubts::add));
-            doubts.addAll(new Conflicts(component, reasoner, diagnostics).find());
+            doubts.addAll(new Conflicts(architecture.tree(), component, reasoner, diagnostics).find());
         }
         architecture
                 .goals()
                 .forEach(goal -> Vacuity.of(goal.contract(), architecture, reasoner, diagnostics)
                         .ifPresent(doubts::add));
         return List.copyOf(doubts);
+    }
+
+    /** Finds the finished proofs whose facts cannot hold together, unless an earlier doubt already says so. */
+    public static List<Doubt> ofProofs(
+            Architecture architecture,
+            List<Outcome> outcomes,
+            List<Doubt> earlier,
+            Reasoner reasoner,
+            Diagnostics diagnostics) {
+        List<Doubt> vacuous = earlier.stream()
+                .filter(doubt -> doubt.warning.code() == Code.VACUOUS)
+                .toList();
+        Observations observations = new Observations(architecture);
+        List<Doubt> doubts = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            Contract goal = outcome.contract();
+            outcome.theorem()
+                    .filter(theorem -> vacuous.stream().noneMatch(doubt -> doubt.touches(Set.of(goal))))
+                    .flatMap(theorem -> new EmptyProof(architecture, goal, observations, reasoner)
+                            .objectionTo(theorem.derivation()))
+                    .ifPresent(warning -> doubts.add(
+                            new Doubt(diagnostics.inContract(goal.id()).add(warning), Set.of(goal))));
+        }
+        return doubts;
+    }
+
+    /** Whether it casts doubt on a proof that uses these contracts. */
+    public boolean touches(Set<Contract> used) {
+        return contracts.isEmpty() || !Collections.disjoint(used, contracts);
     }
 }

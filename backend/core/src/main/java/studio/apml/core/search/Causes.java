@@ -1,9 +1,7 @@
 package studio.apml.core.search;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +51,7 @@ final class Causes {
         } catch (GivingUp limit) {
             // The run stands without a cause.
         }
-        faultyContract().ifPresent(causes::add);
+
         if (causes.isEmpty()) {
             unpromised(shown).ifPresent(causes::add);
         }
@@ -167,24 +165,6 @@ final class Causes {
         return goal.triggers().stream()
                 .anyMatch(trigger ->
                         problem.reasoner().implies(List.of(trigger.state().at(wish.time)), wish.formula));
-    }
-
-    private Optional<Cause> faultyContract() {
-        Set<Term.Read> ports = new HashSet<>();
-        Stream.concat(
-                        goal.states().stream(),
-                        cone.stream()
-                                .map(Instance::contract)
-                                .distinct()
-                                .flatMap(contract -> contract.states().stream()))
-                .forEach(state -> ports.addAll(problem.wired(state).reads()));
-        return problem.architecture().components().stream()
-                .flatMap(component -> component.contracts().stream())
-                .filter(contract -> !problem.rationales().isUsable(contract)
-                        && !Collections.disjoint(ports, contract.guarantee().reads()))
-                .findFirst()
-                .map(contract -> new Cause(
-                        contract + " speaks of a port that matters here, but it has an error and was left out.", null));
     }
 
     /** What the contracts do give at the duration, of the ports that the guarantee names. */

@@ -6,15 +6,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import studio.apml.core.Analysis;
 import studio.apml.core.logic.Answer;
 import studio.apml.core.logic.Effort;
 import studio.apml.core.logic.Example;
 import studio.apml.core.logic.Solver;
+import studio.apml.core.model.CitedConnections;
 import studio.apml.core.model.Contract;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
 import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Fix;
 import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Span;
@@ -44,7 +48,7 @@ final class Hunt {
         try (Solver solver = Solver.open(effort)) {
             Analysis mended = withEvidentFixes();
             return outcomeIn(mended).verdict() == Verdict.PROVED
-                    ? proved(mended)
+                    ? new Finding.Proved(mended, List.of(proofIn(mended.text())))
                     : search(new Problem(mended, outcomeIn(mended).goal(), solver));
         } catch (GivingUp stop) {
             if (watch.cancelled().getAsBoolean()) {
@@ -81,7 +85,16 @@ final class Hunt {
             }
             current = analysed(TextEdit.apply(current.text(), fix.get().edits()));
         }
-        return outcomeIn(current).verdict() == Verdict.FAILED ? original : current;
+        return outcomeIn(current).verdict() == Verdict.FAILED || !isWiredAlike(current) ? original : current;
+    }
+
+    /** Where the proofs are all that connects the components, a change to one can change the architecture. */
+    private boolean isWiredAlike(Analysis changed) {
+        Function<Analysis, Set<String>> wiring = analysis -> analysis.architecture().connections().stream()
+                .map(connection -> connection.input() + " " + connection.output())
+                .collect(Collectors.toSet());
+        return !original.tree().takesConnectionsFromProofs()
+                || wiring.apply(changed).equals(wiring.apply(original));
     }
 
     private Analysis analysed(String text) {
@@ -130,29 +143,35 @@ final class Hunt {
     }
 
     private Optional<Finding> attempt(Problem problem, BiFunction<Knowledge, Set<Instance>, Optional<Plan>> planning) {
-        return Completer.complete(problem, planning)
-                .map(text -> {
-                    watch.progress().accept("checking the proof");
-                    return analysed(text);
-                })
-                .filter(analysis -> analysis.outcome(name)
-                        .filter(outcome -> outcome.verdict() == Verdict.PROVED)
-                        .isPresent())
-                .map(this::proved);
+        return Completer.complete(problem, planning).flatMap(text -> {
+            watch.progress().accept("checking the proof");
+            return checked(text);
+        });
     }
 
-    private Finding proved(Analysis analysis) {
+    private Optional<Finding> checked(String text) {
+        Analysis analysis = analysed(text);
+        List<TextEdit> edits = new ArrayList<>();
+        if (!isWiredAlike(analysis)) {
+            // The section goes before the goals, where the two texts are the same.
+            CitedConnections.declaration(original.architecture()).ifPresent(edits::add);
+            analysis = analysed(TextEdit.apply(text, edits));
+        }
+        edits.add(proofIn(text));
+        return analysis.outcome(name).flatMap(Outcome::theorem).isPresent()
+                ? Optional.of(new Finding.Proved(analysis, List.copyOf(edits)))
+                : Optional.empty();
+    }
+
+    /** The change from the original to a text that differs in this proof alone. */
+    private TextEdit proofIn(String after) {
         String before = original.text();
-        String after = analysis.text();
         int shorter = Math.min(before.length(), after.length());
         int head = outcomeIn(original).contract().syntax().duration().span().end();
         int tail = Math.min(
                 shorter - head,
                 before.length() - outcomeIn(original).contract().span().end());
-        return new Finding.Proved(
-                analysis,
-                List.of(new TextEdit(
-                        new Span(head, before.length() - tail), after.substring(head, after.length() - tail))));
+        return new TextEdit(new Span(head, before.length() - tail), after.substring(head, after.length() - tail));
     }
 
     private Finding refuted(Problem problem, Run run, List<Instance> kept, List<Instance> cone, boolean whole) {
@@ -162,16 +181,11 @@ final class Hunt {
         }
         Explanation explanation = new Explanation(problem, run);
         List<String> notes = new ArrayList<>();
-        List<Contract> leftOut = problem.architecture().components().stream()
-                .flatMap(component -> component.contracts().stream())
-                .filter(contract -> !problem.rationales().isUsable(contract))
-                .toList();
-        if (!leftOut.isEmpty()) {
-            notes.add("Left out because of errors: " + Spelling.listed(leftOut) + ". Once mended, "
-                    + (leftOut.size() == 1 ? "it" : "they") + " may rule this run out.");
-        } else if (original.diagnostics().stream()
-                .anyMatch(diagnostic -> diagnostic.isError() && diagnostic.contract() == null)) {
-            notes.add("Declarations with errors were left out. Once mended, they may rule this run out.");
+        Omissions omissions = new Omissions(problem);
+        Diagnostic omission = omissions.first().orElse(null);
+        if (omission != null) {
+            notes.add("This run rests on leaving out what " + (omission.isError() ? "has an error" : "is skipped")
+                    + ", so it does not show that the contract is false.");
         }
         List<String> conflicting = original.diagnostics().stream()
                 .filter(diagnostic -> diagnostic.code() == Code.CONFLICT)
@@ -189,7 +203,14 @@ final class Hunt {
                     "The architecture is large, so the run covers only the components and times that bear on this contract.");
         }
         watch.progress().accept("looking for the cause");
-        return new Finding.Refuted(
-                explanation.counterexample(new Causes(problem, cone).of(explanation.shown()), notes));
+        if (omission == null) {
+            return new Finding.Refuted(
+                    explanation.counterexample(new Causes(problem, cone).of(explanation.shown()), notes));
+        }
+        // Any other cause would be a guess about a model that the user did not mean.
+        Counterexample tentative = explanation.counterexample(List.of(), notes);
+        return omission.isError()
+                ? new Finding.Failed(omissions.advice(omission), tentative)
+                : new Finding.Unknown(omissions.advice(omission), tentative);
     }
 }

@@ -42,10 +42,8 @@ final class Rationales {
                 .filter(outcome -> outcome.verdict() == Verdict.PROVED)
                 .forEach(outcome -> lemmas.add(outcome.contract()));
         for (Contract contract : all()) {
-            Term promises = Term.all(contract.states()
-                    .subList(contract.triggers().size(), contract.states().size()));
             architecture
-                    .atSources(promises)
+                    .atSources(contract.promises())
                     .reads()
                     .forEach(read -> promising
                             .computeIfAbsent(read.port(), port -> new ArrayList<>(2))
@@ -66,10 +64,14 @@ final class Rationales {
         return Stream.concat(ofComponents.stream(), lemmas.stream()).toList();
     }
 
+    List<Contract> promising(Port port) {
+        return promising.getOrDefault(port, List.of());
+    }
+
     /** Those that promise something about a port at a time. The port is an output or an unconnected input. */
     List<Instance> promising(Term.Read read) {
         List<Instance> found = new ArrayList<>();
-        for (Contract contract : promising.getOrDefault(read.port(), List.of())) {
+        for (Contract contract : promising(read.port())) {
             for (int start = Math.max(0, read.time() - contract.duration());
                     start <= read.time() - contract.firstPromise();
                     start++) {

@@ -47,6 +47,9 @@ public final class Search {
             Outcome outcome = current.outcomes().get(i);
             Finding finding = prove(current, outcome, watch.apply(outcome.name()));
             current = finding instanceof Finding.Proved proved ? proved.analysis() : current;
+            if (finding instanceof Finding.Proved proved && proved.edits().size() > 1) {
+                renewRuns(findings, current, watch);
+            }
             findings.add(
                     finding instanceof Finding.Proved proved ? new Finding.Proved(analysis, proved.edits()) : finding);
         }
@@ -58,6 +61,19 @@ public final class Search {
                                 ? new Finding.Proved(last, proved.edits())
                                 : finding)
                         .toList());
+    }
+
+    /** Text was added above the goals, so the fixes of the runs so far are out of place. */
+    private static void renewRuns(List<Finding> findings, Analysis analysis, Function<String, Watch> watch) {
+        for (int i = 0; i < findings.size(); i++) {
+            Outcome outcome = analysis.outcomes().get(i);
+            Finding again = findings.get(i) instanceof Finding.Refuted
+                    ? prove(analysis, outcome, watch.apply(outcome.name()))
+                    : null;
+            if (again instanceof Finding.Refuted) {
+                findings.set(i, again);
+            }
+        }
     }
 
     /**

@@ -29,20 +29,26 @@ enum Anchor {
     }
 
     static @Nullable Anchor at(Cursor in) {
+        return at(in.tokens, in.index());
+    }
+
+    static @Nullable Anchor at(Tokens tokens, int index) {
         for (Anchor anchor : ALL) {
-            if (in.ahead(0, anchor.word) && anchor.isFollowedRightly(in)) {
+            if (tokens.isWord(index, anchor.word) && anchor.isFollowedRightly(tokens, index)) {
                 return anchor;
             }
         }
         return null;
     }
 
-    private boolean isFollowedRightly(Cursor in) {
+    private boolean isFollowedRightly(Tokens tokens, int index) {
         if (names == 0) {
-            return in.kind(1) == Token.OPEN_BRACE;
+            return tokens.kind(index + 1) == Token.OPEN_BRACE;
         }
         Token opening = this == DATA_TYPE || this == INPUT || this == OUTPUT ? Token.OPEN_PAREN : Token.OPEN_BRACE;
-        return in.kind(1) == Token.NAME
-                && (in.kind(2) == opening || in.ahead(2, "ShortName") || in.ahead(2, "Package"));
+        return tokens.kind(index + 1) == Token.NAME
+                && (tokens.kind(index + 2) == opening
+                        || tokens.isWord(index + 2, "ShortName")
+                        || tokens.isWord(index + 2, "Package"));
     }
 }

@@ -36,7 +36,7 @@ final class Block {
                     in.recover(first, atItem);
                 }
                 boolean separated = in.accept(Token.COMMA) || in.tokens.kind(in.index() - 1) == Token.COMMA;
-                if (!separated && commas && in.peek(atItem)) {
+                if (!separated && commas && in.needsCommas && in.peek(atItem)) {
                     missing(in, ",", "A comma is missing between two items of " + what);
                 }
             }

@@ -79,7 +79,35 @@ public enum Code {
     CONFLICT(
             Kind.DOUBT,
             "A component's contracts demand what cannot hold together.",
-            "Weaken a guarantee, or make the triggers exclude each other.");
+            "Weaken a guarantee, make the triggers exclude each other, or add the axiom that is offered."),
+    BAD_ENUMERATION(
+            Kind.ERROR,
+            "An enumeration has one value, and something else was plainly meant.",
+            "Put `|` between its values, or spell the sort's name as it is declared."),
+    CIRCULAR_DEFINITION(
+            Kind.ERROR, "A declaration uses itself, directly or not.", "Break the circle that the message names."),
+    DOUBTFUL_ENUMERATION(
+            Kind.DOUBT,
+            "An enumeration may have other values than it seems to.",
+            "List all of its values, with `|` between them."),
+    CONNECTIONS_FROM_PROOFS(
+            Kind.DOUBT,
+            "The model declares no connections, so those that its proofs cite are believed.",
+            "Check them, and declare them with the fix."),
+    HIDDEN_NAME(
+            Kind.DOUBT,
+            "A name fits two declarations, and a reader could take it for the other.",
+            "Rename one, or write the name with its owner."),
+    LOOK_ALIKE_NAMES(
+            Kind.DOUBT,
+            "Two different names look the same.",
+            "Type both with the same letters, or give one another name."),
+    INVISIBLE_CHARACTER(
+            Kind.DOUBT,
+            "An invisible character can make an editor show another text than is checked.",
+            "Apply the fix, and read the line again."),
+    IMPLICATION_CHAIN(
+            Kind.DOUBT, "`a ==> b ==> c` is grouped to the right here, and to the left by FACTum.", "Add parentheses.");
 
     public enum Severity {
         ERROR,

@@ -2,6 +2,7 @@ package studio.apml.core.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 /** Reads one {@code CType}. */
@@ -13,55 +14,24 @@ final class ComponentParser {
     private final List<Tree.Contract> contracts = new ArrayList<>();
     private final List<Tree.Either> eithers = new ArrayList<>();
 
-    /** From this offset on, a contract may have slipped out of an Either. Taken for a plain one, it would promise too much. */
-    private int doubtfulFrom = Integer.MAX_VALUE;
-
-    /** The first token of an item of Contracts that could not be read, or -1. */
-    private int unread = -1;
-
     ComponentParser(Cursor in, ContractParser contractParser) {
         this.in = in;
         this.contractParser = contractParser;
     }
 
     Tree.Component read() {
-        int first = in.index();
         int start = in.start();
         in.expect("CType", "to begin a component");
         Name name = in.name("the name of the component");
         Parser.labels(in);
         Block.body(in, "the component " + name, this::atPart, () -> part(name));
-        if (!eithers.isEmpty() && !hasSureBraces(first)) {
-            doubtfulFrom = Math.min(doubtfulFrom, eithers.get(0).span().start());
-        }
         return new Tree.Component(
                 name,
                 List.copyOf(sections),
                 List.copyOf(ports),
-                contracts.stream().map(this::spoiledIfDoubtful).toList(),
-                eithers.stream().map(this::spoiledIfDoubtful).toList(),
+                List.copyOf(contracts),
+                List.copyOf(eithers),
                 in.since(start));
-    }
-
-    /** Whether the braces of the component, and those right after it, end just what they should. */
-    private boolean hasSureBraces(int first) {
-        int next = in.index();
-        while (in.tokens.kind(next) == Token.CLOSE_BRACE || in.tokens.kind(next) == Token.COMMA) {
-            next++;
-        }
-        int ended = in.tokens.isWord(next, "CType") ? 0 : in.tokens.kind(next) == Token.END ? 2 : 1;
-        int firstEither = in.tokens.indexFrom(eithers.get(0).span().start());
-        return in.tokens.braces(first, next) == -ended && !in.isRepaired(firstEither, next - 1, Repairs.Taken::braces);
-    }
-
-    private Tree.Contract spoiledIfDoubtful(Tree.Contract contract) {
-        return contract.span().start() < doubtfulFrom ? contract : contract.asBroken();
-    }
-
-    private Tree.Either spoiledIfDoubtful(Tree.Either either) {
-        return either.span().start() < doubtfulFrom
-                ? either
-                : new Tree.Either(either.name(), either.alternatives(), true, either.span());
     }
 
     private boolean atPart() {
@@ -83,7 +53,6 @@ final class ComponentParser {
     }
 
     private void port(boolean input) {
-        int first = in.index();
         int start = in.start();
         in.expect(input ? "InputPort" : "OutputPort", "to begin a port in this section");
         Name name = in.name("the name of the port");
@@ -96,21 +65,25 @@ final class ComponentParser {
             QualifiedName written = in.qualifiedName(Role.SORT, "the port's sort");
             if (in.accept("connects")) {
                 do {
-                    connects.add(in.qualifiedName(input ? Role.OUTPUT : Role.INPUT, "the port that it connects to"));
+                    int first = in.index();
+                    QualifiedName other =
+                            in.qualifiedName(input ? Role.OUTPUT : Role.INPUT, "the port that it connects to");
+                    if (in.at(Token.OPEN_PAREN)) {
+                        Foreign.conditionalConnection(in, first);
+                    } else {
+                        connects.add(other);
+                    }
                 } while (in.accept(Token.COMMA) || in.at(Token.NAME));
             }
             in.expect(Token.CLOSE_PAREN, "after the port's type");
-            sort = in.isRepairedSince(first) ? null : written;
+            sort = written;
         } finally {
             ports.add(new Tree.Port(name, input, sort, List.copyOf(connects), in.since(start)));
         }
     }
 
     private void contractOrEither(Name component) {
-        if (unread >= 0 && (in.tokens.isWord(unread, "Either") || in.tokens.braces(unread, in.index()) > 0)) {
-            doubtfulFrom = Math.min(doubtfulFrom, in.start());
-        }
-        unread = in.index();
+
         if (in.at("Either")) {
             either(component);
         } else if (in.peek(() -> ContractParser.atVariable(in)) || (in.atLabel() && Foreign.atTemporalFormula(in))) {
@@ -118,7 +91,6 @@ final class ComponentParser {
         } else {
             contracts.add(contractParser.read(component));
         }
-        unread = -1;
     }
 
     /** FACTum also lists variables and temporal formulas under Contracts. */
@@ -126,7 +98,7 @@ final class ComponentParser {
         while (ContractParser.atVariable(in) || in.atLabel()) {
             in.line();
             if (in.atLabel()) {
-                Foreign.formula(in);
+                Foreign.formula(in, Set.of());
             } else {
                 ContractParser.variable(in);
                 in.accept(Token.COMMA);
@@ -135,7 +107,6 @@ final class ComponentParser {
     }
 
     private void either(Name component) {
-        int first = in.index();
         int start = in.start();
         in.advance();
         Name name = in.name("a name for the alternatives");
@@ -143,7 +114,7 @@ final class ComponentParser {
         Runnable alternative = () -> alternatives.add(contractParser.read(component));
         Diagnostics place = in.diagnostics.part();
         in.within(place, () -> Block.list(in, "the alternatives " + name, () -> in.at("Contract"), alternative));
-        boolean broken = place.failed() || in.isRepairedSince(first);
-        eithers.add(new Tree.Either(name, List.copyOf(alternatives), broken, in.since(start)));
+
+        eithers.add(new Tree.Either(name, List.copyOf(alternatives), place.failed(), in.since(start)));
     }
 }

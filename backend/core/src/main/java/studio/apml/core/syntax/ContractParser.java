@@ -35,9 +35,7 @@ final class ContractParser {
         }
         Name name = in.name("the name of the contract");
         Diagnostics place = in.diagnostics.inContract(component == null ? name.text() : component + "." + name);
-        if (in.isRepairedSince(first)) {
-            place.markFailed();
-        }
+
         Parts parts = new Parts();
         in.within(place, () -> body(parts, first, component == null));
         Span missing = Span.at(in.end());

@@ -6,12 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** The parsers' place in the tokens, with the means to report a mistake and to find a foothold after it. */
-final class Cursor {
+/**
+ * The parsers' place in the tokens. It throws {@link Stuck} at the first error, so that with it the parsers are a
+ * plain grammar: what they do after a {@link Mistake} only runs under a {@link RecoveringCursor}.
+ */
+class Cursor {
     /** Unwinds to the nearest declaration. The mistake is reported before this is thrown. */
     static final class Mistake extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -22,64 +23,27 @@ final class Cursor {
     }
 
     final Tokens tokens;
+    final Outline outline;
 
     /** They are reported when the parser is done, so that a trial leaves none behind. */
     final List<Diagnostic> warnings = new ArrayList<>();
 
-    private final List<Repairs.Taken> repairs;
-    private boolean stopsAtError;
-    final Outline outline;
-    Diagnostics diagnostics;
-    String ending = Token.END.spelling();
-    private final Map<String, String> words = new HashMap<>();
     /** The keywords that were looked for at the present token, and so could stand there. */
-    private final List<String> tried = new ArrayList<>();
+    final List<String> tried = new ArrayList<>();
 
-    private Expectation.@Nullable Recorder recorder;
-    private @Nullable Boolean balanced;
+    Diagnostics diagnostics;
+
+    /** A list reads the same without the commas between its items, so their loss need not cost a verdict. */
+    boolean needsCommas = true;
+
+    private final Map<String, String> words = new HashMap<>();
     private int index;
-    private int lastMistake = -1;
     private int nesting;
 
-    Cursor(Tokens tokens, List<Repairs.Taken> repairs, Diagnostics diagnostics) {
+    Cursor(Tokens tokens, Diagnostics diagnostics) {
         this.tokens = tokens;
         this.outline = tokens.outline;
-        this.repairs = repairs;
         this.diagnostics = diagnostics;
-    }
-
-    static Cursor over(String text, Diagnostics diagnostics) {
-        return new Cursor(Lexer.read(text, diagnostics), List.of(), diagnostics);
-    }
-
-    /** It throws {@link Stuck} at the first error, and has then reported nothing. */
-    static Cursor untilError(Tokens tokens, Diagnostics diagnostics) {
-        Cursor cursor = new Cursor(tokens, List.of(), diagnostics);
-        cursor.stopsAtError = true;
-        return cursor;
-    }
-
-    /** Whether a repair of some kind lies in this range of tokens, which includes its end. */
-    boolean isRepaired(int first, int last, Predicate<Repairs.Taken> kind) {
-        return !repairs.isEmpty()
-                && repairs.stream()
-                        .anyMatch(repair -> first <= repair.place() && repair.place() <= last && kind.test(repair));
-    }
-
-    /** Whether what was read since this token is in part a guess. */
-    boolean isRepairedSince(int first) {
-        return isRepaired(first, index - 1, repair -> true);
-    }
-
-    /** Tells the recorder what is looked for at the last token. */
-    void record(Expectation.Recorder atLastToken) {
-        recorder = atLastToken;
-    }
-
-    private void note(@Nullable Role role) {
-        if (recorder != null && index == tokens.count() - 1) {
-            recorder.note(tried, role);
-        }
     }
 
     int index() {
@@ -135,13 +99,7 @@ final class Cursor {
     }
 
     void advance() {
-        note(null);
         tried.clear();
-        for (int i = 0; i < repairs.size(); i++) {
-            if (repairs.get(i).place() == index) {
-                diagnostics.add(repairs.get(i).diagnostic());
-            }
-        }
         index = Math.min(index + 1, tokens.count());
     }
 
@@ -186,7 +144,7 @@ final class Cursor {
 
     /** A name that is declared elsewhere. */
     Name use(Role role, String what) {
-        note(role);
+
         return name(what);
     }
 
@@ -228,8 +186,7 @@ final class Cursor {
     }
 
     Mistake expected(String what) {
-        report(Unexpected.at(this, what, diagnostics.isFull() ? List.of() : tried));
-        return new Mistake();
+        throw stuck(Code.SYNTAX);
     }
 
     Mistake mistake(Code code, Span span, String message) {
@@ -237,18 +194,12 @@ final class Cursor {
         return new Mistake();
     }
 
-    /** One mistake is reported for a token, however many rules stumble over it. */
     void report(Diagnostic diagnostic) {
-        if (stopsAtError) {
-            throw new Stuck(index, diagnostic.code(), List.copyOf(tried));
-        }
-        note(null);
-        if (index == lastMistake || (at(Token.END) && tokens.endsInComment)) {
-            diagnostics.markFailed();
-        } else {
-            diagnostics.add(diagnostic);
-        }
-        lastMistake = index;
+        throw stuck(diagnostic.code());
+    }
+
+    private Stuck stuck(Code code) {
+        return new Stuck(index, start(), code, List.copyOf(tried));
     }
 
     /** Runs a parser with a place of its own for diagnostics. */
@@ -262,29 +213,9 @@ final class Cursor {
         }
     }
 
-    /** Skips what is left of an item that began at token {@code first}: up to the next item or the end of its list. Where the
-     * braces cannot be trusted to tell, an anchor ends it too. */
+    /** Skips what is left of an item that began at token {@code first}. */
     void recover(int first, BooleanSupplier nextItem) {
-        int braces = tokens.braces(first, index);
-        if (index == first && !at(Token.CLOSE_BRACE)) {
-            braces += kind(0).braces();
-            advance();
-        }
-        while (!at(Token.END) && ((braces > 0 && bracesBalance()) || Anchor.at(this) == null)) {
-            if (braces <= 0 && (at(Token.CLOSE_BRACE) || peek(nextItem))) {
-                break;
-            }
-            braces += kind(0).braces();
-            advance();
-        }
-        lastMistake = index;
-    }
-
-    private boolean bracesBalance() {
-        if (balanced == null) {
-            balanced = tokens.braces(0, tokens.count()) == 0;
-        }
-        return balanced;
+        throw stuck(Code.SYNTAX);
     }
 
     void line() {

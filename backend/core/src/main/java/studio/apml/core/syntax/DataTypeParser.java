@@ -2,7 +2,9 @@ package studio.apml.core.syntax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 /** Reads one {@code DT}. */
@@ -15,9 +17,7 @@ final class DataTypeParser {
     private final List<Tree.Symbol> symbols = new ArrayList<>();
     private final List<Tree.Variable> variables = new ArrayList<>();
     private final List<Tree.Axiom> axioms = new ArrayList<>();
-
-    /** Axioms mean something else if a variable is lost, so they are left out with it. */
-    private boolean sureVariables = true;
+    private final Set<String> bound = new HashSet<>();
 
     DataTypeParser(Cursor in) {
         this.in = in;
@@ -35,6 +35,7 @@ final class DataTypeParser {
             in.line();
             try {
                 part();
+                in.accept(Token.COMMA);
             } catch (Cursor.Mistake reported) {
                 in.recover(first, () -> in.at(Token.CLOSE_PAREN) || atPart());
             }
@@ -50,7 +51,7 @@ final class DataTypeParser {
                 List.copyOf(sorts),
                 List.copyOf(symbols),
                 List.copyOf(variables),
-                sureVariables ? List.copyOf(axioms) : List.of(),
+                List.copyOf(axioms),
                 in.since(start));
     }
 
@@ -102,41 +103,51 @@ final class DataTypeParser {
             } catch (Cursor.Mistake reported) {
                 in.recover(first, () -> in.at(Token.CLOSE_PAREN) || atPart() || (labelled && in.atLabel()));
             }
-        } while ((in.accept(Token.COMMA) && !atEnd()) || (labelled && in.atLabel()));
+        } while ((in.accept(Token.COMMA) && !atEnd() && !beginsPart(0)) || (labelled && in.atLabel()));
         sections.add(new Tree.Section(keyword, in.since(start)));
     }
 
     private void sort() {
-        int first = in.index();
         Name name = in.name("the name of a sort");
         List<Name> values = new ArrayList<>();
+        QualifiedName alias = null;
         boolean broken = true;
         try {
-            if (in.accept(Token.EQUAL)) {
+            boolean defined = in.accept(Token.EQUAL);
+            if (defined && in.kind(1) == Token.DOT) {
+                alias = in.qualifiedName(Role.SORT, "a sort");
+            } else if (defined) {
                 do {
-                    values.add(in.name("a value of the enumeration " + name));
+                    values.add(in.name("a sort, or a value of the enumeration " + name));
                 } while (in.accept(Token.BAR));
+                alias = values.size() == 1 ? new QualifiedName(null, values.get(0)) : null;
             }
             endOfItem("',' or '|'");
-            broken = isGuessed(first, !values.isEmpty());
+            broken = false;
         } finally {
             sorts.add(new Tree.Sort(
-                    name, List.copyOf(values), broken, in.since(name.span().start())));
+                    name,
+                    List.copyOf(values),
+                    alias,
+                    broken,
+                    in.since(name.span().start())));
         }
     }
 
     private void symbol(boolean operation) {
-        int first = in.index();
         Name name = in.name(operation ? "the name of an operation" : "the name of a predicate");
         List<QualifiedName> arguments = new ArrayList<>();
         QualifiedName result = null;
         boolean broken = true;
         try {
             in.expect(Token.COLON, "after the name " + name);
-            if (in.at(Token.NAME) && (operation || !atNextPart())) {
+            if (in.at(Token.NAME) && (operation || !(in.atLabel() || beginsPart(0)))) {
                 do {
                     arguments.add(in.qualifiedName(Role.SORT, "a sort"));
-                } while (in.kind(1) == Token.NAME && in.kind(2) != Token.COLON && in.accept(Token.COMMA));
+                } while (in.kind(1) == Token.NAME
+                        && in.kind(2) != Token.COLON
+                        && !beginsPart(1)
+                        && in.accept(Token.COMMA));
             }
             if (operation) {
                 if (!in.accept(Token.IMPLIES)) {
@@ -145,7 +156,7 @@ final class DataTypeParser {
                 result = in.qualifiedName(Role.SORT, "the sort of the result");
             }
             endOfItem("','");
-            broken = isGuessed(first, false);
+            broken = false;
         } finally {
             symbols.add(new Tree.Symbol(
                     name,
@@ -156,17 +167,18 @@ final class DataTypeParser {
         }
     }
 
-    /** After a predicate with no arguments, tells a keyword from a sort of that name. */
-    private boolean atNextPart() {
-        boolean symbols = (in.ahead(0, "Operation") || in.ahead(0, "Predicate")) && in.kind(2) == Token.COLON;
-        boolean sorts = in.ahead(0, "Sort") && Arrays.stream(KEYWORDS).noneMatch(word -> in.ahead(1, word));
-        return in.kind(1) == Token.OPEN_BRACE || in.atLabel() || (in.kind(1) == Token.NAME && (symbols || sorts));
-    }
-
-    /** Where more could have followed, a guess at the sign after the declaration is a guess at the declaration. */
-    private boolean isGuessed(int first, boolean openEnded) {
-        return in.isRepairedSince(first)
-                || (openEnded && in.isRepaired(in.index(), in.index(), repair -> !repair.keyword()));
+    /** Tells a keyword from a sort of that name. */
+    private boolean beginsPart(int ahead) {
+        if (in.ahead(ahead, "Operation") || in.ahead(ahead, "Predicate")) {
+            return in.kind(ahead + 1) == Token.NAME && in.kind(ahead + 2) == Token.COLON;
+        }
+        int words = 0;
+        while (in.ahead(ahead + words, "Sort") || in.ahead(ahead + words, "Param")) {
+            words++;
+        }
+        // In a row of these words, keywords and names take turns.
+        boolean nameFollows = words > 0 && in.kind(ahead + words) == Token.NAME && !beginsPart(ahead + words);
+        return words > 0 ? nameFollows == (words % 2 == 1) : in.kind(ahead + 1) == Token.OPEN_BRACE;
     }
 
     /** A declaration that is cut short must not pass for whole: a lost value would shrink an enumeration. */
@@ -184,18 +196,16 @@ final class DataTypeParser {
         in.advance();
         do {
             in.qualifiedName(Role.TERM, "an operation");
-        } while (in.accept(Token.COMMA));
+        } while (in.accept(Token.COMMA) && !atEnd() && !beginsPart(0));
     }
 
     private void axiomOrVariable() {
-        int first = in.index();
         if (ContractParser.atVariable(in)) {
-            boolean whole = sureVariables;
-            sureVariables = false;
-            variables.add(ContractParser.variable(in));
-            sureVariables = whole && !in.isRepairedSince(first);
+            Tree.Variable variable = ContractParser.variable(in);
+            variables.add(variable);
+            bound.add(variable.name().text());
         } else if (in.atLabel() && Foreign.atTemporalFormula(in)) {
-            Foreign.formula(in);
+            Foreign.formula(in, bound);
         } else {
             Name name = in.name("a variable, or an axiom such as name: [a = b]");
             in.expect(Token.COLON, "after the axiom's name");
@@ -208,9 +218,7 @@ final class DataTypeParser {
             if (!in.at(Token.COMMA) && !in.at(Token.CLOSE_BRACE) && !in.atLabel() && !ContractParser.atVariable(in)) {
                 throw in.expected("a connective, the next axiom or '}'");
             }
-            if (!isGuessed(first, true)) {
-                axioms.add(new Tree.Axiom(name, formula, in.since(name.span().start())));
-            }
+            axioms.add(new Tree.Axiom(name, formula, in.since(name.span().start())));
         }
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Diagnostics {
     private static final class Kept {
         final List<Diagnostic> errors = new ArrayList<>();
+        final List<Diagnostic> doubts = new ArrayList<>();
         final List<Diagnostic> warnings = new ArrayList<>();
         int dropped;
     }
@@ -73,7 +76,7 @@ public final class Diagnostics {
             markFailed();
             firstError = firstError == null ? placed.message() : firstError;
         }
-        List<Diagnostic> list = placed.isError() ? kept.errors : kept.warnings;
+        List<Diagnostic> list = placed.isError() ? kept.errors : placed.code().isDoubt() ? kept.doubts : kept.warnings;
         if (list.size() < Limits.DIAGNOSTICS) {
             list.add(placed);
         } else {
@@ -103,13 +106,14 @@ public final class Diagnostics {
         return kept.errors.size() >= Limits.DIAGNOSTICS;
     }
 
-    /** All that was kept for the file, in the order of the text. Errors crowd out warnings. */
+    /** All that was kept for the file, in the order of the text. Errors crowd out doubts, and those other warnings. */
     public List<Diagnostic> list() {
-        List<Diagnostic> all = new ArrayList<>(kept.errors);
-        int room = Math.min(kept.warnings.size(), Limits.DIAGNOSTICS - all.size());
-        all.addAll(kept.warnings.subList(0, room));
-        all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
-        int hidden = kept.dropped + kept.warnings.size() - room;
+        List<Diagnostic> all = Stream.of(kept.errors, kept.doubts, kept.warnings)
+                .flatMap(List::stream)
+                .limit(Limits.DIAGNOSTICS)
+                .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().start()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        int hidden = kept.dropped + kept.errors.size() + kept.doubts.size() + kept.warnings.size() - all.size();
         if (hidden > 0) {
             all.add(Diagnostic.of(
                     Code.TOO_MANY_DIAGNOSTICS,

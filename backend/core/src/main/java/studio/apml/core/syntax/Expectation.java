@@ -27,7 +27,7 @@ public record Expectation(
 
     /** Nothing is expected inside a comment. */
     public static Expectation after(String beginning) {
-        Cursor in = Cursor.over(beginning + "_", new Diagnostics());
+        RecoveringCursor in = RecoveringCursor.over(beginning + "_", new Diagnostics());
         Recorder recorder = new Recorder();
         if (in.tokens.start(Math.max(0, in.tokens.count() - 1)) == beginning.length()) {
             in.record(recorder);

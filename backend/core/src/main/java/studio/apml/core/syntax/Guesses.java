@@ -63,7 +63,8 @@ final class Guesses {
     private static final Map<String, List<Token>> BORROWED = Map.ofEntries(
             Map.entry("&", List.of(Token.AND)),
             Map.entry("&&", List.of(Token.AND)),
-            Map.entry("^", List.of(Token.AND)),
+            Map.entry("/=", List.of(Token.UNEQUAL)),
+            Map.entry("~=", List.of(Token.UNEQUAL)),
             Map.entry("and", List.of(Token.AND)),
             Map.entry("|", List.of(Token.OR)),
             Map.entry("||", List.of(Token.OR)),
@@ -108,7 +109,7 @@ final class Guesses {
             SIGNS.stream()
                     .filter(sign -> isNatural(sign, token))
                     .forEach(sign -> guesses.add(Repair.inserting(token, sign)));
-            if (isSuperfluous(tokens.kind(token))) {
+            if (isSuperfluous(token)) {
                 guesses.add(Repair.deleting(token));
             }
         }
@@ -129,13 +130,15 @@ final class Guesses {
         }
     }
 
-    /** Two closing signs in a row are no sign of a slip. */
+    /** Two closing braces in a row are no sign of a slip, and {@code **}, {@code <<} or {@code x x} may mean something. */
     private boolean isDoubled(int token) {
+        Token kind = tokens.kind(token);
+        boolean idle = kind == Token.NAME
+                ? KEYWORDS.contains(tokens.text(token))
+                : isSuperfluous(token) || kind == Token.BAR || kind == Token.AND || kind == Token.OR;
         return token > 0
-                && token < tokens.count()
-                && tokens.kind(token) != Token.CLOSE_BRACE
-                && tokens.kind(token) != Token.EQUAL
-                && tokens.kind(token) != Token.NUMBER
+                && idle
+                && kind != Token.CLOSE_BRACE
                 && tokens.text(token).equals(tokens.text(token - 1));
     }
 
@@ -154,7 +157,9 @@ final class Guesses {
                 : !sign.closes() || before == 0 || tokens.kind(before - 1) != Token.COMMA;
     }
 
-    private boolean isSuperfluous(Token kind) {
-        return kind.opens() || kind.closes() || kind == Token.COMMA || kind == Token.COLON || kind == Token.OTHER;
+    /** Only punctuation can be: any other sign, such as {@code !} or {@code ²}, was written to say something. */
+    private boolean isSuperfluous(int token) {
+        Token kind = tokens.kind(token);
+        return kind.opens() || kind.closes() || kind == Token.COMMA || kind == Token.COLON || tokens.isWord(token, ";");
     }
 }

@@ -111,6 +111,7 @@ final class Parser {
         } else if (in.at("CTypes")) {
             sections.add(section(in, () -> in.at("CType"), this::component));
         } else if (in.at("Connections")) {
+            declaresConnections = true;
             sections.add(section(in, in::atLabel, this::connection));
         } else if (in.at("Contracts")) {
             sections.add(section(in, () -> in.at("Contract") || in.at("Lemma"), this::goal));
@@ -143,14 +144,11 @@ final class Parser {
     }
 
     private void connection() {
-        declaresConnections = true;
-        int first = in.index();
         Name label = in.name("a connection, such as ab: (B.input, A.output)");
         Tree.Pair ports = null;
         try {
             in.expect(Token.COLON, "after the connection's name");
-            Tree.Pair pair = pair(in);
-            ports = in.isRepairedSince(first) ? null : pair;
+            ports = pair(in);
         } finally {
             connections.add(
                     new Tree.Connection(label, ports, in.since(label.span().start())));

@@ -20,7 +20,7 @@ public record Phrase<T>(T tree, Tokens tokens) {
 
     private static <T> Optional<Phrase<T>> read(
             String text, String what, Function<Cursor, T> parser, Diagnostics diagnostics) {
-        Cursor in = Cursor.over(text, diagnostics);
+        RecoveringCursor in = RecoveringCursor.over(text, diagnostics);
         in.ending = "the end of the " + what;
         try {
             T tree = parser.apply(in);

@@ -26,11 +26,6 @@ record Repair(int from, int to, @Nullable Token kind, String word) {
         return (kind == null ? 0 : 1) - (to - from);
     }
 
-    boolean concernsBraces(Tokens tokens) {
-        return (kind != null && kind.braces() != 0)
-                || (from < to && tokens.kind(from).braces() != 0);
-    }
-
     /** What is missing belongs to the token after it if it begins something, and otherwise to the one before. */
     Span span(Tokens tokens) {
         if (from < to) {
@@ -57,17 +52,41 @@ record Repair(int from, int to, @Nullable Token kind, String word) {
         if (kind == null) {
             boolean doubled =
                     tokens.text(from - 1).equals(found) || tokens.kind(from).closes();
-            return Diagnostic.of(
-                            Code.SYNTAX,
-                            span,
-                            "This '" + found + (doubled ? "' is one too many" : "' does not belong here"))
-                    .withFix("remove it", TextEdit.delete(withItsLine(span, tokens.source())));
+            Diagnostic stray = Diagnostic.of(
+                    Code.SYNTAX, span, "This '" + found + (doubled ? "' is one too many" : "' does not belong here"));
+            return meansNothing(tokens)
+                    ? stray.withFix("remove it", TextEdit.delete(withItsLine(span, tokens.source())))
+                    : stray;
         }
         if (from < to) {
             return Diagnostic.of(Code.SYNTAX, span, "Expected '" + word + "' here, but found '" + found + "'")
                     .withFix("write " + word, new TextEdit(span, word));
         }
         return kind == Token.CLOSE_BRACE ? unclosed(tokens) : missing(tokens, span);
+    }
+
+    /**
+     * Whether the text says the same without the token. A lone parenthesis shows a grouping whose other end is lost, and
+     * a comma or colon between two operands keeps them apart.
+     */
+    private boolean meansNothing(Tokens tokens) {
+        Token stray = tokens.kind(from);
+        Token before = tokens.kind(from - 1);
+        Token after = tokens.kind(from + 1);
+        return switch (stray) {
+            case OPEN_PAREN, CLOSE_PAREN -> before == stray || after == stray;
+            case COMMA, COLON, OTHER ->
+                before.opens()
+                        || before == Token.COMMA
+                        || before == Token.COLON
+                        || after.closes()
+                        || after == Token.COMMA
+                        || after == Token.COLON
+                        || after == Token.NAME
+                        || after == Token.END
+                        || after == Token.OPEN_BRACE;
+            default -> true;
+        };
     }
 
     private static Span withItsLine(Span span, String text) {

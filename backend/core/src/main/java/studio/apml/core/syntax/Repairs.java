@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a text with slips in it as it was meant, so that one slip is one message. At a syntax error it tries small
- * changes to the tokens, and takes the first after which the rest can be read. That is a guess, so the declaration that
- * holds it is broken all the same. Where no guess works, the parsers skip to the next declaration.
+ * changes to the tokens, and takes the first after which the rest can be read. That is a guess, so it only serves
+ * messages and pictures. Where no guess works, the parsers skip to the next declaration.
  */
 final class Repairs {
     private static final int MOST = 10;
@@ -19,7 +19,7 @@ final class Repairs {
     private static final int CONVINCING = 30;
 
     /** A repair that was taken. */
-    record Taken(int place, Diagnostic diagnostic, boolean braces, boolean keyword) {}
+    record Taken(int place, int offset, Diagnostic diagnostic) {}
 
     private final List<Taken> taken = new ArrayList<>();
     private Tokens tokens;
@@ -29,18 +29,15 @@ final class Repairs {
         this.tokens = tokens;
     }
 
-    static Tree parse(String text, Diagnostics diagnostics) {
-        Diagnostics reading = diagnostics.part();
-        Tokens written = Lexer.read(text, reading);
+    /** {@code stuck} is null if the text had an error before any of it was parsed. */
+    static Audit.Proposal read(Tokens written, @Nullable Stuck stuck, Diagnostics diagnostics) {
         Repairs repairs = new Repairs(written);
-        if (!reading.failed() && written.count() > 0) {
-            try {
-                return Parser.parse(Cursor.untilError(written, diagnostics), written);
-            } catch (Stuck stuck) {
-                repairs.search(stuck);
-            }
+        if (stuck != null) {
+            repairs.search(stuck);
         }
-        return Parser.parse(new Cursor(repairs.tokens, repairs.taken, reading), written);
+        RecoveringCursor in = new RecoveringCursor(repairs.tokens, repairs.taken, diagnostics);
+        Tree guessed = Parser.parse(in, written);
+        return new Audit.Proposal(guessed, Damage.in(guessed, in.slips));
     }
 
     private void search(Stuck first) {
@@ -62,7 +59,7 @@ final class Repairs {
             }
             Tokens repaired = tokens.with(guess);
             try {
-                Parser.parse(Cursor.untilError(repaired, new Diagnostics()), repaired);
+                Parser.parse(new Cursor(repaired, new Diagnostics()), repaired);
                 take(guess);
                 return null;
             } catch (Stuck again) {
@@ -80,8 +77,7 @@ final class Repairs {
     }
 
     private void take(Repair repair) {
-        taken.add(new Taken(
-                repair.place(), repair.diagnostic(tokens), repair.concernsBraces(tokens), repair.kind() == Token.NAME));
+        taken.add(new Taken(repair.place(), repair.span(tokens).start(), repair.diagnostic(tokens)));
         tokens = tokens.with(repair);
     }
 }

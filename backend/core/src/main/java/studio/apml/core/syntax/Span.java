@@ -14,6 +14,10 @@ public record Span(int start, int end) {
         return start <= offset && offset <= end;
     }
 
+    public boolean encloses(Span inner) {
+        return start <= inner.start && inner.end <= end;
+    }
+
     public String in(String text) {
         return text.substring(start, end);
     }

@@ -75,6 +75,24 @@ public final class Tokens {
         return copy;
     }
 
+    /** A copy that lacks the tokens in these spans, which are in the order of the text. */
+    Tokens without(List<Span> gaps) {
+        Tokens rest = new Tokens(text);
+        int next = 0;
+        for (Span gap : gaps) {
+            rest.copy(this, next, indexFrom(gap.start()));
+            next = Math.max(next, indexFrom(gap.end()));
+        }
+        rest.copy(this, next, count);
+        return rest;
+    }
+
+    private void copy(Tokens source, int from, int to) {
+        for (int token = from; token < to; token++) {
+            add(source.kind(token), source.start(token), source.end(token));
+        }
+    }
+
     /** By how much the tokens from one up to another change the number of open braces. */
     int braces(int from, int to) {
         int open = 0;

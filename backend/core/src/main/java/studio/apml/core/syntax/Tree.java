@@ -1,7 +1,9 @@
 package studio.apml.core.syntax;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param body the braces of the {@code Pattern}, if there is one
  * @param sections the braces of each {@code DTSpec}, {@code CTypes}, {@code Connections} and {@code Contracts}
- * @param declaresConnections whether anything, even something broken, stands in a {@code Connections} section
+ * @param declaresConnections whether there is a {@code Connections} section, or text that may have been meant as one
+ * @param sure false if a syntax error leaves open where declarations begin and end, so that nothing can be proved
  */
 public record Tree(
         Tokens tokens,
@@ -22,18 +25,62 @@ public record Tree(
         List<Component> components,
         List<Connection> connections,
         List<Contract> contracts,
-        boolean declaresConnections) {
+        boolean declaresConnections,
+        boolean sure) {
 
-    public static Tree parse(String text, Diagnostics diagnostics) {
-        return Repairs.parse(text, diagnostics);
+    public Tree(
+            Tokens tokens,
+            @Nullable Name name,
+            @Nullable Span body,
+            List<Section> sections,
+            List<DataType> dataTypes,
+            List<Component> components,
+            List<Connection> connections,
+            List<Contract> contracts,
+            boolean declaresConnections) {
+        this(tokens, name, body, sections, dataTypes, components, connections, contracts, declaresConnections, true);
     }
 
-    /** A model that declares no connection, by name or on a port, has those that its proofs cite. */
+    /** A text with no syntax error is read by the grammar alone. Any other is guessed at, and the guess is audited. */
+    public static Tree parse(String text, Diagnostics diagnostics) {
+        Diagnostics reading = diagnostics.part();
+        Tokens written = Lexer.read(text, reading);
+        if (reading.failed() || written.count() == 0) {
+            return Audit.confirm(Repairs.read(written, null, reading));
+        }
+        try {
+            return Parser.parse(new Cursor(written, diagnostics), written);
+        } catch (Stuck stuck) {
+            return Audit.confirm(Repairs.read(written, stuck, reading));
+        }
+    }
+
+    /** A model with no {@code Connections} section and no {@code connects} has those that its proofs cite. */
     public boolean takesConnectionsFromProofs() {
         return !declaresConnections
                 && components.stream()
                         .flatMap(component -> component.ports().stream())
                         .allMatch(port -> port.connects().isEmpty());
+    }
+
+    /** Every place where a sort is named. */
+    public Stream<QualifiedName> sortNames() {
+        List<QualifiedName> names = new ArrayList<>();
+        for (DataType type : dataTypes) {
+            type.sorts.forEach(sort -> names.add(sort.alias));
+            type.symbols.forEach(symbol -> names.addAll(symbol.arguments));
+            type.symbols.forEach(symbol -> names.add(symbol.result));
+            type.variables.forEach(variable -> names.add(variable.sort));
+        }
+        components.forEach(component -> component.ports.forEach(port -> names.add(port.sort)));
+        allContracts().forEach(contract -> contract.variables.forEach(variable -> names.add(variable.sort)));
+        return names.stream().filter(Objects::nonNull);
+    }
+
+    /** Those of the components, then the goals. */
+    public Stream<Contract> allContracts() {
+        return Stream.concat(
+                components.stream().flatMap(component -> component.allContracts().stream()), contracts.stream());
     }
 
     public String text() {
@@ -57,8 +104,22 @@ public record Tree(
             List<Axiom> axioms,
             Span span) {}
 
-    /** An enumeration has values. */
-    public record Sort(Name name, List<Name> values, boolean broken, Span span) {}
+    /**
+     * An enumeration has values.
+     *
+     * @param alias the one name after {@code =}. It is also among the values, unless it is qualified: whether it names a
+     *     sort is not known until names are resolved
+     */
+    public record Sort(
+            Name name, List<Name> values, @Nullable QualifiedName alias, boolean broken, Span span) {
+        public Sort(Name name, List<Name> values, boolean broken, Span span) {
+            this(name, values, null, broken, span);
+        }
+
+        Sort asBroken() {
+            return new Sort(name, values, alias, true, span);
+        }
+    }
 
     /** An operation, or a predicate if it has no result. */
     public record Symbol(
@@ -66,11 +127,19 @@ public record Tree(
             List<QualifiedName> arguments,
             @Nullable QualifiedName result,
             boolean broken,
-            Span span) {}
+            Span span) {
+        Symbol asBroken() {
+            return new Symbol(name, arguments, result, true, span);
+        }
+    }
 
     public record Variable(Name name, QualifiedName sort, Span span) {}
 
-    public record Axiom(Name name, Expr formula, Span span) {}
+    public record Axiom(Name name, Expr formula, Span span) {
+        Axiom asBroken() {
+            return new Axiom(name, new Expr.Broken(formula.span()), span);
+        }
+    }
 
     /** {@code contracts} holds those outside any {@code Either}. */
     public record Component(
@@ -91,12 +160,24 @@ public record Tree(
 
     /** A broken port has no sort. */
     public record Port(
-            Name name, boolean input, @Nullable QualifiedName sort, List<QualifiedName> connects, Span span) {}
+            Name name, boolean input, @Nullable QualifiedName sort, List<QualifiedName> connects, Span span) {
+        Port asBroken() {
+            return new Port(name, input, null, connects, span);
+        }
+    }
 
-    public record Either(Name name, List<Contract> alternatives, boolean broken, Span span) {}
+    public record Either(Name name, List<Contract> alternatives, boolean broken, Span span) {
+        Either asBroken() {
+            return new Either(name, alternatives, true, span);
+        }
+    }
 
     /** A named connection whose ports could not be read has none. */
-    public record Connection(Name name, @Nullable Pair ports, Span span) {}
+    public record Connection(Name name, @Nullable Pair ports, Span span) {
+        Connection asBroken() {
+            return new Connection(name, null, span);
+        }
+    }
 
     public record Contract(
             Name name,
@@ -126,6 +207,13 @@ public record Tree(
                     true,
                     true,
                     span);
+        }
+
+        /** Its triggers, guarantee and in-between condition. */
+        public Stream<Expr> formulas() {
+            return Stream.concat(
+                    triggers.stream().map(Trigger::formula),
+                    Stream.of(guarantee, meanwhile).filter(Objects::nonNull).map(Clause::formula));
         }
 
         /** Its proof and those of all cases in it. */

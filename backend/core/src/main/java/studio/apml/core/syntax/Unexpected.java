@@ -10,7 +10,7 @@ final class Unexpected {
     private Unexpected() {}
 
     /** {@code keywords} are those that could stand there, for a word that is a near miss. */
-    static Diagnostic at(Cursor in, String what, List<String> keywords) {
+    static Diagnostic at(RecoveringCursor in, String what, List<String> keywords) {
         String written = in.tokens.text(in.index());
         String found = in.at(Token.END) ? in.ending : "'" + Spelling.shortened(written) + "'";
         Diagnostic here = Diagnostic.of(Code.SYNTAX, in.span(), "Expected " + what + ", but found " + found);
@@ -41,6 +41,7 @@ final class Unexpected {
             case "&" -> "'and' is written /\\";
             case "!" -> "'not' is written ~";
             case "?" -> "if this was one of ∧ ∨ ⇒, the file's encoding lost it; write /\\ \\/ ==> instead";
+            case "²", "³", "^" -> "there are no powers; write a product, such as x * x";
             case ";" -> "the items of a list are separated by commas";
             case "\"", "“", "”", "'" -> "this quote is never closed";
             default -> String.format("the character U+%04X has no meaning in a model", character.codePointAt(0));

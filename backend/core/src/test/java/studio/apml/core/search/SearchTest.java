@@ -170,11 +170,12 @@ class SearchTest {
     void aCounterexampleSaysWhatWasLeftOutAndThatARunMayEnd() {
         String contracts =
                 passes("soon", "Msg", 1) + ", " + passes("late", "Msg", 2) + ", " + passes("broken", "Nothing", 3);
-        assertThat(counterexample(model(
-                                component("A", "i: Msg", "o: Msg", contracts), "", goal("[A.i = v]", "[A.o = w]", 3)))
+        assertThat(find(model(component("A", "i: Msg", "o: Msg", contracts), "", goal("[A.i = v]", "[A.o = w]", 3)))
+                        .run()
+                        .orElseThrow()
                         .notes())
                 .containsExactly(
-                        "Left out because of errors: A.broken. Once mended, it may rule this run out.",
+                        "This run rests on leaving out what has an error, so it does not show that the contract is false.",
                         "The contracts of A conflict, so this run may not be able to continue after time 3.");
     }
 

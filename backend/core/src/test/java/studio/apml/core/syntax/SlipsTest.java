@@ -14,7 +14,7 @@ import studio.apml.core.fuzz.Samples;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
 
-/** One slip gives one message, and leaves the rest checked. */
+/** One slip gives one message, and leaves proved what does not rest on a guess. */
 class SlipsTest {
     private static final String CROSSING = Samples.text("crossing");
 
@@ -38,9 +38,9 @@ class SlipsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
-            CType Control {       @ CType Control         @ A '{' is missing after 'Control'                  @ announced safe neverNegative
-            InputPorts {          @ Inputports {          @ Expected 'InputPorts' here, but found 'Inputports' @ announced safe neverNegative
-            Connections {         @ Conections {          @ Expected 'Connections' here, but found 'Conections' @ announced safe neverNegative
+            CType Control {       @ CType Control         @ A '{' is missing after 'Control'                  @ announced neverNegative
+            InputPorts {          @ Inputports {          @ Expected 'InputPorts' here, but found 'Inputports' @ ``
+            Connections {         @ Conections {          @ Expected 'Connections' here, but found 'Conections' @ ``
             },¶    CType Control  @ }¶    CType Control   @ A comma is missing after '}'                      @ announced safe neverNegative
             InputPort coming      @ coming                @ The word 'InputPort' is missing before 'coming'   @ announced neverNegative
             duration 3¶        }  @ duration 3            @ A '}' is missing here                             @ announced neverNegative
@@ -53,8 +53,9 @@ class SlipsTest {
             during 2..4           @ during 2-4            @ Expected '..' here, but found '-'                 @ announced neverNegative
             during 2..4           @ during 4..2           @ This interval ends before it begins               @ announced neverNegative
             using announced,      @ using announced;      @ Expected ',' here, but found ';'                  @ announced neverNegative
+            gate != Up            @ gate /= Up            @ Expected '!=' here, but found '/='                @ announced neverNegative
             s1 with               @ s1 wiht               @ Expected 'with' here, but found 'wiht'            @ announced neverNegative
-            Up | Down             @ Up Down               @ A '|' is missing after 'Up'                       @ announced neverNegative
+            Up | Down             @ Up Down               @ A '|' is missing after 'Up'                       @ neverNegative
             """)
     void hasOneMessageAndAFixThatRestoresTheModel(String old, String slip, String message, String stillProved) {
         String text = with(old, slip);
@@ -121,7 +122,34 @@ class SlipsTest {
                 .replace("CType Barrier {", "CType Barrier")
                 .replace("[ahead]", "[ahead");
         assertThat(syntaxErrors(text)).hasSize(3);
-        assertThat(proved(text)).isEqualTo("announced safe");
+        assertThat(proved(text)).isEmpty();
+        assertThat(proved(text.replace("DTspec", "DTSpec"))).isEqualTo("announced");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[pace = v²]",
+                "[pace = !v]",
+                "[pace = v']",
+                "[pace = v ** 2]",
+                "[pace = v v]",
+                "[pace = √v]",
+                "[pace = v%]",
+                "[pace = v, -1]",
+                "[pace = (v + 1]",
+                "[pace << v]",
+                "[pace = v] ^ [v = 1]",
+                "[pace = $v]",
+                "[pace = v!]"
+            })
+    void noFixTakesAwayASignThatMayMeanSomething(String guarantee) {
+        String text = with("[pace = v]", guarantee);
+        assertThat(syntaxErrors(text))
+                .isNotEmpty()
+                .flatMap(Diagnostic::fixes)
+                .flatMap(Fix::edits)
+                .allMatch(edit -> edit.span().in(text).isEmpty());
     }
 
     @Test

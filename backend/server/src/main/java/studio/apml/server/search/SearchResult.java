@@ -27,7 +27,9 @@ public record SearchResult(
         @Schema(description = "The model with the proof in it.") @Nullable
         String source,
 
-        @Nullable CounterexampleReport counterexample,
+        @Schema(description = "Unless the verdict is `refuted`, it rests on leaving out what `reason` names.") @Nullable
+        CounterexampleReport counterexample,
+
         List<FixedSource> fixes,
 
         @Schema(description = "The proof or the counterexample as a sequence chart, in SVG.") @Nullable
@@ -41,19 +43,18 @@ public record SearchResult(
             String chart = Charts.of(proved.analysis(), contract).orElseThrow().text();
             return new SearchResult(finding.verdict(), null, proved.analysis().text(), null, List.of(), chart);
         }
-        if (finding instanceof Finding.Refuted refuted) {
-            Counterexample run = refuted.counterexample();
-            return new SearchResult(
-                    finding.verdict(),
-                    null,
-                    null,
-                    CounterexampleReport.of(run, new Lines(searched.text())),
-                    fixes(run, searched.text()),
-                    Charts.counterexample(searched, run).text());
-        }
-        String reason =
-                finding instanceof Finding.Unknown unknown ? unknown.reason() : ((Finding.Failed) finding).reason();
-        return new SearchResult(finding.verdict(), reason, null, null, List.of(), null);
+        String reason = finding instanceof Finding.Unknown unknown
+                ? unknown.reason()
+                : finding instanceof Finding.Failed failed ? failed.reason() : null;
+        return finding.run()
+                .map(run -> new SearchResult(
+                        finding.verdict(),
+                        reason,
+                        null,
+                        CounterexampleReport.of(run, new Lines(searched.text())),
+                        fixes(run, searched.text()),
+                        Charts.counterexample(searched, run).text()))
+                .orElseGet(() -> new SearchResult(finding.verdict(), reason, null, null, List.of(), null));
     }
 
     private static List<FixedSource> fixes(Counterexample run, String text) {

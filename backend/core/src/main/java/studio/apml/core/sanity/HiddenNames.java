@@ -1,0 +1,160 @@
+package studio.apml.core.sanity;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Component;
+import studio.apml.core.model.Contract;
+import studio.apml.core.model.DataType;
+import studio.apml.core.model.Sort;
+import studio.apml.core.model.Use;
+import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
+import studio.apml.core.syntax.Expr;
+import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Tree;
+
+/** Finds names that fit two declarations. The resolver has rules for them, which a person need not know. */
+final class HiddenNames {
+    /** Something that a bare name can mean. {@code owner} is a port's component. */
+    private record Bearer(
+            String description, Sort sort, @Nullable String owner, Span declaration) {}
+
+    private final Tree tree;
+    private final Map<String, List<Bearer>> bearers = new HashMap<>();
+    private final Architecture architecture;
+    private @Nullable Map<Span, Span> meanings;
+
+    HiddenNames(Tree tree, Architecture architecture) {
+        this.tree = tree;
+        this.architecture = architecture;
+        Stream.of("true", "false")
+                .forEach(truth -> add(truth, new Bearer("the truth value " + truth, Sort.BOOL, null, Span.at(0))));
+        for (DataType type : architecture.dataTypes()) {
+            type.sorts()
+                    .forEach(sort -> sort.values()
+                            .forEach(value -> add(
+                                    value,
+                                    new Bearer("the value " + type.name() + "." + value, sort, null, sort.span()))));
+            type.symbols().stream()
+                    .filter(symbol -> symbol.arguments().isEmpty())
+                    .forEach(symbol -> add(
+                            symbol.name(), new Bearer("the constant " + symbol, symbol.result(), null, symbol.span())));
+        }
+        for (Component component : architecture.components()) {
+            component
+                    .ports()
+                    .forEach(port -> add(
+                            port.name(), new Bearer("the port " + port, port.sort(), port.component(), port.span())));
+        }
+    }
+
+    private void add(String name, Bearer bearer) {
+        bearers.computeIfAbsent(name, key -> new ArrayList<>(1)).add(bearer);
+    }
+
+    /** A plain sort of that name only says less than the built-in one. */
+    Stream<Diagnostic> builtInSorts() {
+        return tree.dataTypes().stream()
+                .flatMap(type -> type.sorts().stream())
+                .filter(sort -> !sort.span().equals(sort.name().span()))
+                .map(Tree.Sort::name)
+                .filter(name -> Stream.of(Sort.BOOL, Sort.INT, Sort.NAT)
+                        .anyMatch(builtIn -> builtIn.name().equals(name.text())))
+                .map(name -> warning(name.span(), "This sort hides the built-in sort " + name, "rename it"));
+    }
+
+    Stream<Diagnostic> in(Tree.DataType type) {
+        return type.variables().stream()
+                .flatMap(variable -> ofVariable(variable.name(), bearer -> bearer.owner == null));
+    }
+
+    /** A component's variable that hides its port has a warning of its own. */
+    Stream<Diagnostic> in(Contract contract) {
+        Tree.Contract written = contract.syntax();
+        Stream<Name> variables = Stream.concat(
+                written.variables().stream().map(Tree.Variable::name),
+                written.blocks()
+                        .flatMap(block -> block.steps().stream())
+                        .flatMap(step -> Stream.ofNullable(step.introduces())));
+        Set<String> seen = new HashSet<>();
+        return Stream.concat(
+                variables.flatMap(name -> ofVariable(
+                        name,
+                        bearer -> bearer.owner == null
+                                || (contract.component() == null && !standsForPort(name, written)))),
+                written.formulas()
+                        .flatMap(Expr::parts)
+                        .flatMap(part ->
+                                part instanceof Expr.Named named && named.name().qualifier() == null
+                                        ? ofUse(named.name().name(), contract)
+                                        : Stream.of())
+                        .filter(warning -> seen.add(warning.message())));
+    }
+
+    private Stream<Diagnostic> ofVariable(Name name, Predicate<Bearer> visible) {
+        return bearers.getOrDefault(name.text(), List.of()).stream()
+                .filter(visible)
+                .limit(1)
+                .map(hidden -> warning(
+                        name.span(),
+                        "This variable hides " + hidden.description + ": here " + name + " stands for any value",
+                        "rename the variable"));
+    }
+
+    /** As in {@code [A.speed = speed]}, which shows the reader that there are two, or in a {@code let}. */
+    private static boolean standsForPort(Name variable, Tree.Contract contract) {
+        return contract.variables().stream()
+                        .noneMatch(declared -> declared.name().equals(variable))
+                || contract.formulas()
+                        .flatMap(Expr::parts)
+                        .anyMatch(part -> part instanceof Expr.Named named
+                                && named.name().qualifier() != null
+                                && named.name().name().text().equals(variable.text()));
+    }
+
+    /** Where the sorts tell the two apart, they do so for a person as well. */
+    private Stream<Diagnostic> ofUse(Name name, Contract contract) {
+        List<Bearer> all = bearers.getOrDefault(name.text(), List.of());
+        if (all.size() < 2 || (contract.component() != null && all.stream().allMatch(bearer -> bearer.owner != null))) {
+            return Stream.of();
+        }
+        Span declaration = meanings().get(name.span());
+        List<Bearer> visible = all.stream()
+                .filter(bearer -> bearer.owner == null
+                        || contract.component() == null
+                        || bearer.owner.equals(contract.component()))
+                .toList();
+        return visible.stream()
+                .filter(meant -> declaration != null && meant.declaration.encloses(declaration))
+                .limit(1)
+                .flatMap(meant -> visible.stream()
+                        .filter(other -> !other.equals(meant) && other.sort.isComparableTo(meant.sort))
+                        .limit(1)
+                        .map(other -> warning(
+                                name.span(),
+                                "Here " + name + " is " + meant.description + ", and not " + other.description,
+                                "rename one of them, or write the one that you mean with its owner's name")));
+    }
+
+    private Map<Span, Span> meanings() {
+        if (meanings == null) {
+            meanings = architecture.uses().stream()
+                    .collect(Collectors.toMap(Use::name, Use::declaration, (first, again) -> first));
+        }
+        return meanings;
+    }
+
+    private static Diagnostic warning(Span span, String message, String wayOut) {
+        return Diagnostic.of(Code.HIDDEN_NAME, span, message).withNote(wayOut);
+    }
+}

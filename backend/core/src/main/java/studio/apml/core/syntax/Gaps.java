@@ -1,0 +1,182 @@
+package studio.apml.core.syntax;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The stretches that {@link Audit} takes out of a text, and how far the doubt about each of them reaches. */
+final class Gaps {
+    private static final List<String> BUILT_IN = List.of("bool", "int", "nat");
+
+    private final Tokens tokens;
+    private final NavigableMap<Integer, Span> byStart = new TreeMap<>();
+
+    /** Where the guess has the name of a sort, symbol or port. Broken or not, that keeps its uses from meaning something else. */
+    private final Set<Integer> declared = new HashSet<>();
+
+    Gaps(Tree guessed, List<Span> gaps) {
+        tokens = guessed.tokens();
+        gaps.forEach(gap -> byStart.put(gap.start(), gap));
+        guessed.dataTypes()
+                .forEach(type -> type.sorts()
+                        .forEach(sort -> declared.add(sort.name().span().start())));
+        guessed.dataTypes()
+                .forEach(type -> type.symbols()
+                        .forEach(symbol -> declared.add(symbol.name().span().start())));
+        guessed.components()
+                .forEach(one -> one.ports()
+                        .forEach(port -> declared.add(port.name().span().start())));
+    }
+
+    Collection<Span> within(Span span) {
+        return byStart.subMap(span.start(), span.end()).values();
+    }
+
+    /** No gap lies in the declaration, or could be the rest of it. */
+    boolean spare(Span declaration) {
+        int next = tokens.indexFrom(declaration.end());
+        return within(declaration).isEmpty() && (tokens.kind(next - 1) == Token.CLOSE_BRACE || !mayContinue(next));
+    }
+
+    /** After a comma, too, more values may have been meant. And a single one may name a sort that is lost. */
+    boolean spare(Tree.Sort sort, Tree read) {
+        int next = tokens.indexFrom(sort.span().end());
+        boolean mayGoOn = !sort.values().isEmpty() && tokens.kind(next) == Token.COMMA && mayContinue(next + 1);
+        boolean mayBeAlias = sort.values().size() == 1 && inside(read, "Contracts") < byStart.size();
+        return spare(sort.span()) && !mayGoOn && !mayBeAlias;
+    }
+
+    private boolean mayContinue(int token) {
+        return beginsGap(token) && !(tokens.isWord(token, "DTA") && tokens.kind(token + 1) == Token.OPEN_BRACE);
+    }
+
+    private boolean beginsGap(int token) {
+        return token < tokens.count() && byStart.containsKey(tokens.start(token));
+    }
+
+    /** No gap has a part of another pattern in it, or may declare a sort that would hide a built-in one. */
+    boolean areHarmlessTo(Tree read) {
+        return read.body() != null
+                && sections(read, "DTSpec")
+                        .flatMap(section -> within(section.body()).stream())
+                        .allMatch(this::isNamed)
+                && byStart.values().stream()
+                        .allMatch(gap -> tokensOf(gap)
+                                .noneMatch(token -> (tokens.isWord(token, "Pattern") && !isBalanced(gap))
+                                        || mayHideBuiltIn(token)));
+    }
+
+    private boolean isNamed(Span gap) {
+        int first = tokens.indexFrom(gap.start());
+        boolean keyword = Stream.of("Sort", "Operation", "Predicate").anyMatch(word -> tokens.isWord(first, word));
+        return declared.contains(tokens.start(keyword ? first + 1 : first)) || !mayContinue(first);
+    }
+
+    private boolean mayHideBuiltIn(int token) {
+        if (BUILT_IN.stream().noneMatch(word -> tokens.isWord(token, word)) || declared.contains(tokens.start(token))) {
+            return false;
+        }
+        int before = token - 1;
+        while (before > 1
+                && (tokens.kind(before) == Token.COMMA || tokens.kind(before) == Token.DOT)
+                && tokens.kind(before - 1) == Token.NAME) {
+            before -= 2;
+        }
+        Token sign = tokens.kind(Math.max(0, before));
+        return sign != Token.COLON && (before < token - 1 || (sign != Token.ARROW && sign != Token.EQUAL));
+    }
+
+    /** Whether some gap is neither in a data type nor among contracts. */
+    boolean mayHideConnections(Tree read) {
+        return inside(read, "Contracts") + inside(read, "DTSpec") < byStart.size();
+    }
+
+    /** How many gaps lie in sections of one kind. */
+    private int inside(Tree read, String keyword) {
+        return sections(read, keyword)
+                .mapToInt(section -> within(section.body()).size())
+                .sum();
+    }
+
+    private static Stream<Tree.Section> sections(Tree read, String keyword) {
+        return Stream.concat(
+                        read.sections().stream(), read.components().stream().flatMap(one -> one.sections().stream()))
+                .filter(section -> section.keyword().text().equals(keyword));
+    }
+
+    /** No gap joins the data type to another, and its {@code )} is not one too many. */
+    boolean leaveWhole(Tree.DataType type) {
+        int next = tokens.indexFrom(type.span().end());
+        next += tokens.kind(next) == Token.COMMA ? 1 : 0;
+        return !beginsGap(next)
+                && within(type.span()).stream()
+                        .allMatch(gap -> anchors(gap).findAny().isEmpty());
+    }
+
+    /**
+     * The offset up to which a component is as it was read. A brace too many or too few can take a contract out of its
+     * {@code Either}, where it would promise more than it does, or hand it to another component.
+     */
+    int sureUntil(Tree.Component component) {
+        int until = endsRightly(component) ? component.span().end() : 0;
+        for (Span gap : within(component.span())) {
+            int first = tokens.indexFrom(gap.start());
+            boolean amongContracts = component.sections().stream()
+                    .anyMatch(section -> section.keyword().text().equals("Contracts")
+                            && section.body().encloses(gap));
+            boolean port = (tokens.isWord(first, "InputPort") || tokens.isWord(first, "OutputPort"))
+                    && declared.contains(tokens.start(first + 1));
+            boolean single = anchors(gap)
+                    .allMatch(token -> token == first
+                            || (tokens.isWord(first, "Either") && Anchor.at(tokens, token) == Anchor.CONTRACT));
+            if (!(amongContracts || port) || !single || closesTooMany(gap)) {
+                until = 0;
+            } else if (!isBalanced(gap)) {
+                until = Math.min(until, Anchor.at(tokens, first) == null ? 0 : gap.start());
+            }
+        }
+        return until;
+    }
+
+    /** Whether the braces right after it end just what they should. */
+    private boolean endsRightly(Tree.Component component) {
+        int end = tokens.indexFrom(component.span().end());
+        int next = end;
+        while (tokens.kind(next) == Token.CLOSE_BRACE || tokens.kind(next) == Token.COMMA) {
+            next++;
+        }
+        int closed = -tokens.braces(end, next);
+        if (tokens.isWord(next, "CType") || tokens.kind(next) == Token.END) {
+            return closed == (tokens.kind(next) == Token.END ? 2 : 0);
+        }
+        return closed == 0 ? next > end && Anchor.at(tokens, next) == null : closed == 1 && !beginsGap(next);
+    }
+
+    private IntStream tokensOf(Span gap) {
+        return IntStream.range(tokens.indexFrom(gap.start()), tokens.indexFrom(gap.end()));
+    }
+
+    private IntStream anchors(Span gap) {
+        return tokensOf(gap).filter(token -> Anchor.at(tokens, token) != null);
+    }
+
+    private boolean isBalanced(Span gap) {
+        return tokensOf(gap).map(token -> tokens.kind(token).braces()).sum() == 0;
+    }
+
+    private boolean closesTooMany(Span gap) {
+        int open = 0;
+        for (int token : tokensOf(gap).toArray()) {
+            open += tokens.kind(token).braces();
+            if (open < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
