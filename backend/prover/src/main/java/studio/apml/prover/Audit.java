@@ -53,12 +53,12 @@ final class Audit {
         return TEXT.formatted(name(), subject, names, subject, mark);
     }
 
-    Map<String, Run.Finding> findings(List<String> output) {
-        Map<String, Run.Finding> findings = new HashMap<>();
+    Map<String, IsabelleAnswer.Finding> findings(List<String> output) {
+        Map<String, IsabelleAnswer.Finding> findings = new HashMap<>();
         for (String line : output) {
             String[] words = line.strip().split("\\s+", -1);
             if (words.length == 3 && words[0].equals(mark)) {
-                findings.put(words[2], Run.Finding.valueOf(words[1]));
+                findings.put(words[2], IsabelleAnswer.Finding.valueOf(words[1]));
             }
         }
         return findings;

@@ -44,14 +44,14 @@ final class IsabelleConnection implements AutoCloseable {
     /** Empty if nothing arrives within a tick. */
     Optional<Reply> poll() throws IOException {
         try {
-            Optional<Reply> reply = Optional.ofNullable(replies.poll(Watch.TICK_MILLIS, TimeUnit.MILLISECONDS));
+            Optional<Reply> reply = Optional.ofNullable(replies.poll(RunMonitor.TICK_MILLIS, TimeUnit.MILLISECONDS));
             if (reply.isPresent() && reply.get().equals(END)) {
                 replies.add(END);
                 throw new EOFException("it closed the connection");
             }
             return reply;
         } catch (InterruptedException e) {
-            throw Watch.interrupted();
+            throw RunMonitor.interrupted();
         }
     }
 

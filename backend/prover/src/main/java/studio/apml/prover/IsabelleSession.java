@@ -43,7 +43,7 @@ final class IsabelleSession implements AutoCloseable {
     IsabelleSession(IsabelleProcess process) throws IOException {
         this.process = process;
         long deadline = System.nanoTime() + START_LIMIT.toNanos();
-        Watch unwatched = new Watch(Monitor.NONE);
+        RunMonitor unwatched = new RunMonitor(Monitor.NONE);
         try {
             connection = new IsabelleConnection(process.address().get(START_LIMIT.toSeconds(), TimeUnit.SECONDS));
             version = versionIn(next(deadline, unwatched).body());
@@ -55,7 +55,7 @@ final class IsabelleSession implements AutoCloseable {
         } catch (TimeoutException e) {
             throw new IOException("it was not ready after " + START_LIMIT.toMinutes() + " minutes", e);
         } catch (InterruptedException e) {
-            throw Watch.interrupted();
+            throw RunMonitor.interrupted();
         }
         if (!folder.isAbsolute()) {
             throw new IOException("it named no folder for its theories");
@@ -63,7 +63,7 @@ final class IsabelleSession implements AutoCloseable {
         process.watchMl();
     }
 
-    private JsonNode startHol(long deadline, Watch watch) throws IOException, TimeoutException {
+    private JsonNode startHol(long deadline, RunMonitor watch) throws IOException, TimeoutException {
         try {
             return task("session_start", Map.of("session", "HOL", "options", OPTIONS), deadline, watch);
         } catch (TaskFailed e) {
@@ -92,7 +92,7 @@ final class IsabelleSession implements AutoCloseable {
     }
 
     /** After anything but a finished run the session may still be computing, and must not be used again. */
-    Run check(Submission submission, Duration limit, Watch watch) throws IOException {
+    IsabelleAnswer check(Submission submission, Duration limit, RunMonitor watch) throws IOException {
         long start = System.nanoTime();
         characters += submission.text().length();
         String name = "Submitted_" + ++theories;
@@ -115,12 +115,12 @@ final class IsabelleSession implements AutoCloseable {
                 0);
         try {
             JsonNode result = task("use_theories", arguments, start + limit.toNanos(), watch);
-            return new TheoriesResult(result, name, audit).toRun(version, millisSince(start));
+            return new TheoriesResult(result, name, audit).toAnswer(version, millisSince(start));
         } catch (TimeoutException e) {
-            return Run.cutShort(version, millisSince(start));
+            return IsabelleAnswer.cutShort(version, millisSince(start));
         } catch (TaskFailed e) {
             // Isabelle could not even load the text, say for a faulty header.
-            return new Run(version, millisSince(start), true, List.of(new Run.Message(0, e.reason)), Map.of());
+            return new IsabelleAnswer(version, millisSince(start), true, List.of(new IsabelleAnswer.Message(0, e.reason)), Map.of());
         }
     }
 
@@ -128,7 +128,7 @@ final class IsabelleSession implements AutoCloseable {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
     }
 
-    private JsonNode task(String command, Object arguments, long deadline, Watch watch)
+    private JsonNode task(String command, Object arguments, long deadline, RunMonitor watch)
             throws IOException, TimeoutException {
         connection.send(command, arguments);
         String task = "";
@@ -154,7 +154,7 @@ final class IsabelleSession implements AutoCloseable {
     }
 
     /** A task can die without a reply, so every wait has a deadline and an eye on the processes. */
-    private Reply next(long deadline, Watch watch) throws IOException, TimeoutException {
+    private Reply next(long deadline, RunMonitor watch) throws IOException, TimeoutException {
         while (true) {
             watch.stopIfCancelled();
             if (System.nanoTime() - deadline > 0) {

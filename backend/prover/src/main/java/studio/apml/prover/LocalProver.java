@@ -41,17 +41,17 @@ final class LocalProver implements Prover {
     }
 
     @Override
-    public Run run(Submission submission, Duration limit, Monitor monitor) throws ProverException {
-        Watch watch = new Watch(monitor);
+    public IsabelleAnswer run(Submission submission, Duration limit, Monitor monitor) throws ProverException {
+        RunMonitor watch = new RunMonitor(monitor);
         try {
             do {
                 watch.stopIfCancelled();
                 if (turn.availablePermits() == 0) {
                     watch.report(Phase.WAITING, 0);
                 }
-            } while (!turn.tryAcquire(Watch.TICK_MILLIS, TimeUnit.MILLISECONDS));
+            } while (!turn.tryAcquire(RunMonitor.TICK_MILLIS, TimeUnit.MILLISECONDS));
         } catch (InterruptedException e) {
-            throw Watch.interrupted();
+            throw RunMonitor.interrupted();
         }
         try {
             return check(submission, limit, watch);
@@ -60,12 +60,12 @@ final class LocalProver implements Prover {
         }
     }
 
-    private Run check(Submission submission, Duration limit, Watch watch) throws ProverException {
+    private IsabelleAnswer check(Submission submission, Duration limit, RunMonitor watch) throws ProverException {
         Instance used = launched();
         IsabelleSession session = await(used, watch);
         boolean reusable = false;
         try {
-            Run run = session.check(submission, limit, watch);
+            IsabelleAnswer run = session.check(submission, limit, watch);
             reusable = run.finished() && !session.isWorn();
             return run;
         } catch (IOException e) {
@@ -81,21 +81,21 @@ final class LocalProver implements Prover {
 
     /** Waits until Isabelle is ready, and gives its version. */
     String start() throws ProverException {
-        return await(launched(), new Watch(Monitor.NONE)).version();
+        return await(launched(), new RunMonitor(Monitor.NONE)).version();
     }
 
-    private IsabelleSession await(Instance starting, Watch watch) throws ProverException {
+    private IsabelleSession await(Instance starting, RunMonitor watch) throws ProverException {
         while (true) {
             watch.stopIfCancelled();
             if (!starting.session().isDone()) {
                 watch.report(Phase.STARTING, 0);
             }
             try {
-                return starting.session().get(Watch.TICK_MILLIS, TimeUnit.MILLISECONDS);
+                return starting.session().get(RunMonitor.TICK_MILLIS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
                 // Still starting.
             } catch (InterruptedException e) {
-                throw Watch.interrupted();
+                throw RunMonitor.interrupted();
             } catch (ExecutionException e) {
                 retire(starting);
                 throw notStarted(Optional.ofNullable(e.getCause()).orElse(e));

@@ -15,7 +15,7 @@ public interface Prover extends AutoCloseable {
     Duration MAX_LIMIT = Duration.ofHours(24);
 
     /** @param limit counts from when Isabelle is given the theory, so waiting and starting do not use it up */
-    Run run(Submission submission, Duration limit, Monitor monitor) throws ProverException;
+    IsabelleAnswer run(Submission submission, Duration limit, Monitor monitor) throws ProverException;
 
     default Verification verify(Theory theory, Duration limit, Monitor monitor) throws ProverException {
         return Verification.of(theory, run(Submission.of(theory), limit, monitor));

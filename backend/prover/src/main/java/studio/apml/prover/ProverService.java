@@ -135,7 +135,7 @@ public final class ProverService implements AutoCloseable {
 
     private void run(HttpExchange exchange, Submission submission, Duration limit) throws IOException {
         Events events = new Events(exchange.getResponseBody());
-        Run run = null;
+        IsabelleAnswer run = null;
         String failure = null;
         try {
             exchange.getResponseHeaders().set("Content-Type", "application/x-ndjson");
@@ -178,7 +178,7 @@ public final class ProverService implements AutoCloseable {
             return gone;
         }
 
-        void send(@Nullable Run run, @Nullable String failure) {
+        void send(@Nullable IsabelleAnswer run, @Nullable String failure) {
             lastSent = System.nanoTime();
             try {
                 out.write(Wire.JSON.writeValueAsBytes(new Wire.Event(phase, percent, run, failure)));

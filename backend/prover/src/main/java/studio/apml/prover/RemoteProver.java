@@ -36,8 +36,8 @@ final class RemoteProver implements Prover {
     }
 
     @Override
-    public Run run(Submission submission, Duration limit, Monitor monitor) throws ProverException {
-        Watch watch = new Watch(monitor);
+    public IsabelleAnswer run(Submission submission, Duration limit, Monitor monitor) throws ProverException {
+        RunMonitor watch = new RunMonitor(monitor);
         byte[] request =
                 Wire.JSON.writeValueAsBytes(new Wire.Request(submission.text(), submission.facts(), limit.toMillis()));
         if (request.length > Wire.MAX_REQUEST_BYTES) {
@@ -57,7 +57,7 @@ final class RemoteProver implements Prover {
                     continue;
                 }
                 anyAnswered = true;
-                Optional<Run> run = free ? submit(service, request, watch) : Optional.empty();
+                Optional<IsabelleAnswer> run = free ? submit(service, request, watch) : Optional.empty();
                 if (run.isPresent()) {
                     return run.get();
                 }
@@ -105,7 +105,7 @@ final class RemoteProver implements Prover {
     }
 
     /** Empty if another client got there first. */
-    private Optional<Run> submit(URI service, byte[] request, Watch watch) throws ProverException {
+    private Optional<IsabelleAnswer> submit(URI service, byte[] request, RunMonitor watch) throws ProverException {
         try {
             HttpURLConnection http = open(service, Wire.RUNS);
             try {
@@ -128,7 +128,7 @@ final class RemoteProver implements Prover {
         }
     }
 
-    private static Run follow(InputStream events, Watch watch) throws IOException, ProverException {
+    private static IsabelleAnswer follow(InputStream events, RunMonitor watch) throws IOException, ProverException {
         BufferedReader lines = new BufferedReader(new InputStreamReader(events, StandardCharsets.UTF_8));
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             Wire.Event event = Wire.JSON.readValue(line, Wire.Event.class);

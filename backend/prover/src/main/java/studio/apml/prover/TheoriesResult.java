@@ -10,29 +10,29 @@ record TheoriesResult(JsonNode result, String theory, Audit audit) {
     private static final int MAX_ERRORS = 200;
     private static final int MAX_MESSAGE_LENGTH = 4_000;
 
-    Run toRun(String isabelle, long millis) {
+    IsabelleAnswer toAnswer(String isabelle, long millis) {
         JsonNode submitted = node(result.path("nodes"), theory);
         JsonNode audited = node(result.path("nodes"), audit.name());
-        List<Run.Message> errors = new ArrayList<>();
+        List<IsabelleAnswer.Message> errors = new ArrayList<>();
         for (JsonNode error : messages(submitted, "error")) {
-            errors.add(new Run.Message(error.path("pos").path("line").asInt(0), textOf(error)));
+            errors.add(new IsabelleAnswer.Message(error.path("pos").path("line").asInt(0), textOf(error)));
         }
         if (errors.isEmpty()) {
-            messages(audited, "error").forEach(error -> errors.add(new Run.Message(0, textOf(error))));
+            messages(audited, "error").forEach(error -> errors.add(new IsabelleAnswer.Message(0, textOf(error))));
         }
         if (errors.isEmpty() && submitted.path("status").path("failed").asInt(0) > 0) {
-            errors.add(new Run.Message(0, "A command failed without a message."));
+            errors.add(new IsabelleAnswer.Message(0, "A command failed without a message."));
         }
         if (errors.size() > MAX_ERRORS) {
             int more = errors.size() - MAX_ERRORS;
             errors.subList(MAX_ERRORS, errors.size()).clear();
             // Without a line it counts against every contract, as the dropped errors might have.
-            errors.add(new Run.Message(0, "There are " + more + " more errors."));
+            errors.add(new IsabelleAnswer.Message(0, "There are " + more + " more errors."));
         }
         List<String> output = messages(audited, "writeln").stream()
                 .map(message -> message.path("message").asString(""))
                 .toList();
-        return new Run(isabelle, millis, isComplete(submitted) && isComplete(audited), errors, audit.findings(output));
+        return new IsabelleAnswer(isabelle, millis, isComplete(submitted) && isComplete(audited), errors, audit.findings(output));
     }
 
     /** The progress of a theory, if the note tells of it. */

@@ -42,7 +42,7 @@ public record Verification(String isabelle, long millis, List<Result> contracts,
         return contracts.stream().noneMatch(result -> result.outcome() == Outcome.TIMEOUT);
     }
 
-    static Verification of(Theory theory, Run run) {
+    static Verification of(Theory theory, IsabelleAnswer run) {
         List<Result> results = theory.theorems().stream()
                 .map(theorem -> judge(theory, theorem, run))
                 .toList();
@@ -50,25 +50,25 @@ public record Verification(String isabelle, long millis, List<Result> contracts,
     }
 
     /** The only place that says "verified". An error outside every proof puts all of them in doubt. */
-    private static Result judge(Theory theory, Theorem theorem, Run run) {
+    private static Result judge(Theory theory, Theorem theorem, IsabelleAnswer run) {
         if (!run.finished()) {
             return new Result(theorem.contract(), Outcome.TIMEOUT, List.of());
         }
         List<Problem> problems = new ArrayList<>();
-        for (Run.Message error : run.errors()) {
+        for (IsabelleAnswer.Message error : run.errors()) {
             Optional<Origin> origin = theory.originOf(error.line());
             if (origin.isEmpty() || origin.get().contract().equals(theorem.contract())) {
                 problems.add(new Problem(origin.map(Origin::step).orElse(null), error.line(), error.text()));
             }
         }
-        Run.Finding finding = run.facts().getOrDefault(theorem.fact(), Run.Finding.MISSING);
-        if (problems.isEmpty() && finding != Run.Finding.SOUND) {
+        IsabelleAnswer.Finding finding = run.facts().getOrDefault(theorem.fact(), IsabelleAnswer.Finding.MISSING);
+        if (problems.isEmpty() && finding != IsabelleAnswer.Finding.SOUND) {
             problems.add(new Problem(null, 0, explain(finding)));
         }
         return new Result(theorem.contract(), problems.isEmpty() ? Outcome.VERIFIED : Outcome.REJECTED, problems);
     }
 
-    private static String explain(Run.Finding finding) {
+    private static String explain(IsabelleAnswer.Finding finding) {
         return switch (finding) {
             case SOUND -> "The theorem exists and rests on no oracle.";
             case MISSING -> "Isabelle did not arrive at this theorem.";
@@ -77,14 +77,14 @@ public record Verification(String isabelle, long millis, List<Result> contracts,
         };
     }
 
-    private static String log(Theory theory, Run run, List<Result> results) {
+    private static String log(Theory theory, IsabelleAnswer run, List<Result> results) {
         StringBuilder log = new StringBuilder("%s %s %s after %d ms\n"
                 .formatted(
                         run.isabelle(),
                         run.finished() ? "finished" : "was stopped in",
                         theory.fileName(),
                         run.millis()));
-        for (Run.Message error : run.errors()) {
+        for (IsabelleAnswer.Message error : run.errors()) {
             String place = error.line() > 0 ? ":" + error.line() : "";
             log.append("\n%s%s: %s\n".formatted(theory.fileName(), place, error.text()));
         }

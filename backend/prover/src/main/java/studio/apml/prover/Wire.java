@@ -27,7 +27,7 @@ final class Wire {
     record Event(
             Phase phase,
             int percent,
-            @Nullable Run run,
+            @Nullable IsabelleAnswer run,
             @Nullable String failure) {}
 
     private Wire() {}

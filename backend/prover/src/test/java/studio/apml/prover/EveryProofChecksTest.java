@@ -81,7 +81,7 @@ class EveryProofChecksTest {
 
     @Test
     void aModelWithNothingInItStillGivesATheory() throws Exception {
-        Run run =
+        IsabelleAnswer run =
                 prover.run(Submission.of(Theory.of(Analysis.of("Pattern P { }"))), Prover.DEFAULT_LIMIT, Monitor.NONE);
 
         assertThat(run.finished()).isTrue();

@@ -34,7 +34,7 @@ class LocalProverTest {
         prover.close();
     }
 
-    private Run run(String behaviour) throws ProverException {
+    private IsabelleAnswer run(String behaviour) throws ProverException {
         return prover.run(asking(behaviour), Prover.DEFAULT_LIMIT, Monitor.NONE);
     }
 
@@ -50,7 +50,7 @@ class LocalProverTest {
 
     @Test
     void aHungIsabelleMeetsItsDeadlineAndIsReplaced() throws Exception {
-        Run hung = prover.run(asking("hang"), Duration.ofMillis(200), Monitor.NONE);
+        IsabelleAnswer hung = prover.run(asking("hang"), Duration.ofMillis(200), Monitor.NONE);
 
         assertThat(hung.finished()).isFalse();
         assertThat(run("fine").finished()).isTrue();

@@ -23,8 +23,8 @@ import org.junit.jupiter.api.Test;
 
 class RemoteProverTest {
     private static final String SECRET = "a-secret-for-this-test";
-    private static final Run ANSWER =
-            new Run("Isabelle9", 12, true, List.of(new Run.Message(3, "a ⟹ b\nc")), Map.of("t", Run.Finding.ORACLE));
+    private static final IsabelleAnswer ANSWER =
+            new IsabelleAnswer("Isabelle9", 12, true, List.of(new IsabelleAnswer.Message(3, "a ⟹ b\nc")), Map.of("t", IsabelleAnswer.Finding.ORACLE));
 
     private final List<ProverService> services = new ArrayList<>();
     private final AtomicInteger hanging = new AtomicInteger();
@@ -34,7 +34,7 @@ class RemoteProverTest {
         services.forEach(ProverService::close);
     }
 
-    private Run behave(Submission submission, Duration limit, Monitor monitor) throws ProverException {
+    private IsabelleAnswer behave(Submission submission, Duration limit, Monitor monitor) throws ProverException {
         monitor.progress(Monitor.Phase.CHECKING, 40);
         if (submission.text().contains("crash")) {
             throw new ProverException("Isabelle stopped.");
@@ -42,7 +42,7 @@ class RemoteProverTest {
         if (submission.text().contains("hang")) {
             hanging.incrementAndGet();
             try {
-                new Watch(submission.text().contains("silently") ? Monitor.NONE : monitor).pause(limit);
+                new RunMonitor(submission.text().contains("silently") ? Monitor.NONE : monitor).pause(limit);
             } finally {
                 hanging.decrementAndGet();
             }
@@ -60,8 +60,8 @@ class RemoteProverTest {
         return new RemoteProver(List.of(urls), SECRET, Duration.ofSeconds(60));
     }
 
-    private static FutureTask<Run> inBackground(Prover prover, String behaviour, Monitor monitor) {
-        FutureTask<Run> run = new FutureTask<>(() -> prover.run(asking(behaviour), Prover.DEFAULT_LIMIT, monitor));
+    private static FutureTask<IsabelleAnswer> inBackground(Prover prover, String behaviour, Monitor monitor) {
+        FutureTask<IsabelleAnswer> run = new FutureTask<>(() -> prover.run(asking(behaviour), Prover.DEFAULT_LIMIT, monitor));
         new Thread(run).start();
         return run;
     }
@@ -123,14 +123,14 @@ class RemoteProverTest {
     void workGoesToAFreeProverAndWaitsWhileThereIsNone() throws Exception {
         URI first = service();
         Recorder blocker = new Recorder();
-        FutureTask<Run> blocking = inBackground(client(first), "hang", blocker);
+        FutureTask<IsabelleAnswer> blocking = inBackground(client(first), "hang", blocker);
         Eventually.holds("the first is busy", () -> hanging.get() == 1);
 
         assertThat(client(first, service()).run(asking("fine"), Prover.DEFAULT_LIMIT, Monitor.NONE))
                 .isEqualTo(ANSWER);
 
         Recorder waiter = new Recorder();
-        FutureTask<Run> waiting = inBackground(client(first), "fine", waiter);
+        FutureTask<IsabelleAnswer> waiting = inBackground(client(first), "fine", waiter);
         Eventually.holds("the client waits", () -> waiter.seen.contains("WAITING 0"));
         blocker.cancelAt = "CHECKING 40";
 
@@ -141,7 +141,7 @@ class RemoteProverTest {
 
     @Test
     void aProverThatDiesDuringARunIsNoVerdict() throws Exception {
-        FutureTask<Run> run = inBackground(client(service()), "hang", Monitor.NONE);
+        FutureTask<IsabelleAnswer> run = inBackground(client(service()), "hang", Monitor.NONE);
         Eventually.holds("it is busy", () -> hanging.get() == 1);
 
         services.remove(0).close();

@@ -42,14 +42,14 @@ final class Runner implements ExecutionHandler<Void> {
 
     /** Returns when to try again, if at all. */
     private Optional<Duration> run(UUID job, BooleanSupplier stopping) {
-        if (Run.mustWait(sql, job, runsPerUser)) {
+        if (JobAttempt.mustWait(sql, job, runsPerUser)) {
             return Optional.of(Duration.ofMillis(500));
         }
-        return Run.claim(sql, job, stopping).flatMap(run -> attempt(run, stopping));
+        return JobAttempt.claim(sql, job, stopping).flatMap(run -> attempt(run, stopping));
     }
 
-    private Optional<Duration> attempt(Run run, BooleanSupplier stopping) {
-        Run.Claim claim = run.claim();
+    private Optional<Duration> attempt(JobAttempt run, BooleanSupplier stopping) {
+        JobAttempt.Claim claim = run.claim();
         if (claim.failures() >= TRIES) {
             run.fail("This was interrupted " + TRIES + " times, so it was given up. The server's log may say why.");
             return Optional.empty();
@@ -81,12 +81,12 @@ final class Runner implements ExecutionHandler<Void> {
     }
 
     /** If a user cancelled the job, this changes nothing, and the next pick finds it ended. */
-    private static Optional<Duration> handOver(Run run) {
+    private static Optional<Duration> handOver(JobAttempt run) {
         run.requeue("The server was stopped. This goes on as soon as a server is running.", false);
         return Optional.of(Duration.ZERO);
     }
 
-    private Optional<Duration> retry(Run run, String message) {
+    private Optional<Duration> retry(JobAttempt run, String message) {
         String reason = message.endsWith(".") ? message : message + ".";
         int failures = run.claim().failures() + 1;
         if (failures >= TRIES) {

@@ -12,7 +12,7 @@ import studio.apml.core.isar.Theory;
 import studio.apml.prover.Monitor;
 import studio.apml.prover.Prover;
 import studio.apml.prover.ProverException;
-import studio.apml.prover.Run;
+import studio.apml.prover.IsabelleAnswer;
 import studio.apml.prover.Submission;
 import studio.apml.prover.Verification;
 
@@ -66,7 +66,7 @@ public class StandInIsabelle implements Isabelle {
             }
 
             @Override
-            public Run run(Submission submission, Duration limit, Monitor monitor) {
+            public IsabelleAnswer run(Submission submission, Duration limit, Monitor monitor) {
                 throw new UnsupportedOperationException();
             }
         });

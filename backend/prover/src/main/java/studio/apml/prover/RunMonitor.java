@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import studio.apml.prover.Monitor.Phase;
 
 /** A monitor as a run uses it: progress is passed on when it changes, and cancelling becomes an exception. */
-final class Watch {
+final class RunMonitor {
     /** The longest that a run blocks before it looks at its monitor again. */
     static final long TICK_MILLIS = 100;
 
@@ -14,7 +14,7 @@ final class Watch {
     private @Nullable Phase phase;
     private int percent;
 
-    Watch(Monitor monitor) {
+    RunMonitor(Monitor monitor) {
         this.monitor = monitor;
     }
 

@@ -10,7 +10,7 @@ import java.util.Map;
  * @param finished whether it went through the whole theory in time
  * @param facts the audit's finding for each expected theorem; one that the audit did not reach is absent
  */
-public record Run(String isabelle, long millis, boolean finished, List<Message> errors, Map<String, Finding> facts) {
+public record IsabelleAnswer(String isabelle, long millis, boolean finished, List<Message> errors, Map<String, Finding> facts) {
     /** @param line in the theory, from 1, or 0 if the message has no place in it */
     public record Message(int line, String text) {}
 
@@ -22,12 +22,12 @@ public record Run(String isabelle, long millis, boolean finished, List<Message> 
         UNFINISHED
     }
 
-    public Run {
+    public IsabelleAnswer {
         errors = List.copyOf(errors);
         facts = Map.copyOf(facts);
     }
 
-    static Run cutShort(String isabelle, long millis) {
-        return new Run(isabelle, millis, false, List.of(), Map.of());
+    static IsabelleAnswer cutShort(String isabelle, long millis) {
+        return new IsabelleAnswer(isabelle, millis, false, List.of(), Map.of());
     }
 }

@@ -12,7 +12,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  * One try at a job. Every write requires that the job is still running under this run's number. So a run that was
  * cancelled, or taken for dead and replaced, changes nothing, and learns of it from its next report.
  */
-final class Run implements Work.Progress {
+final class JobAttempt implements Work.Progress {
     private static final long REPORT_INTERVAL = TimeUnit.MILLISECONDS.toNanos(250);
 
     /** @param failures how many earlier runs failed or died */
@@ -26,20 +26,20 @@ final class Run implements Work.Progress {
     private long reported = System.nanoTime();
     private boolean superseded;
 
-    private Run(JdbcClient sql, Claim claim, BooleanSupplier stopping) {
+    private JobAttempt(JdbcClient sql, Claim claim, BooleanSupplier stopping) {
         this.sql = sql;
         this.claim = claim;
         this.stopping = stopping;
     }
 
     /** Empty if the job has ended. If it is still marked as running, its last run died, which counts as a failure. */
-    static Optional<Run> claim(JdbcClient sql, UUID job, BooleanSupplier stopping) {
+    static Optional<JobAttempt> claim(JdbcClient sql, UUID job, BooleanSupplier stopping) {
         return sql.sql("""
                 update job set failures = failures + (state = 'running')::int,
                                state = 'running', run = run + 1, phase = 'starting', progress = 0
                 where id = ? and state in ('queued', 'running')
                 returning id, run, failures, subject, input
-                """).param(job).query(Claim.class).optional().map(claim -> new Run(sql, claim, stopping));
+                """).param(job).query(Claim.class).optional().map(claim -> new JobAttempt(sql, claim, stopping));
     }
 
     /** Whether the job is waiting while so many others of its kind and user are running. */
