@@ -10,7 +10,8 @@ import java.util.Map;
  * @param finished whether it went through the whole theory in time
  * @param facts the audit's finding for each expected theorem; one that the audit did not reach is absent
  */
-public record IsabelleAnswer(String isabelle, long millis, boolean finished, List<Message> errors, Map<String, Finding> facts) {
+public record IsabelleAnswer(
+        String isabelle, long millis, boolean finished, List<Message> errors, Map<String, Finding> facts) {
     /** @param line in the theory, from 1, or 0 if the message has no place in it */
     public record Message(int line, String text) {}
 

@@ -2,53 +2,38 @@ package studio.apml.prover;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A running {@code isabelle server} with all the processes beneath it. None of them outlives this JVM. */
+/**
+ * A running {@code isabelle server} with all the processes beneath it. None of them outlives this JVM: {@code guard.sh}
+ * ends them when our end of its pipe closes, for whatever reason.
+ */
 final class IsabelleProcess implements AutoCloseable {
-    /**
-     * The server ignores the end of its input, and a killed JVM runs no shutdown hook. So a shell stands between: it
-     * holds our end of a pipe, and when that closes it ends the server's process group. Poly/ML is in a group of its
-     * own, but the server ends it on TERM, and it leaves by itself when the server is gone.
-     */
-    private static final String GUARD = """
-            set -m
-            "$@" </dev/null &
-            server=$!
-            (read -r _; kill -TERM -- -$server; sleep 3; kill -KILL -- -$server) <&0 >/dev/null 2>&1 &
-            guard=$!
-            set +m
-            wait $server
-            status=$?
-            kill -KILL -- -$server -$guard 2>/dev/null
-            exit $status
-            """;
-
     private static final Pattern BANNER =
             Pattern.compile("server \".*\" = 127\\.0\\.0\\.1:(\\d+) \\(password \"(.*)\"\\)");
     private static final int KEPT_LINES = 20;
+    private static final int GUARD_SECONDS = 10;
+    private static final String NOTE = "note the processes";
 
     record Address(int port, String password) {}
 
     private final Process shell;
     private final CompletableFuture<Address> address = new CompletableFuture<>();
+    private final CompletableFuture<Void> noted = new CompletableFuture<>();
     private final Deque<String> lastLines = new ArrayDeque<>();
-    /** Remembered because the children of a process that has died can no longer be found through it. */
-    private final Set<ProcessHandle> family = ConcurrentHashMap.newKeySet();
 
     private volatile Optional<ProcessHandle> ml = Optional.empty();
 
@@ -56,14 +41,22 @@ final class IsabelleProcess implements AutoCloseable {
         // Under a name that is in use, the command would hand us someone else's server.
         String name = "apml-" + UUID.randomUUID();
         ProcessBuilder builder = new ProcessBuilder(
-                        "bash", "-c", GUARD, "apml-isabelle", isabelle.toString(), "server", "-n", name)
+                        "bash", "-c", guard(), "apml-isabelle", isabelle.toString(), "server", "-n", name)
                 .redirectErrorStream(true);
         // A theory can read its environment.
         builder.environment().keySet().removeIf(key -> key.startsWith("APML_") || key.startsWith("SPRING_"));
         shell = builder.start();
+        // The guard outlives a server that ends by itself, and must then see to what that left behind.
+        shell.onExit().thenRun(this::releaseGuard);
         Thread reader = new Thread(this::readOutput, "isabelle-output");
         reader.setDaemon(true);
         reader.start();
+    }
+
+    private static String guard() throws IOException {
+        try (InputStream script = Objects.requireNonNull(IsabelleProcess.class.getResourceAsStream("guard.sh"))) {
+            return new String(script.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     /** Fails if the server ends before it listens. */
@@ -72,11 +65,13 @@ final class IsabelleProcess implements AutoCloseable {
     }
 
     /** To be called once a session runs. The server does not tell a waiting client that its Poly/ML has died. */
-    void watchMl() {
-        List<ProcessHandle> descendants = shell.descendants().toList();
-        family.addAll(descendants);
+    void watchMl() throws IOException {
+        // The guard notes the processes, in case the server dies before them.
+        shell.getOutputStream().write((NOTE + "\n").getBytes(StandardCharsets.UTF_8));
+        shell.getOutputStream().flush();
+        noted.completeOnTimeout(null, GUARD_SECONDS, TimeUnit.SECONDS).join();
         // A second one only gathers statistics.
-        ml = descendants.stream()
+        ml = shell.descendants()
                 .filter(process -> process.info().command().orElse("").endsWith("/poly"))
                 .max(Comparator.comparing(
                         process -> process.info().totalCpuDuration().orElse(Duration.ZERO)));
@@ -92,6 +87,8 @@ final class IsabelleProcess implements AutoCloseable {
                 Matcher banner = BANNER.matcher(line);
                 if (banner.matches()) {
                     address.complete(new Address(Integer.parseInt(banner.group(1)), banner.group(2)));
+                } else if (line.endsWith(NOTE)) {
+                    noted.complete(null);
                 } else {
                     lastLines.addLast(line);
                     if (lastLines.size() > KEPT_LINES) {
@@ -102,25 +99,31 @@ final class IsabelleProcess implements AutoCloseable {
         } catch (IOException e) {
             lastLines.addLast(e.toString());
         }
+        noted.complete(null);
         address.completeExceptionally(
                 new IOException(lastLines.isEmpty() ? "it ended without a word" : String.join("\n", lastLines)));
     }
 
-    /** Gives the server a moment to tidy its temporary files, then kills whatever is left. */
-    @Override
-    public void close() {
-        shell.descendants().forEach(family::add);
-        boolean interrupted = Thread.interrupted();
+    private void releaseGuard() {
         try {
             shell.getOutputStream().close();
-            shell.waitFor(1, TimeUnit.SECONDS);
+        } catch (IOException e) {
+            // The guard has gone already.
+        }
+    }
+
+    /** Leaves it to the guard, which also works if this JVM halts meanwhile, and steps in only if that fails. */
+    @Override
+    public void close() {
+        releaseGuard();
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (!shell.waitFor(GUARD_SECONDS, TimeUnit.SECONDS)) {
+                shell.descendants().forEach(ProcessHandle::destroyForcibly);
+            }
         } catch (InterruptedException e) {
             interrupted = true;
-        } catch (IOException e) {
-            // The shell is gone already; its children may not be.
         }
-        family.forEach(ProcessHandle::destroyForcibly);
-        shell.destroyForcibly();
         if (interrupted) {
             Thread.currentThread().interrupt();
         }

@@ -120,7 +120,8 @@ final class IsabelleSession implements AutoCloseable {
             return IsabelleAnswer.cutShort(version, millisSince(start));
         } catch (TaskFailed e) {
             // Isabelle could not even load the text, say for a faulty header.
-            return new IsabelleAnswer(version, millisSince(start), true, List.of(new IsabelleAnswer.Message(0, e.reason)), Map.of());
+            return new IsabelleAnswer(
+                    version, millisSince(start), true, List.of(new IsabelleAnswer.Message(0, e.reason)), Map.of());
         }
     }
 

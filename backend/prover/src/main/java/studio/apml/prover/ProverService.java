@@ -83,6 +83,7 @@ public final class ProverService implements AutoCloseable {
                 prover.warmUp();
                 answer(exchange, 200, "ok");
             } else if (!knowsSecret(exchange)) {
+                exchange.getResponseHeaders().set("WWW-Authenticate", "Bearer realm=\"APML prover\"");
                 answer(exchange, 401, "Send the prover's secret as a bearer token.");
             } else if (route.equals("GET " + Wire.STATUS)) {
                 byte[] status = Wire.JSON.writeValueAsBytes(new Wire.Status(version, busy.get()));

@@ -32,7 +32,8 @@ record TheoriesResult(JsonNode result, String theory, Audit audit) {
         List<String> output = messages(audited, "writeln").stream()
                 .map(message -> message.path("message").asString(""))
                 .toList();
-        return new IsabelleAnswer(isabelle, millis, isComplete(submitted) && isComplete(audited), errors, audit.findings(output));
+        return new IsabelleAnswer(
+                isabelle, millis, isComplete(submitted) && isComplete(audited), errors, audit.findings(output));
     }
 
     /** The progress of a theory, if the note tells of it. */

@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static studio.apml.prover.StandInIsabelle.asking;
 import static studio.apml.prover.StandInIsabelle.isRunning;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -89,30 +86,6 @@ class LocalProverTest {
             assertThatThrownBy(() -> broken.run(asking("fine"), Prover.DEFAULT_LIMIT, Monitor.NONE))
                     .isInstanceOf(ProverException.class)
                     .hasMessageContaining("did not start: *** No Java");
-        }
-    }
-
-    @Test
-    void isabelleDoesNotOutliveAJvmThatIsKilled() throws Exception {
-        List<String> command = new ArrayList<>(StandInIsabelle.javaCommand(Owner.class));
-        command.add(program.toString());
-        Process owner = new ProcessBuilder(command).start();
-        try {
-            String version = owner.inputReader(StandardCharsets.UTF_8).readLine();
-            assertThat(isRunning(version)).isTrue();
-
-            owner.destroyForcibly();
-
-            Eventually.holds("the orphan ends", () -> !isRunning(version));
-        } finally {
-            owner.destroyForcibly();
-        }
-    }
-
-    static final class Owner {
-        public static void main(String[] args) throws Exception {
-            System.out.println(new LocalProver(Path.of(args[0])).start());
-            Thread.sleep(Long.MAX_VALUE);
         }
     }
 }

@@ -23,8 +23,12 @@ import org.junit.jupiter.api.Test;
 
 class RemoteProverTest {
     private static final String SECRET = "a-secret-for-this-test";
-    private static final IsabelleAnswer ANSWER =
-            new IsabelleAnswer("Isabelle9", 12, true, List.of(new IsabelleAnswer.Message(3, "a ⟹ b\nc")), Map.of("t", IsabelleAnswer.Finding.ORACLE));
+    private static final IsabelleAnswer ANSWER = new IsabelleAnswer(
+            "Isabelle9",
+            12,
+            true,
+            List.of(new IsabelleAnswer.Message(3, "a ⟹ b\nc")),
+            Map.of("t", IsabelleAnswer.Finding.ORACLE));
 
     private final List<ProverService> services = new ArrayList<>();
     private final AtomicInteger hanging = new AtomicInteger();
@@ -61,7 +65,8 @@ class RemoteProverTest {
     }
 
     private static FutureTask<IsabelleAnswer> inBackground(Prover prover, String behaviour, Monitor monitor) {
-        FutureTask<IsabelleAnswer> run = new FutureTask<>(() -> prover.run(asking(behaviour), Prover.DEFAULT_LIMIT, monitor));
+        FutureTask<IsabelleAnswer> run =
+                new FutureTask<>(() -> prover.run(asking(behaviour), Prover.DEFAULT_LIMIT, monitor));
         new Thread(run).start();
         return run;
     }

@@ -9,10 +9,10 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Primary;
 import org.springframework.stereotype.Component;
 import studio.apml.core.isar.Theory;
+import studio.apml.prover.IsabelleAnswer;
 import studio.apml.prover.Monitor;
 import studio.apml.prover.Prover;
 import studio.apml.prover.ProverException;
-import studio.apml.prover.IsabelleAnswer;
 import studio.apml.prover.Submission;
 import studio.apml.prover.Verification;
 
