@@ -15,7 +15,7 @@ final class Identifiers {
     /** Isabelle's keywords of one word, then the words of its term syntax, then the names that our proofs rely on. */
     private static final Set<String> RESERVED = Set.of("""
             abbreviation abbrevs alias also and apply assume assumes axiomatization back begin binder bnf bundle by
-            case chapter checking class codatatype coinductive consider constant constrains consts context corollary
+            case chapter checking class codatatype coinductive congproc consider constant constrains consts context corollary
             datatype datatypes declaration declare def defer define defines defining definition done end experiment
             export extract extraction file finally fix fixes for from fun function functions functor guess have help
             hence identifier if imports in include includes including inductive infix infixl infixr instance
@@ -29,8 +29,8 @@ final class Identifiers {
             value values welcome when where with write ML
 
             ALL AND CARD CHR CONST EX EX1 GREATEST INF INT Int LEAST LENGTH MAX MIN NOT O OFCLASS OR PROD PROP SIGMA SOME
-            STR SUM SUP TERM THE TYPE TYPEREP UN Un XCONST XOR ARG_MAX ARG_MIN SORT_CONSTRAINT choose div dvd else
-            gchoose initial_segment_of mod o of respects respects2 dummy itself
+            STR SUM SUP TERM THE TYPE TYPEREP UN Un XCONST XOR ARG_MAX ARG_MIN SORT_CONSTRAINT
+            CHAR CSUM GCD INFM LCM LIM MOST OO OOO choose div dvd else gchoose initial_segment_of mod o of powi respects respects2 dummy itself
 
             False True undefined bool int nat architecture architecture_axioms architecture_axioms_def architecture_def
             assms axioms calculation intro nothing that thesis this conjI conjunct1 refl spec mult_le_0_iff
@@ -38,7 +38,8 @@ final class Identifiers {
             """.strip().split("\\s+"));
 
     /** Isabelle has hundreds of keywords of this shape, and adds some with each release. */
-    private static final Pattern LIKE_A_KEYWORD = Pattern.compile("[a-z]+(_[a-z]+)+|(\\w+_)?(S?ML|ROOTS)_\\w+");
+    private static final Pattern LIKE_A_KEYWORD =
+            Pattern.compile("[a-z]+(_[a-z]+)+|print_\\w+|(\\w+_)?(S?ML|ROOTS)_\\w+");
 
     private final @Nullable Identifiers outer;
     /** Each name that is taken, with the last number that was added to it to make another. */
