@@ -9,6 +9,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 import studio.apml.core.logic.Solver;
+import studio.apml.core.logic.SolverUnavailable;
 
 /** The {@code apml} command. Subcommands print through {@code spec.commandLine().getOut()} and return their status. */
 @Command(
@@ -45,13 +46,8 @@ public final class Main {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             err.println("apml: this needs more than the " + megabytes
                     + " MB of memory that Java may use; allow more with -Xmx, as in APML_JAVA_OPTS=-Xmx2g");
-        } catch (UnsatisfiedLinkError | ExceptionInInitializerError | NoClassDefFoundError unloadable) {
-            if (!solver.handle((done, failure) -> failure != null).join()) {
-                throw unloadable;
-            }
-            err.println(
-                    "apml: the solver cannot be loaded. It is unpacked into " + System.getProperty("java.io.tmpdir")
-                            + ", which must be writable and allow programs to run; choose another folder with -Djava.io.tmpdir");
+        } catch (SolverUnavailable unloadable) {
+            err.println("apml: " + unloadable.getMessage());
         }
         solver.exceptionally(failure -> null).join();
         System.exit(status);

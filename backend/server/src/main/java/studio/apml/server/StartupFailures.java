@@ -8,12 +8,13 @@ import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.ApplicationListener;
+import studio.apml.core.logic.SolverUnavailable;
 
 /** Keeps Spring's stack traces out of the way when one sentence says why the server cannot start. */
 final class StartupFailures implements ApplicationListener<SpringApplicationEvent> {
     static Optional<String> sentence(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof StartupFailure) {
+            if (cause instanceof StartupFailure || cause instanceof SolverUnavailable) {
                 return Optional.ofNullable(cause.getMessage());
             }
             if (cause instanceof PortInUseException taken) {

@@ -2,10 +2,12 @@ package studio.apml.server;
 
 import java.io.PrintWriter;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import studio.apml.core.logic.Solver;
 
 /** The web application. */
 @SpringBootApplication(proxyBeanMethods = false)
@@ -17,13 +19,16 @@ public class Studio {
                 .map(setting -> "--" + setting.getKey() + "=" + setting.getValue())
                 .toArray(String[]::new);
         SpringApplication application = new SpringApplication(Studio.class);
-        application.addInitializers(
-                context -> Address.of(context.getEnvironment()).requireFree());
+        CompletableFuture<Void> solver = Solver.preload();
+        application.addInitializers(context -> {
+            // Without the solver no model could be checked.
+            solver.join();
+            Address.of(context.getEnvironment()).requireFree();
+        });
         application.addListeners(new StartupFailures());
         try {
             ConfigurableApplicationContext context = application.run(arguments);
-            out.println("APML Studio is ready at "
-                    + Address.of(context.getEnvironment()).url());
+            out.println("APML Studio is ready at " + Address.urlIn(context.getEnvironment()));
         } catch (RuntimeException failure) {
             err.println("apml: " + StartupFailures.sentence(failure).orElseThrow(() -> failure));
             return 1;

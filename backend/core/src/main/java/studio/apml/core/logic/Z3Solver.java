@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Z3 in this process. A context costs milliseconds, so none is made until an answer is not already known. */
 final class Z3Solver implements Solver {
+    private static @Nullable SolverUnavailable unavailable;
+
     private final Effort effort;
     private final Set<String> undecided = new HashSet<>();
     private @Nullable Z3Session shared;
@@ -18,8 +20,22 @@ final class Z3Solver implements Solver {
         this.effort = effort;
     }
 
-    static void load() {
-        Version.getMajor();
+    /** The first failure is kept: the JVM tells its cause only to the thread that met it. */
+    static synchronized void load() {
+        if (unavailable != null) {
+            throw unavailable;
+        }
+        try {
+            Version.getMajor();
+        } catch (LinkageError failure) {
+            unavailable = new SolverUnavailable(failure);
+            throw unavailable;
+        }
+    }
+
+    private static Z3Session session() {
+        load();
+        return new Z3Session();
     }
 
     @Override
@@ -41,7 +57,7 @@ final class Z3Solver implements Solver {
         String key = keyOf(query);
         Answer answer = glance(query, key);
         if (answer == Answer.UNKNOWN && !undecided.contains(key)) {
-            try (Z3Session own = new Z3Session()) {
+            try (Z3Session own = session()) {
                 answer = own.solve(query);
             }
             Answers.remember(key, answer);
@@ -63,7 +79,7 @@ final class Z3Solver implements Solver {
         if (answer == null) {
             if (shared == null || shared.isWorn()) {
                 close(shared);
-                shared = new Z3Session();
+                shared = session();
             }
             answer = shared.glance(query);
             Answers.remember(key, answer);
@@ -77,13 +93,13 @@ final class Z3Solver implements Solver {
             return Optional.empty();
         }
         close(forExample);
-        forExample = new Z3Session();
+        forExample = session();
         return forExample.example(query);
     }
 
     @Override
     public BitSet core(Query query) {
-        try (Z3Session own = new Z3Session()) {
+        try (Z3Session own = session()) {
             return own.core(query);
         }
     }

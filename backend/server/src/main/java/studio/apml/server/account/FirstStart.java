@@ -9,6 +9,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+import studio.apml.server.Address;
 import studio.apml.server.web.Refusal;
 
 /** The ways in for whoever runs the server: the first administrator, and a lost password. */
@@ -64,7 +65,7 @@ class FirstStart implements SmartInitializingSingleton {
 
     /** The links are secrets for the operator's eyes, so they bypass the logging system. */
     void printLinks(PrintStream console) {
-        String base = publicUrl.or("http://localhost:" + environment.getProperty("local.server.port", "8080"));
+        String base = publicUrl.or(Address.urlIn(environment));
         if (!accounts.hasAdministrator()) {
             console.printf(
                     "%nOpen this link to create the first account. It works once.%n%n    %s%n%n",
