@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.crypto.factories.DefaultJWSSignerFactory;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.ECKey;
+import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
@@ -31,8 +35,11 @@ final class LocalProvider implements AutoCloseable {
     static final String CLIENT = "studio";
 
     private final HttpServer http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    private final RSAKey key = new RSAKeyGenerator(2048).keyID("only").generate();
+    private final RSAKey key = new RSAKeyGenerator(2048).keyID("rsa").generate();
+    private final ECKey curveKey =
+            new ECKeyGenerator(Curve.P_256).keyID("curve").generate();
     private volatile String idToken;
+    private volatile JWSAlgorithm algorithm = JWSAlgorithm.RS256;
 
     LocalProvider() throws IOException, JOSEException {
         serve(
@@ -44,14 +51,18 @@ final class LocalProvider implements AutoCloseable {
                         "jwks_uri", issuer() + "/keys",
                         "subject_types_supported", List.of("public"),
                         "response_types_supported", List.of("code"),
-                        "id_token_signing_alg_values_supported", List.of("RS256")));
-        serve("/keys", () -> new JWKSet(key).toJSONObject());
+                        "id_token_signing_alg_values_supported", List.of("RS256", "ES256")));
+        serve("/keys", () -> new JWKSet(List.of(key, curveKey)).toJSONObject());
         serve("/token", () -> Map.of("access_token", "unused", "token_type", "Bearer", "id_token", idToken));
         http.start();
     }
 
     String issuer() {
         return "http://127.0.0.1:" + http.getAddress().getPort();
+    }
+
+    void signWith(JWSAlgorithm next) {
+        algorithm = next;
     }
 
     /** Answers the request that a browser was sent here with, and returns the path that it is sent back to. */
@@ -61,8 +72,9 @@ final class LocalProvider implements AutoCloseable {
                 .build()
                 .getQueryParams()
                 .toSingleValueMap();
+        JWK signing = JWSAlgorithm.Family.EC.contains(algorithm) ? curveKey : key;
         SignedJWT token = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(key.getKeyID()).build(),
+                new JWSHeader.Builder(algorithm).keyID(signing.getKeyID()).build(),
                 new JWTClaimsSet.Builder()
                         .issuer(issuer())
                         .audience(audience)
@@ -72,7 +84,7 @@ final class LocalProvider implements AutoCloseable {
                         .claim("nonce", query.get("nonce"))
                         .claim("preferred_username", username)
                         .build());
-        token.sign(new RSASSASigner(key));
+        token.sign(new DefaultJWSSignerFactory().createJWSSigner(signing, algorithm));
         idToken = token.serialize();
         return URI.create(URLDecoder.decode(query.get("redirect_uri"), StandardCharsets.UTF_8))
                         .getPath() + "?code=granted&state=" + query.get("state");

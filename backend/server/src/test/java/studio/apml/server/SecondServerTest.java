@@ -3,6 +3,7 @@ package studio.apml.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -178,6 +179,22 @@ class SecondServerTest extends ServerTest {
                 .endsWith("/login?refused");
 
         browser.script(secondPort).get(ME).expect(401);
+    }
+
+    @Test
+    void theProviderMaySignWithWhatItListsAndNothingElse() throws JOSEException {
+        try {
+            provider.signWith(JWSAlgorithm.ES256);
+            assertThat(throughProvider(new Browser(secondPort), "subject-3", "curved", LocalProvider.CLIENT)
+                            .header("Location"))
+                    .isEqualTo("/inbox");
+            provider.signWith(JWSAlgorithm.RS512);
+            assertThat(throughProvider(new Browser(secondPort), "subject-3", "curved", LocalProvider.CLIENT)
+                            .header("Location"))
+                    .isEqualTo("/login?refused");
+        } finally {
+            provider.signWith(JWSAlgorithm.RS256);
+        }
     }
 
     private Reply throughProvider(Browser browser, String subject, String username, String audience)

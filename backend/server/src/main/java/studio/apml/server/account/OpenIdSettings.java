@@ -2,6 +2,7 @@ package studio.apml.server.account;
 
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
+import studio.apml.server.StartupFailure;
 
 /**
  * @param name what the sign-in button calls the provider
@@ -17,7 +18,7 @@ record OpenIdSettings(
 
     OpenIdSettings {
         if (issuer.isBlank() != clientId.isBlank()) {
-            throw new IllegalArgumentException("OpenID Connect needs both APML_OIDC_ISSUER and APML_OIDC_CLIENT_ID.");
+            throw new StartupFailure("OpenID Connect needs both APML_OIDC_ISSUER and APML_OIDC_CLIENT_ID.");
         }
     }
 
