@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -36,8 +37,11 @@ final class Denials {
     static void send(HttpServletRequest request, HttpServletResponse response, Refusal refusal)
             throws IOException, ServletException {
         if (refusal.getStatusCode() == HttpStatus.UNAUTHORIZED) {
-            // Never a Basic challenge: the browser would prompt, and then keep sending the password.
-            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"APML Studio\"");
+            // A browser would prompt, and then keep sending the password. Some tools send one only when asked.
+            if (!isBrowser(request)) {
+                response.addHeader(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"APML Studio\", charset=\"UTF-8\"");
+            }
+            response.addHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"APML Studio\"");
         }
         request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, refusal);
         request.setAttribute(RequestDispatcher.ERROR_REQUEST_URI, request.getRequestURI());
@@ -53,6 +57,14 @@ final class Denials {
             }
         }
         return request.getAttribute(Caller.ATTRIBUTE) == null && !wantsPage(request) ? Access.SIGN_IN : STALE_FORM;
+    }
+
+    /** Browsers send no Sec-Fetch-Site over plain HTTP. PowerShell calls itself Mozilla too, but names no language. */
+    private static boolean isBrowser(HttpServletRequest request) {
+        return request.getHeader("Sec-Fetch-Site") != null
+                || (Objects.toString(request.getHeader(HttpHeaders.USER_AGENT), "")
+                                .startsWith("Mozilla/")
+                        && request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) != null);
     }
 
     private static boolean wantsPage(HttpServletRequest request) {

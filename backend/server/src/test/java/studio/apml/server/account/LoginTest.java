@@ -2,6 +2,12 @@ package studio.apml.server.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.Authenticator;
+import java.net.PasswordAuthentication;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -50,12 +56,49 @@ class LoginTest extends ServerTest {
     }
 
     @Test
-    void aScriptWithoutALoginGetsAProblemAndNoPrompt() {
-        for (Reply reply : new Reply[] {nobody.get(ME), nobody.post("/api/v1/architectures"), nobody.get("/")}) {
+    void aToolWithoutALoginGetsAProblemAndBothChallenges() {
+        for (Reply reply : new Reply[] {
+            nobody.get(ME),
+            nobody.post("/api/v1/architectures"),
+            nobody.get("/"),
+            nobody.basic("nobody-at-all", "a wrong password").get(ME),
+            nobody.with("User-Agent", "Mozilla/5.0 (Windows NT 10.0) PowerShell/7.4")
+                    .get(ME)
+        }) {
             assertThat(reply.expect(401).header("Content-Type")).isEqualTo("application/problem+json");
-            assertThat(reply.header("WWW-Authenticate")).startsWith("Bearer");
+            assertThat(reply.response().headers().allValues("WWW-Authenticate"))
+                    .containsExactly("Basic realm=\"APML Studio\", charset=\"UTF-8\"", "Bearer realm=\"APML Studio\"");
         }
         nobody.get("/actuator/health").expect(200);
+    }
+
+    @Test
+    void aToolThatWaitsToBeAskedForItsPasswordGetsIn() throws Exception {
+        HttpClient patient = HttpClient.newBuilder()
+                .authenticator(new Authenticator() {
+                    @Override
+                    protected PasswordAuthentication getPasswordAuthentication() {
+                        return new PasswordAuthentication("admin", ADMIN_PASSWORD.toCharArray());
+                    }
+                })
+                .build();
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + ME))
+                .build();
+
+        assertThat(patient.send(request, BodyHandlers.discarding()).statusCode())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void aBrowserIsNeverMadeToPromptForAPassword() {
+        for (Client script : new Client[] {
+            nobody.with("Sec-Fetch-Site", "same-origin"),
+            nobody.with("User-Agent", "Mozilla/5.0 (X11; Linux x86_64) Firefox/140.0")
+                    .with("Accept-Language", "de")
+        }) {
+            assertThat(script.get(ME).expect(401).response().headers().allValues("WWW-Authenticate"))
+                    .containsExactly("Bearer realm=\"APML Studio\"");
+        }
     }
 
     @Test
