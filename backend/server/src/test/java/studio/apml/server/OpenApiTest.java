@@ -14,12 +14,16 @@ import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import studio.apml.server.Client.Reply;
 import studio.apml.server.review.Project;
+import studio.apml.server.verification.StandInIsabelle;
 import tools.jackson.databind.JsonNode;
 
 class OpenApiTest extends ServerTest {
     @Autowired
     @Qualifier("requestMappingHandlerMapping")
     private RequestMappingHandlerMapping mapping;
+
+    @Autowired
+    private StandInIsabelle isabelle;
 
     private JsonNode document;
     private final List<String> misfits = new ArrayList<>();
@@ -96,12 +100,77 @@ class OpenApiTest extends ServerTest {
                 } else if (type.endsWith("json")) {
                     fit(reply.json(), described.path("schema"), route.getKey());
                 }
+                compareHeaders(reply, "get", route.getKey());
                 answered += reply.status() == 200 ? 1 : 0;
             }
         }
 
         assertThat(misfits).isEmpty();
         assertThat(answered).isGreaterThan(25);
+    }
+
+    @Test
+    void whatEachChangeAnswersHasTheHeadersThatAreDescribed() {
+        String all = "/api/v1/architectures";
+        Reply created = admin.text("POST", all, Models.uniqueRelay()).expect(201);
+        String one = created.header("Location");
+        compareHeaders(created, "post", all);
+        JsonNode model = admin.get(one + "/model").json();
+        compareHeaders(admin.json("POST", all + "/from-model", model).expect(201), "post", all + "/from-model");
+        byte[] archive = admin.get(one + "/export").expect(200).response().body();
+        compareHeaders(
+                admin.with("Content-Type", "application/zip")
+                        .send("POST", "/api/v1/import", archive)
+                        .expect(201),
+                "post",
+                "/api/v1/import");
+        Reply search = admin.json("POST", one + "/searches", Map.of("contract", "pending"))
+                .expect(202);
+        compareHeaders(search, "post", all + "/{id}/searches");
+        isabelle.play(StandInIsabelle.ACCEPTS);
+        try {
+            Reply verification = admin.post(one + "/verifications").expect(202);
+            compareHeaders(verification, "post", all + "/{id}/verifications");
+            Jobs.awaitState(admin, verification.header("Location"), "done");
+        } finally {
+            isabelle.play(null);
+        }
+
+        Client saving = admin.with("If-Match", "*");
+        for (String path : List.of("/model", "/model/contracts/{name}", "/contracts/{name}/proof")) {
+            String address = one + path.replace("{name}", "relayed");
+            compareHeaders(
+                    saving.json("PUT", address, admin.get(address).json()).expect(200), "put", all + "/{id}" + path);
+        }
+        compareHeaders(saving.text("PUT", one + "/source", Models.RELAY).expect(200), "put", all + "/{id}/source");
+        compareHeaders(
+                saving.delete(one + "/model/contracts/early").expect(200),
+                "delete",
+                all + "/{id}/model/contracts/{name}");
+        compareHeaders(
+                saving.post(one + "/revisions/1/restore").expect(200),
+                "post",
+                all + "/{id}/revisions/{number}/restore");
+        compareHeaders(admin.json("POST", one + "/links", Map.of()).expect(201), "post", all + "/{id}/links");
+        compareHeaders(Client.of(port).get(one).expect(401), "get", all + "/{id}");
+
+        assertThat(misfits).isEmpty();
+    }
+
+    /** A header that is sent is described, and an ETag or a Location that is described is sent. */
+    private void compareHeaders(Reply reply, String method, String path) {
+        JsonNode described = document.path("paths")
+                .path(path)
+                .path(method)
+                .path("responses")
+                .path(reply.status() < 300 ? String.valueOf(reply.status()) : "default")
+                .path("headers");
+        for (String header : List.of("ETag", "Location", "Content-Disposition", "WWW-Authenticate")) {
+            boolean sent = !reply.header(header).isEmpty();
+            if (sent ? !described.has(header) : described.has(header) && !header.contains("-")) {
+                misfits.add(method + " " + path + (sent ? " sends " : " does not send ") + header);
+            }
+        }
     }
 
     /** Stricter than JSON Schema: a member that the document does not mention is a misfit too. */
