@@ -17,7 +17,8 @@ const fontLicences: Plugin = {
 };
 
 export default defineConfig({
-  base: "/assets/",
+  // The server may be under a path that is not known here.
+  base: "./",
   plugins: [fontLicences],
   logLevel: "warn",
   build: {

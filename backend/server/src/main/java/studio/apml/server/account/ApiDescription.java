@@ -3,6 +3,7 @@ package studio.apml.server.account;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
+import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
@@ -39,6 +41,11 @@ class ApiDescription {
             api.schema("ProblemDetails", problem());
             rules.all().forEach(rule -> operation(api, rule).ifPresent(operation -> describe(operation, rule.need())));
         };
+    }
+
+    @Bean
+    ServerBaseUrlCustomizer publicServer(PublicUrl publicUrl) {
+        return (guessed, request) -> publicUrl.of("");
     }
 
     private static Optional<Operation> operation(OpenAPI api, AccessRules.Rule rule) {
@@ -76,7 +83,13 @@ class ApiDescription {
                         "default",
                         new ApiResponse()
                                 .description("A refusal")
+                                .addHeaderObject(HttpHeaders.WWW_AUTHENTICATE, header("With 401: Basic and Bearer."))
+                                .addHeaderObject(HttpHeaders.RETRY_AFTER, header("Seconds to wait, where that helps."))
                                 .content(new Content().addMediaType("application/problem+json", problem)));
+    }
+
+    private static Header header(String description) {
+        return new Header().description(description).schema(new StringSchema());
     }
 
     private static Schema<?> problem() {

@@ -50,7 +50,7 @@ class OpenIdLogin {
             return;
         }
         http.oauth2Login(login -> login.loginPage("/login")
-                .clientRegistrationRepository(id -> id.equals(REGISTRATION) ? provider.obtain() : null)
+                .clientRegistrationRepository(id -> id.equals(REGISTRATION) ? registration() : null)
                 .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
                 // The provider's word alone must not reach the session: arrived() decides.
                 .securityContextRepository(new RequestAttributeSecurityContextRepository())
@@ -78,13 +78,18 @@ class OpenIdLogin {
         return "/oauth2/authorization/" + REGISTRATION;
     }
 
+    private ClientRegistration registration() {
+        return ClientRegistration.withClientRegistration(provider.obtain())
+                .redirectUri(publicUrl.of("/login/oauth2/code/" + REGISTRATION))
+                .build();
+    }
+
     private ClientRegistration discover() {
         ClientRegistration.Builder registration = ClientRegistrations.fromOidcIssuerLocation(settings.issuer())
                 .registrationId(REGISTRATION)
                 .clientId(settings.clientId())
                 .clientSecret(settings.clientSecret())
-                .scope("openid", "profile", "email")
-                .redirectUri(publicUrl.or("{baseUrl}") + "/login/oauth2/code/" + REGISTRATION);
+                .scope("openid", "profile", "email");
         if (settings.clientSecret().isEmpty()) {
             registration.clientAuthenticationMethod(ClientAuthenticationMethod.NONE);
         }

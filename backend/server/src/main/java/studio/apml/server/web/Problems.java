@@ -79,7 +79,7 @@ class Problems implements ErrorController {
         members.put("title", status.getReasonPhrase());
         members.put("status", status.value());
         members.put("detail", Objects.toString(problem.getDetail(), status.getReasonPhrase()));
-        members.put("instance", path);
+        members.put("instance", PathPrefix.of(request) + path);
         members.put("code", code(status));
         if (problem.getProperties() != null) {
             members.putAll(problem.getProperties());
