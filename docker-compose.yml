@@ -3,7 +3,8 @@ x-base-images: &base-images
   MAVEN_IMAGE: ${APML_MAVEN_IMAGE:-docker.io/library/maven:3.9-eclipse-temurin-17}
   NODE_IMAGE: ${APML_NODE_IMAGE:-docker.io/library/node:22-bookworm-slim}
   JRE_IMAGE: ${APML_JRE_IMAGE:-docker.io/library/eclipse-temurin:17-jre}
-  ISABELLE_IMAGE: ${APML_ISABELLE_IMAGE:-docker.io/makarius/isabelle:Isabelle2025-2}
+  # If empty, the Dockerfile picks the official image for the processor.
+  ISABELLE_IMAGE: ${APML_ISABELLE_IMAGE:-}
 
 services:
   database:
@@ -34,8 +35,26 @@ services:
       SPRING_DATASOURCE_PASSWORD: ${APML_DATABASE_PASSWORD:?put a long random value into .env, see docs/isabelle.md}
       APML_PROVER_URL: http://prover:8090
       APML_PROVER_SECRET: ${APML_PROVER_SECRET:?put a long random value into .env, see docs/isabelle.md}
-      # Without it, the log shows a link that creates the first account.
-      APML_ADMIN_PASSWORD: ${APML_ADMIN_PASSWORD:-}
+      # For the links in the log, unless there is a public URL.
+      APML_PUBLISHED_AT: ${APML_LISTEN:-127.0.0.1:8080}
+      MALLOC_ARENA_MAX: ${MALLOC_ARENA_MAX:-2}
+      # A name without a value is passed on if .env sets it, and otherwise keeps the server's default.
+      APML_ADMIN_PASSWORD:
+      APML_RESET_PASSWORD:
+      APML_PUBLIC_URL:
+      SERVER_FORWARD_HEADERS_STRATEGY:
+      SERVER_TOMCAT_REMOTEIP_INTERNALPROXIES:
+      SPRING_SESSION_TIMEOUT:
+      APML_OIDC_ISSUER:
+      APML_OIDC_CLIENT_ID:
+      APML_OIDC_CLIENT_SECRET:
+      APML_OIDC_NAME:
+      APML_OIDC_INVITED_ONLY:
+      APML_VERIFICATION_LIMIT:
+      APML_VERIFICATION_THREADS:
+      APML_VERIFICATION_WARMUP:
+      APML_SEARCH_LIMIT:
+      APML_JAVA_OPTS:
     ports:
       - ${APML_LISTEN:-127.0.0.1:8080}:8080
     networks: [outside, database, provers]
