@@ -71,7 +71,7 @@ class BoundariesTest {
         String syntax = "studio\\.apml\\.core\\.syntax\\.";
         noClasses()
                 .that()
-                .haveNameMatching(syntax + "(\\w*Parser|Cursor|Block|Anchor|Foreign|Lexer|Audit|Gaps)(\\$.*)?")
+                .haveNameMatching(syntax + "(\\w*Parser|Cursor|Block|Anchor|Foreign|Lexer|GuessAudit|Gaps)(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(syntax + "(Repairs?|Guesses|Indentation|Damage|RecoveringCursor|Unexpected)(\\$.*)?")

@@ -46,7 +46,7 @@ final class GoalChecker {
         }
         goal.contract().triggers().forEach(scope::add);
         if (proof == null) {
-            List<Gap> all = goal.faulty() ? List.of() : Completion.everything(goal.contract());
+            List<Gap> all = goal.faulty() ? List.of() : ProofCompletion.everything(goal.contract());
             return new Outcome(goal, null, goal.faulty() ? Verdict.FAILED : Verdict.OPEN, List.of(), all);
         }
         Derivation derivation = block(proof, scope, diagnostics);
@@ -87,7 +87,7 @@ final class GoalChecker {
         if (goal.contract().faulty()) {
             return new Derivation.Conclude(List.of());
         }
-        Completion completion = new Completion(reasoner, goal.contract(), proof, scope);
+        ProofCompletion completion = new ProofCompletion(reasoner, goal.contract(), proof, scope);
         gaps.addAll(completion.gaps());
         completion.targets().forEach(target -> target.facts().forEach(fact -> needed.add(fact.claim())));
         if (completion.isUndecided()) {
@@ -118,7 +118,7 @@ final class GoalChecker {
                 Term.any(cases.stream().map(one -> one.condition().formula()).toList());
         Answer answer = readable ? reasoner.against(known, some) : Answer.UNKNOWN;
         if (answer == Answer.POSSIBLE) {
-            place.add(Splits.uncovered(split, known, some, reasoner));
+            place.add(SplitFaults.uncovered(split, known, some, reasoner));
         } else if (answer == Answer.UNKNOWN && readable) {
             giveUp(split.syntax().head(), "these cases cover everything", place);
         }
@@ -139,7 +139,7 @@ final class GoalChecker {
         if (either == null || split.faulty()) {
             return new Derivation.Conclude(List.of());
         }
-        Splits.missingAlternatives(split, either).ifPresent(place::add);
+        SplitFaults.missingAlternatives(split, either).ifPresent(place::add);
         return new Derivation.OnAlternatives(either, cases);
     }
 

@@ -82,7 +82,7 @@ final class Causes {
     /** A new last trigger would shorten what {@code meanwhile} promises, so then none is wished for. */
     private Stream<Wish> wishes(Instance instance) {
         List<Term> assumed = goal.triggersFrom(0);
-        Ground ground = Ground.of(instance, () -> assumed).get(0);
+        ValuedInstance ground = ValuedInstance.of(instance, () -> assumed).get(0);
         return ground.needs().conjuncts().stream()
                 .map(need -> new Wish(instance, Forward.timeOf(need, ground), need))
                 .filter(wish -> wish.formula.readsPorts()

@@ -113,13 +113,13 @@ final class Drafter {
     }
 
     private static String rationale(Node node) {
-        Ground ground = node.ground;
+        ValuedInstance ground = node.ground;
         if (ground == null) {
             return node.kind == Node.Kind.NAMING ? "" : Rationale.Logic.NAME;
         }
         Contract contract = ground.instance().contract();
         List<String> mappings = new ArrayList<>();
-        for (Term.Variable variable : Ground.free(contract)) {
+        for (Term.Variable variable : ValuedInstance.free(contract)) {
             Term value = variable.substitute(ground.apply().values());
             if (!value.readsPorts() && !value.equals(Derivation.Apply.any(variable.sort()))) {
                 mappings.add(variable.name() + " = " + Notation.SOURCE.term(value));

@@ -25,7 +25,7 @@ final class Explanation {
     private static final int MOST_CELLS = 120;
 
     private final Problem problem;
-    private final Run run;
+    private final EvaluatedRun run;
     private final Contract goal;
     private final Map<Term, String> names = new HashMap<>();
     private final Map<Term.Read, Role> cells = new LinkedHashMap<>();
@@ -36,7 +36,7 @@ final class Explanation {
     private final Instance target;
     private final Term broken;
 
-    Explanation(Problem problem, Run run) {
+    Explanation(Problem problem, EvaluatedRun run) {
         this.problem = problem;
         this.run = run;
         this.goal = problem.contract();
@@ -92,10 +92,10 @@ final class Explanation {
                     || firings.size() >= MOST_CELLS) {
                 continue;
             }
-            Optional<Ground> fired = run.grounds(instance)
+            Optional<ValuedInstance> fired = run.grounds(instance)
                     .filter(ground -> run.holds(ground.needs()))
                     .findFirst();
-            Ground ground =
+            ValuedInstance ground =
                     fired.orElseGet(() -> run.grounds(instance).findFirst().orElseThrow());
             Term reason = fired.isPresent() ? ground.needs() : firstFalse(ground.needs());
             Term said = fired.isPresent() ? ground.gives() : reason;

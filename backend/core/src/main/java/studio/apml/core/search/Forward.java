@@ -75,7 +75,7 @@ final class Forward {
         }
         List<Term> known = Item.wired(pool);
         List<Node> nodes = new ArrayList<>();
-        for (Ground ground : Ground.of(instance, () -> context(instance, known))) {
+        for (ValuedInstance ground : ValuedInstance.of(instance, () -> context(instance, known))) {
             if (reasoner.implies(known, problem.wired(ground.needs()))) {
                 applied(ground, pool, knowledge).ifPresent(nodes::add);
             }
@@ -99,7 +99,7 @@ final class Forward {
     }
 
     /** Applies a contract whose triggers follow from all that is known, by first restating them at their times. */
-    boolean force(Ground ground, Knowledge knowledge) {
+    boolean force(ValuedInstance ground, Knowledge knowledge) {
         Map<Integer, List<Term>> byTime = new TreeMap<>();
         for (Term need : ground.needs().conjuncts()) {
             int time = timeOf(need, ground);
@@ -129,7 +129,7 @@ final class Forward {
     }
 
     /** The time of a trigger at which a part of the triggers can be stated. */
-    static int timeOf(Term need, Ground ground) {
+    static int timeOf(Term need, ValuedInstance ground) {
         Instance instance = ground.instance();
         int last = instance.start() + instance.contract().lastTriggerTime();
         return need.reads().stream()
@@ -171,9 +171,9 @@ final class Forward {
                         || (term instanceof Term.Variable && term.equals(Derivation.Apply.any(term.sort()))));
     }
 
-    private Optional<Node> applied(Ground proposed, List<Item> found, Knowledge knowledge) {
+    private Optional<Node> applied(ValuedInstance proposed, List<Item> found, Knowledge knowledge) {
         Instance instance = proposed.instance();
-        Ground ground = withNamedChoices(proposed, knowledge);
+        ValuedInstance ground = withNamedChoices(proposed, knowledge);
         if (ground.apply().values().values().stream()
                 .anyMatch(value ->
                         value.has(term -> term instanceof Term.Read read && read.time() >= instance.time()))) {
@@ -209,11 +209,11 @@ final class Forward {
     }
 
     /** The values that the triggers leave open go into a {@code map}, which cannot name a port. */
-    private Ground withNamedChoices(Ground ground, Knowledge knowledge) {
+    private ValuedInstance withNamedChoices(ValuedInstance ground, Knowledge knowledge) {
         Contract contract = ground.instance().contract();
         Map<Term.Variable, Term> chosen = new LinkedHashMap<>();
         for (Term.Variable variable :
-                contract.variables().isEmpty() ? List.<Term.Variable>of() : Ground.free(contract)) {
+                contract.variables().isEmpty() ? List.<Term.Variable>of() : ValuedInstance.free(contract)) {
             Term value = problem.wired(variable.substitute(ground.apply().values()));
             chosen.put(
                     variable, value.replace(term -> term instanceof Term.Read read ? valueOf(read, knowledge) : null));
@@ -222,7 +222,7 @@ final class Forward {
             return ground;
         }
         int start = ground.instance().start();
-        return new Ground(
+        return new ValuedInstance(
                 ground.instance(),
                 new Derivation.Apply(contract, start, new Instantiation(contract, start).forced(chosen)));
     }

@@ -214,8 +214,8 @@ final class NextSteps {
         Instance instance = new Instance(
                 contract, starts.iterator().next().time, starts.iterator().next().time + contract.duration());
         List<Term> known = Item.wired(forward.pool(instance, knowledge));
-        Ground ground =
-                Ground.of(instance, () -> forward.context(instance, known)).get(0);
+        ValuedInstance ground = ValuedInstance.of(instance, () -> forward.context(instance, known))
+                .get(0);
         Equations equations = new Equations(known);
         for (Term need : ground.needs().conjuncts()) {
             if (!problem.reasoner().implies(known, problem.wired(need))) {

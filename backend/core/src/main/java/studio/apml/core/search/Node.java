@@ -40,7 +40,7 @@ final class Node {
     /** What it was derived from; usually more than it needs. */
     final List<Item> pool;
 
-    final @Nullable Ground ground;
+    final @Nullable ValuedInstance ground;
 
     /** Roughly how many steps lie behind it. */
     final int cost;
@@ -54,7 +54,7 @@ final class Node {
             int time,
             Collection<Term> conjuncts,
             List<Item> pool,
-            @Nullable Ground ground,
+            @Nullable ValuedInstance ground,
             int cost,
             Architecture architecture) {
         this.kind = kind;

@@ -70,13 +70,13 @@ final class Planner {
                 return direct;
             }
             List<Term> known = Item.wired(knowledge.all());
-            List<Ground> core = new Unrolling(problem, problem.contract(), instances)
+            List<ValuedInstance> core = new Unrolling(problem, problem.contract(), instances)
                     .core(known, knowledge.alternatives())
                     .orElse(null);
             if (core == null || core.isEmpty()) {
                 return core == null ? Optional.empty() : byLogic(knowledge);
             }
-            List<Ground> ready = core.stream()
+            List<ValuedInstance> ready = core.stream()
                     .filter(ground -> knowledge.keeps(ground.instance().contract())
                             && reasoner.implies(known, problem.wired(ground.needs())))
                     .toList();
@@ -103,14 +103,14 @@ final class Planner {
         return Optional.of(new Plan(List.copyOf(knowledge.nodes()), conclusion, null, List.of()));
     }
 
-    private Optional<Plan> split(List<Ground> core, Knowledge knowledge, int depth) {
-        for (Ground ground : core) {
+    private Optional<Plan> split(List<ValuedInstance> core, Knowledge knowledge, int depth) {
+        for (ValuedInstance ground : core) {
             Contract contract = ground.instance().contract();
             if (!knowledge.keeps(contract)) {
                 return onAlternatives(problem.architecture().eitherOf(contract).orElseThrow(), knowledge, depth);
             }
         }
-        for (Ground ground : core) {
+        for (ValuedInstance ground : core) {
             for (Term need : ground.needs().conjuncts()) {
                 int time = Forward.timeOf(need, ground);
                 Term condition = isOpen(problem.wired(need), knowledge)

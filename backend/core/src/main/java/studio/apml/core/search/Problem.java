@@ -11,12 +11,12 @@ import studio.apml.core.model.Goal;
 import studio.apml.core.model.Term;
 
 /** One goal, and what the parts of a search for it share. */
-record Problem(Analysis analysis, Goal goal, Rationales rationales, Reasoner reasoner) {
+record Problem(Analysis analysis, Goal goal, UsableContracts rationales, Reasoner reasoner) {
     Problem(Analysis analysis, Goal goal, Solver solver) {
         this(
                 analysis,
                 goal,
-                new Rationales(analysis, goal),
+                new UsableContracts(analysis, goal),
                 new Reasoner(solver, analysis.architecture().axioms()));
     }
 

@@ -82,7 +82,7 @@ final class Pruner {
         if (node.kind == Node.Kind.NAMING) {
             return List.of();
         }
-        Ground ground = node.ground;
+        ValuedInstance ground = node.ground;
         Term claim = ground == null
                 ? state
                 : Term.of(Operator.AND, ground.needs(), Term.of(Operator.IMPLIES, ground.gives(), state));

@@ -33,7 +33,7 @@ public final class Search {
             return new Finding.Failed(
                     outcome.contract().faulty() ? "the contract itself has an error" : "its proof has a syntax error");
         }
-        return new Hunt(analysis, outcome.name(), watch).run();
+        return new GoalSearch(analysis, outcome.name(), watch).run();
     }
 
     /** {@code findings} has one for each of the analysis's outcomes. Their fixes apply to its text. */

@@ -49,7 +49,7 @@ final class Unrolling {
                     values.put(variable, bound.get(bound.size() - 1));
                 }
             }
-            Term kept = kept(new Ground(instance, new Derivation.Apply(contract, instance.start(), values)));
+            Term kept = kept(new ValuedInstance(instance, new Derivation.Apply(contract, instance.start(), values)));
             if (bound.isEmpty()) {
                 facts.add(kept);
             } else {
@@ -61,25 +61,25 @@ final class Unrolling {
     }
 
     /** Few instances that give the goal, together with what is known. Empty if no such are found. */
-    Optional<List<Ground>> core(List<Term> known, List<Contract> alternatives) {
+    Optional<List<ValuedInstance>> core(List<Term> known, List<Contract> alternatives) {
         GivingUp.check(problem.effort());
         Reasoner reasoner = problem.reasoner();
         Term setting = Term.all(setting(Term.all(known), alternatives));
         List<Term> context = new ArrayList<>(List.of(setting));
         context.addAll(goal.variables());
         Set<String> decided = alternatives.stream().map(Contract::either).collect(Collectors.toSet());
-        List<Ground> grounds = instances.stream()
+        List<ValuedInstance> grounds = instances.stream()
                 .filter(instance ->
                         !decided.contains(instance.contract().either()) || alternatives.contains(instance.contract()))
-                .flatMap(instance -> Ground.of(instance, () -> context).stream())
+                .flatMap(instance -> ValuedInstance.of(instance, () -> context).stream())
                 .toList();
-        Function<List<Ground>, List<Term>> facts = some ->
+        Function<List<ValuedInstance>, List<Term>> facts = some ->
                 Stream.concat(some.stream().map(this::kept), Stream.of(setting)).toList();
-        Predicate<List<Ground>> enough = some -> reasoner.decide(facts.apply(some)) == Answer.IMPOSSIBLE;
+        Predicate<List<ValuedInstance>> enough = some -> reasoner.decide(facts.apply(some)) == Answer.IMPOSSIBLE;
         if (!enough.test(grounds)) {
             return Optional.empty();
         }
-        List<Ground> core = grounds;
+        List<ValuedInstance> core = grounds;
         if (grounds.size() > LARGEST_CORE_TO_SHRINK) {
             List<Term> all = facts.apply(grounds);
             core = reasoner.solver().core(new Query(all, reasoner.axiomsAbout(all))).stream()
@@ -107,7 +107,7 @@ final class Unrolling {
         return facts;
     }
 
-    private Term kept(Ground ground) {
+    private Term kept(ValuedInstance ground) {
         Contract contract = ground.instance().contract();
         Term triggered =
                 contract.either() == null ? ground.needs() : Term.of(Operator.AND, isKept(contract), ground.needs());

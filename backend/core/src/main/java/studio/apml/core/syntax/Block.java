@@ -22,7 +22,7 @@ final class Block {
     private static Span read(Cursor in, String what, BooleanSupplier atItem, Runnable item, boolean commas) {
         int start = in.start();
         in.expect(Token.OPEN_BRACE, "to begin " + what);
-        in.outline.indent();
+        in.marks.indent();
         try {
             while (!in.at(Token.CLOSE_BRACE) && !in.at(Token.END)) {
                 if (!in.peek(atItem) && Anchor.at(in) != null) {
@@ -41,7 +41,7 @@ final class Block {
                 }
             }
         } finally {
-            in.outline.outdent();
+            in.marks.outdent();
         }
         in.line();
         if (!in.accept(Token.CLOSE_BRACE)) {

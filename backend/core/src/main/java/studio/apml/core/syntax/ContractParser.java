@@ -1,5 +1,6 @@
 package studio.apml.core.syntax;
 
+import studio.apml.core.model.Proof;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ final class ContractParser {
 
     private Parts body(Parts parts, int first, boolean mayHaveProof) {
         boolean closed = false;
-        in.outline.indent();
+        in.marks.indent();
         try {
             in.expect(Token.OPEN_BRACE, "to begin the contract");
             statement(parts);
@@ -80,7 +81,7 @@ final class ContractParser {
         } catch (Cursor.Mistake reported) {
             in.recover(first, () -> false);
         }
-        in.outline.outdent();
+        in.marks.outdent();
         if (closed) {
             in.line();
             in.advance();
@@ -117,16 +118,16 @@ final class ContractParser {
     private Tree.Clause clause(String keyword) {
         int start = in.start();
         in.line();
-        in.outline.respell(in.index(), keyword);
+        in.marks.respell(in.index(), keyword);
         in.advance();
         boolean braces = in.at(Token.OPEN_BRACE);
         if (braces) {
-            in.outline.respell(in.index(), "");
+            in.marks.respell(in.index(), "");
             in.advance();
         }
         Expr formula = expressions.formula();
         if (braces) {
-            in.outline.respell(in.index(), "");
+            in.marks.respell(in.index(), "");
             in.expect(Token.CLOSE_BRACE, "after the condition");
         }
         return new Tree.Clause(formula, in.since(start));
@@ -181,7 +182,7 @@ final class ContractParser {
 
     static Tree.Variable variable(Cursor in) {
         int start = in.start();
-        in.outline.respell(in.index(), "var");
+        in.marks.respell(in.index(), "var");
         in.advance();
         Name name = in.name("the name of the variable");
         in.expect(Token.COLON, "between the variable and its sort");

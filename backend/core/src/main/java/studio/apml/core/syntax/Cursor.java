@@ -23,7 +23,7 @@ class Cursor {
     }
 
     final Tokens tokens;
-    final Outline outline;
+    final LayoutMarks marks;
 
     /** They are reported when the parser is done, so that a trial leaves none behind. */
     final List<Diagnostic> warnings = new ArrayList<>();
@@ -42,7 +42,7 @@ class Cursor {
 
     Cursor(Tokens tokens, Diagnostics diagnostics) {
         this.tokens = tokens;
-        this.outline = tokens.outline;
+        this.marks = tokens.marks;
         this.diagnostics = diagnostics;
     }
 
@@ -219,10 +219,10 @@ class Cursor {
     }
 
     void line() {
-        outline.line(index);
+        marks.line(index);
     }
 
     void softLine() {
-        outline.softLine(index);
+        marks.softLine(index);
     }
 }

@@ -43,7 +43,7 @@ final class Damage {
         int rounds = Math.min(MOST_ROUNDS, BUDGET / (guessed.tokens().count() + 1));
         for (boolean widened = true; widened && rounds-- > 0; ) {
             try {
-                Audit.readWithout(List.copyOf(damage.cuts.values()), guessed.tokens());
+                GuessAudit.readWithout(List.copyOf(damage.cuts.values()), guessed.tokens());
                 widened = false;
             } catch (Stuck stuck) {
                 widened = damage.widen(stuck.offset);

@@ -29,7 +29,7 @@ final class DataTypeParser {
         Name name = in.name("the name of the data type");
         Parser.labels(in);
         in.expect(Token.OPEN_PAREN, "to begin the data type");
-        in.outline.indent();
+        in.marks.indent();
         while (!atEnd()) {
             int first = in.index();
             in.line();
@@ -40,7 +40,7 @@ final class DataTypeParser {
                 in.recover(first, () -> in.at(Token.CLOSE_PAREN) || atPart());
             }
         }
-        in.outline.outdent();
+        in.marks.outdent();
         in.line();
         if (!in.accept(Token.CLOSE_PAREN)) {
             in.expected("')' to end the data type " + name);

@@ -48,7 +48,7 @@ final class Foreign {
             }
             open += in.kind(0).braces();
         }
-        in.outline.keep(first, in.index() - 1);
+        in.marks.keep(first, in.index() - 1);
     }
 
     /** Whether the labelled formula that begins here has a temporal operator or an existential quantifier. */
@@ -92,7 +92,7 @@ final class Foreign {
         for (int left = length(in, variables); left > 0; left--) {
             in.advance();
         }
-        in.outline.keep(first, in.index() - 1);
+        in.marks.keep(first, in.index() - 1);
         warn(
                 in,
                 in.tokens.span(first),

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The stretches that {@link Audit} takes out of a text, and how far the doubt about each of them reaches. */
+/** The stretches that {@link GuessAudit} takes out of a text, and how far the doubt about each of them reaches. */
 final class Gaps {
     private static final List<String> BUILT_IN = List.of("bool", "int", "nat");
 

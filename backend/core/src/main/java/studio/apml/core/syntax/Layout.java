@@ -9,10 +9,10 @@ public final class Layout {
     public static final String INDENT = "  ";
 
     private final Tokens tokens;
-    private final Outline outline;
+    private final LayoutMarks marks;
     private final String text;
     private final StringBuilder out = new StringBuilder();
-    private final Row line;
+    private final LayoutLine line;
     private int depth;
     private int nextComment;
     private int written;
@@ -20,9 +20,9 @@ public final class Layout {
 
     private Layout(Tokens parsed) {
         tokens = parsed;
-        outline = parsed.outline;
+        marks = parsed.marks;
         text = tokens.source();
-        line = new Row(tokens);
+        line = new LayoutLine(tokens);
     }
 
     /** Empty if the text has a syntax error, which is then among the diagnostics. */
@@ -34,14 +34,14 @@ public final class Layout {
     private String write() {
         int previous = -1;
         for (int token = 0; token < tokens.count(); token++) {
-            int wanted = outline.depthOf(token);
+            int wanted = marks.depthOf(token);
             boolean closing = tokens.kind(token).closes();
             boolean commented = comments(tokens.start(token), depthOfCommentsBefore(token));
             if (wanted >= 0 && (commented || !closing || !tokens.kind(previous).opens())) {
                 newLine(wanted, !closing && isAfterEmptyLine(tokens.start(token)));
                 line.restart();
             }
-            int last = Math.max(token, outline.lastKeptWith(token));
+            int last = Math.max(token, marks.lastKeptWith(token));
             String spelling = last > token ? verbatim(token, last) : spelling(token);
             if (!spelling.isEmpty()) {
                 line.add(token, spelling, previous);
@@ -58,12 +58,12 @@ public final class Layout {
     /** Before a token that is dropped, they stand before the next. */
     private int depthOfCommentsBefore(int token) {
         int next = spelling(token).isEmpty() ? token + 1 : token;
-        int depth = outline.depthOf(next);
+        int depth = marks.depthOf(next);
         return depth >= 0 && tokens.kind(next).closes() ? depth + 1 : depth;
     }
 
     private String spelling(int token) {
-        String respelt = outline.spellingOf(token);
+        String respelt = marks.spellingOf(token);
         return respelt != null ? respelt : tokens.spelling(token);
     }
 

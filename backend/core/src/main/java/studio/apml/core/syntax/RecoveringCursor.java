@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reports each mistake and finds a foothold after it. Nothing that it reads is used before {@link Audit} confirms it. */
+/** Reports each mistake and finds a foothold after it. Nothing that it reads is used before {@link GuessAudit} confirms it. */
 final class RecoveringCursor extends Cursor {
     /** The offsets of all mistakes and repairs, also of those that are too many to show. */
     final List<Integer> slips = new ArrayList<>();

@@ -30,13 +30,13 @@ public final class Reflow {
     }
 
     private static boolean beginsLine(Tokens tokens, int token) {
-        return tokens.outline.depthOf(token) >= 0
+        return tokens.marks.depthOf(token) >= 0
                 && !(tokens.kind(token).closes() && tokens.kind(token - 1).opens());
     }
 
     /** The tokens of a span in their usual spelling and spacing, with no comment and no line break. */
     public static String inline(Tokens tokens, Span span) {
-        Row row = new Row(tokens);
+        LayoutLine row = new LayoutLine(tokens);
         for (int token = tokens.indexFrom(span.start()); token < tokens.indexFrom(span.end()); token++) {
             row.add(token, tokens.spelling(token), token - 1);
         }
@@ -60,10 +60,10 @@ public final class Reflow {
         Span span = tokens.span(first).to(tokens.span(last));
         boolean alone = Lines.gapBefore(text, span.start()).startsWith("\n")
                 && Lines.hasBreak(text, new Span(span.end(), tokens.start(last + 1)));
-        if (!alone || !tokens.commentsIn(span).isEmpty() || tokens.outline.lastKeptWith(first) >= 0) {
+        if (!alone || !tokens.commentsIn(span).isEmpty() || tokens.marks.lastKeptWith(first) >= 0) {
             return Optional.empty();
         }
-        Row row = new Row(tokens);
+        LayoutLine row = new LayoutLine(tokens);
         for (int token = first; token <= last; token++) {
             row.add(token, tokens.text(token), token - 1);
         }

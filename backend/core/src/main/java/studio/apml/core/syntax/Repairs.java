@@ -30,14 +30,14 @@ final class Repairs {
     }
 
     /** {@code stuck} is null if the text had an error before any of it was parsed. */
-    static Audit.Proposal read(Tokens written, @Nullable Stuck stuck, Diagnostics diagnostics) {
+    static GuessAudit.Proposal read(Tokens written, @Nullable Stuck stuck, Diagnostics diagnostics) {
         Repairs repairs = new Repairs(written);
         if (stuck != null) {
             repairs.search(stuck);
         }
         RecoveringCursor in = new RecoveringCursor(repairs.tokens, repairs.taken, diagnostics);
         Tree guessed = Parser.parse(in, written);
-        return new Audit.Proposal(guessed, Damage.in(guessed, in.slips));
+        return new GuessAudit.Proposal(guessed, Damage.in(guessed, in.slips));
     }
 
     private void search(Stuck first) {

@@ -14,7 +14,7 @@ public final class Tokens {
     private static final Token[] KINDS = Token.values();
 
     /** Filled in by the parser. */
-    final Outline outline = new Outline();
+    final LayoutMarks marks = new LayoutMarks();
 
     /** The lexer has said so, and all that is missing at the end follows from it. */
     boolean endsInComment;

@@ -21,7 +21,7 @@ import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
 
 /** Whether the steps of a proof, or of one case, give what the goal promises at each time. */
-final class Completion {
+final class ProofCompletion {
     private final Reasoner reasoner;
     private final Contract goal;
     private final Proof proof;
@@ -30,7 +30,7 @@ final class Completion {
     private final List<Gap> gaps = new ArrayList<>();
     private boolean undecided;
 
-    Completion(Reasoner reasoner, Contract goal, Proof proof, Scope scope) {
+    ProofCompletion(Reasoner reasoner, Contract goal, Proof proof, Scope scope) {
         this.reasoner = reasoner;
         this.goal = goal;
         this.proof = proof;

@@ -24,7 +24,7 @@ import studio.apml.core.proof.Verdict;
 import studio.apml.core.syntax.Limits;
 
 /** The contracts that a proof of one goal may use, found by the ports that they speak of. */
-final class Rationales {
+final class UsableContracts {
     static final int MOST_INSTANCES = 300_000;
 
     private final Architecture architecture;
@@ -32,7 +32,7 @@ final class Rationales {
     private final List<Contract> lemmas = new ArrayList<>();
     private final Map<Port, List<Contract>> promising = new HashMap<>();
 
-    Rationales(Analysis analysis, Goal goal) {
+    UsableContracts(Analysis analysis, Goal goal) {
         architecture = analysis.architecture();
         for (Component component : architecture.components()) {
             component.contracts().stream().filter(this::isUsable).forEach(ofComponents::add);

@@ -11,11 +11,11 @@ import studio.apml.core.model.Term;
 import studio.apml.core.proof.Instantiation;
 
 /** An instance with a value for each variable. */
-record Ground(Instance instance, Derivation.Apply apply) {
+record ValuedInstance(Instance instance, Derivation.Apply apply) {
     private static final int MOST = 32;
 
     /** One if the triggers fix all variables. Otherwise the values are drawn from the context, so some may be missed. */
-    static List<Ground> of(Instance instance, Supplier<List<Term>> context) {
+    static List<ValuedInstance> of(Instance instance, Supplier<List<Term>> context) {
         Contract contract = instance.contract();
         Instantiation instantiation = new Instantiation(contract, instance.start());
         Map<Term.Variable, Term> forced = instantiation.forced(Map.of());
@@ -39,7 +39,7 @@ record Ground(Instance instance, Derivation.Apply apply) {
             }
         }
         return choices.stream()
-                .map(values -> new Ground(instance, new Derivation.Apply(contract, instance.start(), values)))
+                .map(values -> new ValuedInstance(instance, new Derivation.Apply(contract, instance.start(), values)))
                 .toList();
     }
 

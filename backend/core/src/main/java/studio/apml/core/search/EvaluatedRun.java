@@ -15,14 +15,14 @@ import studio.apml.core.proof.Instantiation;
 import studio.apml.core.syntax.Operator;
 
 /** The values of a solver's example as a run, judged by our own evaluation and not by the solver's. */
-final class Run {
+final class EvaluatedRun {
     private static final int MOST_ASSIGNMENTS = 5_000;
 
     private final Architecture architecture;
     private final Example example;
     private final Map<Term, Term> values = new LinkedHashMap<>();
 
-    Run(Architecture architecture, Example example) {
+    EvaluatedRun(Architecture architecture, Example example) {
         this.architecture = architecture;
         this.example = example;
     }
@@ -88,15 +88,15 @@ final class Run {
         return contract.either() == null || holds(Unrolling.isKept(contract));
     }
 
-    private boolean keeps(Ground ground) {
+    private boolean keeps(ValuedInstance ground) {
         return !holds(ground.needs()) || holds(ground.gives());
     }
 
     /** With each value of the variables that could make its triggers true. */
-    Stream<Ground> grounds(Instance instance) {
+    Stream<ValuedInstance> grounds(Instance instance) {
         Instantiation instantiation = new Instantiation(instance.contract(), instance.start());
-        return assignments(Ground.free(instance.contract())).stream()
-                .map(chosen -> new Ground(
+        return assignments(ValuedInstance.free(instance.contract())).stream()
+                .map(chosen -> new ValuedInstance(
                         instance,
                         new Derivation.Apply(instance.contract(), instance.start(), instantiation.forced(chosen))));
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the parsers tell the formatter: which tokens begin a line and how deep, and which are respelt. */
-final class Outline {
+final class LayoutMarks {
     private short[] depths = new short[256];
     private final BitSet soft = new BitSet();
     private final Map<Integer, String> respelt = new HashMap<>();

@@ -26,7 +26,7 @@ import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.TextEdit;
 
 /** The search for one contract, from the cheapest way of finding a proof to the most thorough, or a counterexample. */
-final class Hunt {
+final class GoalSearch {
     private static final int MOST_FIXES = 12;
     private static final int LARGEST_WHOLE_RUN = 5_000;
     private static final long TERMS = 300_000_000;
@@ -36,7 +36,7 @@ final class Hunt {
     private final Watch watch;
     private final Effort effort;
 
-    Hunt(Analysis original, String name, Watch watch) {
+    GoalSearch(Analysis original, String name, Watch watch) {
         this.original = original;
         this.name = name;
         this.watch = watch;
@@ -125,7 +125,12 @@ final class Hunt {
         Optional<Example> example = solver.example(new Unrolling(problem, problem.contract(), kept).query());
         // Without one, a conflict elsewhere rules out every run that would break the contract, and that is a proof.
         return example.isPresent()
-                ? refuted(problem, new Run(problem.architecture(), example.get()), kept, relevant, whole.isPresent())
+                ? refuted(
+                        problem,
+                        new EvaluatedRun(problem.architecture(), example.get()),
+                        kept,
+                        relevant,
+                        whole.isPresent())
                 : thoroughly(problem, kept);
     }
 
@@ -174,7 +179,8 @@ final class Hunt {
         return new TextEdit(new Span(head, before.length() - tail), after.substring(head, after.length() - tail));
     }
 
-    private Finding refuted(Problem problem, Run run, List<Instance> kept, List<Instance> cone, boolean whole) {
+    private Finding refuted(
+            Problem problem, EvaluatedRun run, List<Instance> kept, List<Instance> cone, boolean whole) {
         watch.progress().accept("checking the run against the contracts");
         if (!run.refutes(problem.contract(), kept)) {
             throw new GivingUp("the solver offered a run that does not stand up to our own check");

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What belongs on one line: where blanks go, and where it breaks if it is too long. */
-final class Row {
+final class LayoutLine {
     private static final int WORST_RANK = 4;
 
     /** {@code rank} says how gladly a long line breaks before it: 1 is best, 0 never. */
@@ -14,7 +14,7 @@ final class Row {
     private final List<Piece> pieces = new ArrayList<>();
     private int brackets;
 
-    Row(Tokens tokens) {
+    LayoutLine(Tokens tokens) {
         this.tokens = tokens;
     }
 
@@ -111,13 +111,13 @@ final class Row {
 
     /** Tells {@code from [t]} from {@code p[x]}. */
     private boolean isKeyword(int token) {
-        return tokens.outline.isSoft(token)
-                || tokens.outline.depthOf(token) >= 0
+        return tokens.marks.isSoft(token)
+                || tokens.marks.depthOf(token) >= 0
                 || (token > 0 && tokens.isWord(token, "with") && tokens.kind(token - 1) == Token.NAME);
     }
 
     private int rank(int token) {
-        if (tokens.outline.isSoft(token) && (brackets == 0 || !tokens.isWord(token, "by"))) {
+        if (tokens.marks.isSoft(token) && (brackets == 0 || !tokens.isWord(token, "by"))) {
             return 1;
         }
         Token kind = tokens.kind(token);

@@ -21,7 +21,7 @@ import studio.apml.core.model.Notation;
 import studio.apml.core.model.Term;
 
 /** Whatever slip is put into a model, nothing is usable that the clean text lacks, unless the slip is valid text. */
-class AuditTest {
+class GuessAuditTest {
     private static final int ROUNDS = Integer.getInteger("slips", 500);
     private static final List<String> WORDS = List.of(
             ("{ } ( ) [ ] , : . | = ~ \\/ ; ² ∃ x 1 Sort Operation DTA DT var CType Contract Contracts Either InputPort connects Connections")
@@ -31,7 +31,10 @@ class AuditTest {
         return Samples.NAMES.contains(name)
                 ? Samples.text(name)
                 : new String(
-                        AuditTest.class.getResourceAsStream(name + ".pmodel").readAllBytes(), StandardCharsets.UTF_8);
+                        GuessAuditTest.class
+                                .getResourceAsStream(name + ".pmodel")
+                                .readAllBytes(),
+                        StandardCharsets.UTF_8);
     }
 
     @ParameterizedTest
@@ -88,14 +91,15 @@ class AuditTest {
             for (int last = first; last < Math.min(tokens.count(), first + 24); last++) {
                 List<Span> gap = List.of(tokens.span(first).to(tokens.span(last)));
                 try {
-                    Tree guess = Audit.readWithout(gap, tokens);
+                    Tree guess = GuessAudit.readWithout(gap, tokens);
                     readable++;
-                    assertThat(usable(Audit.confirm(new Audit.Proposal(guess, gap))).stream()
+                    assertThat(usable(GuessAudit.confirm(new GuessAudit.Proposal(guess, gap))).stream()
                                     .filter(one -> !clean.contains(one)))
                             .as("without '%s'", gap.get(0).in(text))
                             .isEmpty();
                 } catch (Stuck unreadable) {
-                    assertThat(Audit.confirm(new Audit.Proposal(whole, gap)).sure())
+                    assertThat(GuessAudit.confirm(new GuessAudit.Proposal(whole, gap))
+                                    .sure())
                             .isFalse();
                 }
             }
@@ -120,7 +124,7 @@ class AuditTest {
                     .filter(either -> !either.faulty())
                     .forEach(either -> usable.add("either "
                             + either.alternatives().stream()
-                                    .map(AuditTest::spelt)
+                                    .map(GuessAuditTest::spelt)
                                     .toList()));
         }
         architecture
@@ -133,7 +137,7 @@ class AuditTest {
 
     private static String spelt(Contract contract) {
         return contract.id()
-                + contract.states().stream().map(AuditTest::spelt).toList()
+                + contract.states().stream().map(GuessAuditTest::spelt).toList()
                 + contract.triggers().stream().map(Claim::when).toList()
                 + contract.duration();
     }

@@ -1,5 +1,7 @@
 package studio.apml.core.syntax;
 
+import studio.apml.core.model.Component;
+import studio.apml.core.model.DataType;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * stretches out, reads the rest by the grammar alone, and marks as broken each declaration that this reading does not
  * give in the very same form and place. {@link Gaps} says where a stretch could have changed what stands around it.
  */
-final class Audit {
+final class GuessAudit {
     /** {@code damage} is in the order of the text. */
     record Proposal(Tree guessed, List<Span> damage) {}
 
@@ -23,7 +25,7 @@ final class Audit {
     private final Tree read;
     private final Gaps gaps;
 
-    private Audit(Tree guessed, Tree read, Gaps gaps) {
+    private GuessAudit(Tree guessed, Tree read, Gaps gaps) {
         this.guessed = guessed;
         this.read = read;
         this.gaps = gaps;
@@ -32,7 +34,7 @@ final class Audit {
     static Tree confirm(Proposal proposal) {
         Tree guessed = proposal.guessed;
         try {
-            Audit audit = new Audit(
+            GuessAudit audit = new GuessAudit(
                     guessed, readWithout(proposal.damage, guessed.tokens()), new Gaps(guessed, proposal.damage));
             return audit.keepsEveryName() && audit.gaps.areHarmlessTo(audit.read) ? audit.tree() : unsure(guessed);
         } catch (Stuck unreadable) {
@@ -97,7 +99,7 @@ final class Audit {
                         read.connections(),
                         one -> gaps.spare(one.span()),
                         Tree.Connection::asBroken),
-                confirmed(guessed.contracts(), read.contracts(), one -> gaps.spare(one.span()), Audit::brokenGoal),
+                confirmed(guessed.contracts(), read.contracts(), one -> gaps.spare(one.span()), GuessAudit::brokenGoal),
                 read.declaresConnections() || gaps.mayHideConnections(read),
                 true);
     }

@@ -20,8 +20,8 @@ import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.TextEdit;
 
 /** What to say of a split that leaves something out. */
-final class Splits {
-    private Splits() {}
+final class SplitFaults {
+    private SplitFaults() {}
 
     static Diagnostic uncovered(Proof.Split split, List<Term> known, Term some, Reasoner reasoner) {
         List<Term> asked = Query.against(known, some, List.of()).facts();
