@@ -13,10 +13,10 @@ import studio.apml.core.model.Connection;
 import studio.apml.core.model.Goal;
 import studio.apml.core.model.Proof;
 import studio.apml.core.syntax.Diagnostics;
-import studio.apml.core.syntax.Layout;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.layout.WholeLayout;
 
 /** Writes a model in FACTum's dialect and one layout. It keeps every comment and the meaning. */
 public final class Formatter {
@@ -28,7 +28,7 @@ public final class Formatter {
         if (diagnostics.failed()) {
             return Optional.empty();
         }
-        return Layout.of(TextEdit.apply(text, namingConnections(tree)), diagnostics);
+        return WholeLayout.of(TextEdit.apply(text, namingConnections(tree)), diagnostics);
     }
 
     /** Gives the pairs in proofs names. The pairs of a reference that has an error stay as they are. */

@@ -12,10 +12,10 @@ import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Name;
-import studio.apml.core.syntax.Reflow;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.layout.LineLayout;
 
 /** Describes declarations, for the word that the pointer is on. */
 final class Glossary {
@@ -223,7 +223,7 @@ final class Glossary {
     }
 
     private String written(Span span) {
-        return Reflow.inline(analysis.tree().tokens(), span);
+        return LineLayout.inline(analysis.tree().tokens(), span);
     }
 
     private static Stream<String> listed(String what, Stream<?> items) {

@@ -20,10 +20,10 @@ import studio.apml.core.syntax.Expectation;
 import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;
-import studio.apml.core.syntax.Reflow;
 import studio.apml.core.syntax.Role;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.layout.LineLayout;
 
 /** All that can stand at an offset. The text before it says what is wanted; the whole model, what there is. */
 final class Offers {
@@ -108,7 +108,7 @@ final class Offers {
                 offers.add(Offer.of(
                         one.label().text(),
                         Completion.Kind.CASE,
-                        Reflow.inline(tokens, condition.span()),
+                        LineLayout.inline(tokens, condition.span()),
                         one.label().span()));
             }
         }
@@ -118,7 +118,7 @@ final class Offers {
     }
 
     private Offer claim(Name label, Completion.Kind kind, Tree.Times times, Expr state) {
-        String detail = Tree.Times.spelt(times.from(), times.to()) + ": " + Reflow.inline(tokens, state.span());
+        String detail = Tree.Times.spelt(times.from(), times.to()) + ": " + LineLayout.inline(tokens, state.span());
         return Offer.of(label.text(), kind, detail, label.span());
     }
 

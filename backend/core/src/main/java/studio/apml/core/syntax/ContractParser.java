@@ -1,6 +1,5 @@
 package studio.apml.core.syntax;
 
-import studio.apml.core.model.Proof;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -199,7 +199,7 @@ class Cursor {
     }
 
     private Stuck stuck(Code code) {
-        return new Stuck(index, start(), code, List.copyOf(tried));
+        return new Stuck(new Trial.Stop(index, start(), code, List.copyOf(tried)));
     }
 
     /** Runs a parser with a place of its own for diagnostics. */

@@ -1,7 +1,5 @@
 package studio.apml.core.syntax;
 
-import studio.apml.core.model.Component;
-import studio.apml.core.model.DataType;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -7,12 +7,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the parsers tell the formatter: which tokens begin a line and how deep, and which are respelt. */
-final class LayoutMarks {
+public final class LayoutMarks {
     private short[] depths = new short[256];
     private final BitSet soft = new BitSet();
     private final Map<Integer, String> respelt = new HashMap<>();
     private final Map<Integer, Integer> verbatim = new HashMap<>();
     private int depth;
+
+    LayoutMarks() {}
 
     void indent() {
         depth++;
@@ -45,20 +47,19 @@ final class LayoutMarks {
     }
 
     /** The depth of the line that the token begins, or -1. */
-    int depthOf(int token) {
+    public int depthOf(int token) {
         return token < depths.length ? depths[token] - 1 : -1;
     }
 
-    boolean isSoft(int token) {
+    public boolean isSoft(int token) {
         return soft.get(token);
     }
 
-    @Nullable
-    String spellingOf(int token) {
+    public @Nullable String spellingOf(int token) {
         return respelt.get(token);
     }
 
-    int lastKeptWith(int token) {
+    public int lastKeptWith(int token) {
         return verbatim.getOrDefault(token, -1);
     }
 }

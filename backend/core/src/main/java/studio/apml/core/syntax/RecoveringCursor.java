@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.guessing.Damage;
+import studio.apml.core.syntax.guessing.Repairs;
+import studio.apml.core.syntax.guessing.Unexpected;
 
 /** Reports each mistake and finds a foothold after it. Nothing that it reads is used before {@link GuessAudit} confirms it. */
 final class RecoveringCursor extends Cursor {
     /** The offsets of all mistakes and repairs, also of those that are too many to show. */
-    final List<Integer> slips = new ArrayList<>();
+    private final List<Integer> slips = new ArrayList<>();
 
     String ending = Token.END.spelling();
 
@@ -24,6 +27,14 @@ final class RecoveringCursor extends Cursor {
 
     static RecoveringCursor over(String text, Diagnostics diagnostics) {
         return new RecoveringCursor(Lexer.read(text, diagnostics), List.of(), diagnostics);
+    }
+
+    /** What a text with an error may have been meant to say, and which parts of it to take out. */
+    static GuessAudit.Proposal guess(Tokens written, Trial.@Nullable Stop stop, Diagnostics diagnostics) {
+        Repairs repairs = Repairs.of(written, stop);
+        RecoveringCursor in = new RecoveringCursor(repairs.tokens(), repairs.taken(), diagnostics);
+        Tree guessed = Parser.parse(in, written);
+        return new GuessAudit.Proposal(guessed, Damage.in(guessed, in.slips));
     }
 
     /** Tells the recorder what is looked for at the last token. */
@@ -57,7 +68,7 @@ final class RecoveringCursor extends Cursor {
 
     @Override
     Mistake expected(String what) {
-        report(Unexpected.at(this, what, diagnostics.isFull() ? List.of() : tried));
+        report(new Unexpected(tokens, index()).insteadOf(what, diagnostics.isFull() ? List.of() : tried, ending));
         return new Mistake();
     }
 

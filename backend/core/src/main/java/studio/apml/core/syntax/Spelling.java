@@ -37,7 +37,7 @@ public final class Spelling {
     }
 
     /** Whether the written word could be a slip for the keyword, in its capitals too. */
-    static boolean isNear(String written, String keyword) {
+    public static boolean isNear(String written, String keyword) {
         return !written.equals(keyword)
                 && distance(
                                 written.toLowerCase(Locale.ROOT),

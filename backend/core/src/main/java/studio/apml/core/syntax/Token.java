@@ -56,7 +56,7 @@ public enum Token {
     }
 
     /** By how much it changes the number of open braces. */
-    int braces() {
+    public int braces() {
         return this == OPEN_BRACE ? 1 : this == CLOSE_BRACE ? -1 : 0;
     }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A text cut into tokens, with its comments aside. Any index past the last token reads as {@link Token#END}. */
 public final class Tokens {
@@ -52,25 +53,26 @@ public final class Tokens {
         comments.add(span);
     }
 
-    /** A copy in which the repair is made. The text stays, so a word that it brings is kept aside. */
-    Tokens with(Repair repair) {
+    /**
+     * A copy with one token, or none, in place of those from {@code from} up to {@code to}. The text stays, so a word that
+     * it brings is kept aside.
+     */
+    Tokens with(int from, int to, @Nullable Token kind, String word, Span span) {
+        int shift = (kind == null ? 0 : 1) - (to - from);
         Tokens copy = new Tokens(text);
-        copy.count = count + repair.shift();
+        copy.count = count + shift;
         copy.kinds = Arrays.copyOf(kinds, count + 1);
         copy.starts = Arrays.copyOf(starts, count + 1);
         copy.ends = Arrays.copyOf(ends, count + 1);
-        int rest = repair.to() + repair.shift();
-        System.arraycopy(kinds, repair.to(), copy.kinds, rest, count - repair.to());
-        System.arraycopy(starts, repair.to(), copy.starts, rest, count - repair.to());
-        System.arraycopy(ends, repair.to(), copy.ends, rest, count - repair.to());
+        System.arraycopy(kinds, to, copy.kinds, to + shift, count - to);
+        System.arraycopy(starts, to, copy.starts, to + shift, count - to);
+        System.arraycopy(ends, to, copy.ends, to + shift, count - to);
         copy.assumed.putAll(assumed);
-        Token kind = repair.kind();
         if (kind != null) {
-            Span span = repair.span(this);
-            copy.kinds[repair.from()] = (byte) kind.ordinal();
-            copy.starts[repair.from()] = span.start();
-            copy.ends[repair.from()] = span.end();
-            copy.assumed.put(repair.from(), repair.word());
+            copy.kinds[from] = (byte) kind.ordinal();
+            copy.starts[from] = span.start();
+            copy.ends[from] = span.end();
+            copy.assumed.put(from, word);
         }
         return copy;
     }
@@ -100,6 +102,10 @@ public final class Tokens {
             open += kind(token).braces();
         }
         return open;
+    }
+
+    public LayoutMarks marks() {
+        return marks;
     }
 
     public String source() {

@@ -46,12 +46,12 @@ public record Tree(
         Diagnostics reading = diagnostics.part();
         Tokens written = Lexer.read(text, reading);
         if (reading.failed() || written.count() == 0) {
-            return GuessAudit.confirm(Repairs.read(written, null, reading));
+            return GuessAudit.confirm(RecoveringCursor.guess(written, null, reading));
         }
         try {
             return Parser.parse(new Cursor(written, diagnostics), written);
         } catch (Stuck stuck) {
-            return GuessAudit.confirm(Repairs.read(written, stuck, reading));
+            return GuessAudit.confirm(RecoveringCursor.guess(written, stuck.stop, reading));
         }
     }
 

@@ -1,7 +1,9 @@
-package studio.apml.core.syntax;
+package studio.apml.core.syntax.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import studio.apml.core.syntax.Token;
+import studio.apml.core.syntax.Tokens;
 
 /** What belongs on one line: where blanks go, and where it breaks if it is too long. */
 final class LayoutLine {
@@ -75,7 +77,7 @@ final class LayoutLine {
         for (int i = from; i < to; i++) {
             width += (i > from ? gaps[i].length() : 0) + pieces.get(i).width;
         }
-        if (width <= Layout.WIDTH || rank > WORST_RANK) {
+        if (width <= WholeLayout.WIDTH || rank > WORST_RANK) {
             return;
         }
         String deeper = indent + unit;
@@ -111,13 +113,13 @@ final class LayoutLine {
 
     /** Tells {@code from [t]} from {@code p[x]}. */
     private boolean isKeyword(int token) {
-        return tokens.marks.isSoft(token)
-                || tokens.marks.depthOf(token) >= 0
+        return tokens.marks().isSoft(token)
+                || tokens.marks().depthOf(token) >= 0
                 || (token > 0 && tokens.isWord(token, "with") && tokens.kind(token - 1) == Token.NAME);
     }
 
     private int rank(int token) {
-        if (tokens.marks.isSoft(token) && (brackets == 0 || !tokens.isWord(token, "by"))) {
+        if (tokens.marks().isSoft(token) && (brackets == 0 || !tokens.isWord(token, "by"))) {
             return 1;
         }
         Token kind = tokens.kind(token);

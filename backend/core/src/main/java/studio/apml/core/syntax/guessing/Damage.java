@@ -1,4 +1,4 @@
-package studio.apml.core.syntax;
+package studio.apml.core.syntax.guessing;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,9 +10,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Token;
+import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.Trial;
 
 /** Proposes the least that must be taken out of a text to leave a model. A poor proposal only costs verdicts. */
-final class Damage {
+public final class Damage {
     private static final int MOST_ROUNDS = 40;
 
     /** Tokens that all rounds together may read. */
@@ -35,19 +40,18 @@ final class Damage {
         guessed.components().forEach(this::index);
     }
 
-    static List<Span> in(Tree guessed, List<Integer> slips) {
+    /** {@code slips} are the offsets at which the guess met an error. */
+    public static List<Span> in(Tree guessed, List<Integer> slips) {
         Damage damage = new Damage(guessed);
         for (int slip : slips) {
             damage.around(slip, 0).filter(leaf -> leaf.start() < slip).ifPresent(damage::cut);
         }
         int rounds = Math.min(MOST_ROUNDS, BUDGET / (guessed.tokens().count() + 1));
         for (boolean widened = true; widened && rounds-- > 0; ) {
-            try {
-                GuessAudit.readWithout(List.copyOf(damage.cuts.values()), guessed.tokens());
-                widened = false;
-            } catch (Stuck stuck) {
-                widened = damage.widen(stuck.offset);
-            }
+            widened = new Trial(guessed.tokens())
+                    .stopWithout(List.copyOf(damage.cuts.values()))
+                    .filter(stop -> damage.widen(stop.offset()))
+                    .isPresent();
         }
         return List.copyOf(damage.cuts.values());
     }

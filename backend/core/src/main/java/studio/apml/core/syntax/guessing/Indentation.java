@@ -1,4 +1,4 @@
-package studio.apml.core.syntax;
+package studio.apml.core.syntax.guessing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,6 +6,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import studio.apml.core.syntax.Lines;
+import studio.apml.core.syntax.Token;
+import studio.apml.core.syntax.Tokens;
 
 /** A brace that is missing or extra is noticed late, but the indentation shows where it is. */
 final class Indentation {

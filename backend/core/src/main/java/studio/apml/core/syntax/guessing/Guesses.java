@@ -1,10 +1,14 @@
-package studio.apml.core.syntax;
+package studio.apml.core.syntax.guessing;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import studio.apml.core.syntax.Spelling;
+import studio.apml.core.syntax.Token;
+import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.Trial;
 
 /** The slips that could have led to a syntax error, the likeliest first. */
 final class Guesses {
@@ -86,22 +90,22 @@ final class Guesses {
             Map.entry("}", List.of(Token.CLOSE_PAREN, Token.CLOSE_BRACKET)));
 
     private final Tokens tokens;
-    private final Stuck stuck;
+    private final Trial.Stop stuck;
     private final Set<Repair> guesses = new LinkedHashSet<>();
 
-    Guesses(Tokens tokens, Stuck stuck) {
+    Guesses(Tokens tokens, Trial.Stop stuck) {
         this.tokens = tokens;
         this.stuck = stuck;
     }
 
     Set<Repair> all() {
         int[] near = IntStream.rangeClosed(0, LATE)
-                .map(back -> stuck.index - back)
+                .map(back -> stuck.token() - back)
                 .filter(token -> token >= 0)
                 .toArray();
         IntStream.of(near).forEach(this::misspelt);
         IntStream.of(near).filter(this::isDoubled).forEach(token -> guesses.add(Repair.deleting(token)));
-        guesses.addAll(Indentation.suspects(tokens, stuck.index));
+        guesses.addAll(Indentation.suspects(tokens, stuck.token()));
         IntStream.of(near).limit(2).forEach(token -> borrowed(token, token + 2));
         IntStream.of(near).limit(2).forEach(token -> borrowed(token, token + 1));
         IntStream.of(near).forEach(token -> guesses.add(Repair.inserting(token, Token.COLON)));
@@ -115,10 +119,10 @@ final class Guesses {
         }
         // Where the keyword stands just before, it was taken for a name that is missing. And two words
         // where a name should be are far likelier one name than a name and its short form.
-        stuck.tried.stream()
-                .filter(keyword -> stuck.index == 0 || !tokens.isWord(stuck.index - 1, keyword))
+        stuck.tried().stream()
+                .filter(keyword -> stuck.token() == 0 || !tokens.isWord(stuck.token() - 1, keyword))
                 .filter(keyword -> KEYWORDS.contains(keyword) && !keyword.equals("ShortName"))
-                .forEach(keyword -> guesses.add(new Repair(stuck.index, stuck.index, Token.NAME, keyword)));
+                .forEach(keyword -> guesses.add(new Repair(stuck.token(), stuck.token(), Token.NAME, keyword)));
         return guesses;
     }
 

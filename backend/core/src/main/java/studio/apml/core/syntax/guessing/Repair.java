@@ -1,6 +1,15 @@
-package studio.apml.core.syntax;
+package studio.apml.core.syntax.guessing;
 
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
+import studio.apml.core.syntax.Lines;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Spelling;
+import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.Token;
+import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.Trial;
 
 /**
  * A guess at one slip: the tokens from {@code from} up to {@code to} should be {@code word}.
@@ -14,6 +23,10 @@ record Repair(int from, int to, @Nullable Token kind, String word) {
 
     static Repair deleting(int token) {
         return new Repair(token, token + 1, null, "");
+    }
+
+    Trial madeIn(Tokens tokens) {
+        return new Trial(tokens).with(from, to, kind, word, span(tokens));
     }
 
     /** The token of the repaired stream that bears the repair. */

@@ -1,15 +1,19 @@
-package studio.apml.core.syntax;
+package studio.apml.core.syntax.guessing;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
+import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.Trial;
 
 /**
  * Reads a text with slips in it as it was meant, so that one slip is one message. At a syntax error it tries small
  * changes to the tokens, and takes the first after which the rest can be read. That is a guess, so it only serves
  * messages and pictures. Where no guess works, the parsers skip to the next declaration.
  */
-final class Repairs {
+public final class Repairs {
     private static final int MOST = 10;
 
     /** Tokens that all trials together may read. */
@@ -19,7 +23,7 @@ final class Repairs {
     private static final int CONVINCING = 30;
 
     /** A repair that was taken. */
-    record Taken(int place, int offset, Diagnostic diagnostic) {}
+    public record Taken(int place, int offset, Diagnostic diagnostic) {}
 
     private final List<Taken> taken = new ArrayList<>();
     private Tokens tokens;
@@ -29,45 +33,43 @@ final class Repairs {
         this.tokens = tokens;
     }
 
-    /** {@code stuck} is null if the text had an error before any of it was parsed. */
-    static GuessAudit.Proposal read(Tokens written, @Nullable Stuck stuck, Diagnostics diagnostics) {
+    /** {@code stop} is null if the text had an error before any of it was parsed. */
+    public static Repairs of(Tokens written, Trial.@Nullable Stop stop) {
         Repairs repairs = new Repairs(written);
-        if (stuck != null) {
-            repairs.search(stuck);
+        for (Trial.Stop stuck = stop; stuck != null && stuck.code() == Code.SYNTAX && repairs.taken.size() < MOST; ) {
+            stuck = repairs.repair(stuck);
         }
-        RecoveringCursor in = new RecoveringCursor(repairs.tokens, repairs.taken, diagnostics);
-        Tree guessed = Parser.parse(in, written);
-        return new GuessAudit.Proposal(guessed, Damage.in(guessed, in.slips));
+        return repairs;
     }
 
-    private void search(Stuck first) {
-        Stuck stuck = first;
-        while (stuck != null && stuck.code == Code.SYNTAX && taken.size() < MOST) {
-            stuck = repair(stuck);
-        }
+    /** With the repairs made. */
+    public Tokens tokens() {
+        return tokens;
+    }
+
+    public List<Taken> taken() {
+        return taken;
     }
 
     /** Where the parser is stuck next; null if it is not, or if no guess works. */
-    private @Nullable Stuck repair(Stuck stuck) {
+    private Trial.@Nullable Stop repair(Trial.Stop stuck) {
         int earliest = taken.isEmpty() ? 0 : taken.get(taken.size() - 1).place + 2;
         Repair best = null;
-        Stuck next = null;
-        int furthest = stuck.index + CONVINCING;
+        Trial.Stop next = null;
+        int furthest = stuck.token() + CONVINCING;
         for (Repair guess : new Guesses(tokens, stuck).all()) {
             if (guess.from() < earliest || guess.place() < 0 || (budget -= tokens.count()) < 0) {
                 continue;
             }
-            Tokens repaired = tokens.with(guess);
-            try {
-                Parser.parse(new Cursor(repaired, new Diagnostics()), repaired);
+            Trial.Stop again = guess.madeIn(tokens).stop().orElse(null);
+            if (again == null) {
                 take(guess);
                 return null;
-            } catch (Stuck again) {
-                if (again.index - guess.shift() > furthest) {
-                    furthest = again.index - guess.shift();
-                    best = guess;
-                    next = again;
-                }
+            }
+            if (again.token() - guess.shift() > furthest) {
+                furthest = again.token() - guess.shift();
+                best = guess;
+                next = again;
             }
         }
         if (best != null) {
@@ -78,6 +80,6 @@ final class Repairs {
 
     private void take(Repair repair) {
         taken.add(new Taken(repair.place(), repair.span(tokens).start(), repair.diagnostic(tokens)));
-        tokens = tokens.with(repair);
+        tokens = repair.madeIn(tokens).tokens();
     }
 }
