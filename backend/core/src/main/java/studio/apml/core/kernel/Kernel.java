@@ -43,6 +43,7 @@ public final class Kernel {
     private final Architecture architecture;
     private final Solver solver;
     private final Set<Contract> kept = new HashSet<>();
+    private final Set<Contract> goals = new HashSet<>();
     private final Set<Axiom> axioms;
     private final Map<Contract, Theorem> theorems = new HashMap<>();
 
@@ -50,6 +51,7 @@ public final class Kernel {
         this.architecture = architecture;
         this.solver = solver;
         this.axioms = Set.copyOf(architecture.axioms());
+        architecture.goals().forEach(goal -> goals.add(goal.contract()));
         for (Component component : architecture.components()) {
             component.contracts().stream()
                     .filter(contract -> !contract.faulty() && contract.either() == null)
@@ -59,7 +61,7 @@ public final class Kernel {
 
     /** Empty unless every rule applies. Later derivations may use the theorem, so no proof can go round in a circle. */
     public Optional<Theorem> certify(Contract goal, Derivation derivation) {
-        if (goal.faulty() || goal.component() != null) {
+        if (goal.faulty() || !goals.contains(goal)) {
             return Optional.empty();
         }
         Attempt attempt = new Attempt(goal);

@@ -24,6 +24,7 @@ import studio.apml.core.kernel.Derivation.OnAlternatives;
 import studio.apml.core.kernel.Derivation.OnConditions;
 import studio.apml.core.kernel.Derivation.Premise;
 import studio.apml.core.kernel.Derivation.Target;
+import studio.apml.core.logic.Answers;
 import studio.apml.core.logic.Effort;
 import studio.apml.core.logic.Solver;
 import studio.apml.core.model.Axiom;
@@ -41,6 +42,7 @@ class KernelTest {
     private Derivation honest;
 
     private void given(String text) {
+        Answers.forget();
         analysis = Analysis.of(text);
         honest = analysis.outcome("g").orElseThrow().theorem().orElseThrow().derivation();
         assertThat(accepts(honest)).isTrue();
