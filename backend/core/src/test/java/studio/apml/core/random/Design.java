@@ -1,14 +1,70 @@
 package studio.apml.core.random;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import studio.apml.core.kernel.Basis;
+import studio.apml.core.model.Architecture;
+import studio.apml.core.random.Unrolled.Truth;
+import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Tree;
 
 /** A random architecture. Ports are named {@code C0.i1}; {@code feeds} maps inputs to outputs. */
-record Design(Map<String, String> ports, Map<String, String> feeds, List<Part> parts, List<Statement> goals) {
+record Design(
+        Signature signature,
+        Map<String, String> ports,
+        Map<String, String> feeds,
+        List<Part> parts,
+        List<Statement> goals) {
     /** If there are {@code alternatives}, the component keeps at least one of them. */
     record Part(String name, List<Statement> contracts, List<Statement> alternatives) {}
+
+    Design with(Signature other) {
+        return new Design(other, ports, feeds, parts, goals);
+    }
+
+    /** Without what a theorem claims not to need. */
+    Design only(Basis basis) {
+        var contracts = basis.contracts().stream().map(String::valueOf).toList();
+        var axioms = basis.axioms().stream().map(String::valueOf).toList();
+        var inputs =
+                basis.connections().stream().map(one -> one.input().toString()).toList();
+        var used = new LinkedHashMap<>(feeds);
+        used.keySet().retainAll(inputs);
+        var needed = new ArrayList<Part>();
+        for (Part part : parts) {
+            Predicate<Statement> listed = contract -> contracts.contains(part.name + "." + contract.name());
+            needed.add(new Part(
+                    part.name,
+                    part.contracts.stream().filter(listed).toList(),
+                    part.alternatives.stream().allMatch(listed) ? part.alternatives : List.of()));
+        }
+        return new Design(signature.keeping(law -> axioms.contains("D." + law.name())), ports, used, needed, goals);
+    }
+
+    Statement goal(String name) {
+        return goals.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
+    }
+
+    /**
+     * Definition 7 speaks of endless runs, and a conflict can end every run that breaks a goal only after its duration.
+     * So before it says false, this looks as far ahead as any of the proofs does, through their lemmas too.
+     */
+    Truth decide(String name, Unrolled unrolled) {
+        var goal = goal(name);
+        Truth soon = unrolled.decide(this, goal, goal.duration());
+        int further = goals.stream().mapToInt(one -> one.duration() + 2).sum();
+        return soon == Truth.TRUE ? soon : unrolled.decide(this, goal, goal.duration() + further);
+    }
+
+    /** As the product reads it, with no proof checked. */
+    Architecture resolved() {
+        var diagnostics = new Diagnostics();
+        return Architecture.resolve(Tree.parse(apml(Map.of()), diagnostics), diagnostics);
+    }
 
     /** All goals but the last are lemmas. */
     String apml(Map<String, String> proofs) {
@@ -23,7 +79,7 @@ record Design(Map<String, String> ports, Map<String, String> feeds, List<Part> p
                 .collect(Collectors.joining(",\n  "));
         return """
                 Pattern Random {
-                DTSpec { DT D ( Sort Msg, Mode = Red | Green | Blue Operation f: Msg => Msg, k: => Msg Predicate p: Msg, q: Msg ) }
+                DTSpec { %s }
                 CTypes {
                 %s
                 }
@@ -32,7 +88,11 @@ record Design(Map<String, String> ports, Map<String, String> feeds, List<Part> p
                   %s
                 }
                 }
-                """.formatted(parts.stream().map(this::apml).collect(Collectors.joining(",\n")), connections, contracts);
+                """.formatted(
+                        signature.apml(),
+                        parts.stream().map(this::apml).collect(Collectors.joining(",\n")),
+                        connections,
+                        contracts);
     }
 
     private String apml(Part part) {

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Random;
 import studio.apml.core.random.Statement.Trigger;
 
-/** Rolls small architectures that use every form of the language, bar axioms. */
+/** Rolls small architectures that use every form of the language. */
 final class Dice {
     private final Random random;
     private final List<String> sorts;
     private final Map<String, String> ports = new LinkedHashMap<>();
+    private boolean withAxioms;
 
-    Dice(Random random) {
+    private Dice(Random random) {
         this.random = random;
         this.sorts = pick(List.of(
                 List.of("Msg"),
@@ -25,6 +26,10 @@ final class Dice {
                 List.of("int", "Mode")));
     }
 
+    static Dice seeded(long seed) {
+        return new Dice(new Random(seed * 0x9E3779B97F4A7C15L));
+    }
+
     <T> T pick(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
     }
@@ -33,8 +38,18 @@ final class Dice {
         return random.nextInt(count) == 0;
     }
 
-    Design architecture() {
-        var design = new Design(ports, new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+    private DataDice data() {
+        return new DataDice(this, Signature.PLAIN.modes());
+    }
+
+    /** From here on, conditions also speak of what the axioms speak of. */
+    Signature axioms() {
+        withAxioms = true;
+        return Signature.PLAIN.withLaws(data().laws(sorts));
+    }
+
+    Design architecture(Signature signature) {
+        var design = new Design(signature, ports, new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
         int count = 1 + random.nextInt(3);
         for (int i = 0; i < count; i++) {
             for (String kind : List.of(".i", ".o")) {
@@ -158,6 +173,9 @@ final class Dice {
 
     private Formula atom(String port, Map<String, String> variables) {
         String sort = ports.get(port);
+        if (withAxioms && oneIn(2)) {
+            return data().property(Formula.of(port), sort);
+        }
         if (sort.equals("Msg") && !oneIn(4)) {
             return Formula.of(pick(List.of("p", "p", "q")), Formula.of(port));
         }

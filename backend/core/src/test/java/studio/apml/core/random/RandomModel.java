@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import studio.apml.core.random.Unrolled.Truth;
 
 /** A random architecture with goals, most of them true, and the truth about each from the unrolled contracts. */
 public final class RandomModel {
@@ -21,9 +21,27 @@ public final class RandomModel {
     }
 
     public static RandomModel of(long seed) {
-        var dice = new Dice(new Random(seed * 0x9E3779B97F4A7C15L));
-        var design = dice.architecture();
-        var bare = new Design(design.ports(), design.feeds(), List.of(), List.of());
+        return of(Dice.seeded(seed), Signature.PLAIN);
+    }
+
+    /** Its axioms are consistent. With them, neither the search nor the unrolling always has an answer. */
+    public static RandomModel withAxioms(long seed) {
+        var dice = Dice.seeded(seed);
+        var absurd = new Statement("g", Map.of(), List.of(), Formula.of("false"), null, 1);
+        try (var unrolled = new Unrolled()) {
+            while (true) {
+                var signature = dice.axioms();
+                var alone = new Design(signature, Map.of(), Map.of(), List.of(), List.of());
+                if (unrolled.decide(alone, absurd, 1) == Truth.FALSE) {
+                    return of(dice, signature);
+                }
+            }
+        }
+    }
+
+    private static RandomModel of(Dice dice, Signature signature) {
+        var design = dice.architecture(signature);
+        var bare = new Design(Signature.PLAIN, design.ports(), design.feeds(), List.of(), List.of());
         try (var unrolled = new Unrolled()) {
             for (int tried = 0; tried < GOALS_TRIED && design.goals().size() < 2; tried++) {
                 var goal = dice.goal(design, "g" + design.goals().size());
@@ -59,34 +77,29 @@ public final class RandomModel {
         return design.apml(proofs);
     }
 
-    /** Whether no run up to the goal's duration breaks it. */
-    boolean holds(String goal) {
-        return holds(goal, 0);
+    Design design() {
+        return design;
     }
 
-    /**
-     * Definition 7 speaks of endless runs, and a conflict can end every run that breaks a goal only after its duration.
-     * This looks as far ahead as any of the proofs does, through their lemmas too.
-     */
-    boolean holdsInLongerRuns(String goal) {
-        return holds(
-                goal,
-                design.goals().stream().mapToInt(one -> one.duration() + 2).sum());
+    Dice dice() {
+        return dice;
     }
 
-    private boolean holds(String name, int further) {
-        var goal = design.goals().stream()
-                .filter(one -> one.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+    /** With {@code endless} false, only runs up to the goal's duration count. */
+    Truth decide(String name, boolean endless) {
+        var goal = design.goal(name);
         try (var unrolled = new Unrolled()) {
-            return unrolled.holds(design, goal, goal.duration() + further);
+            return endless ? design.decide(name, unrolled) : unrolled.decide(design, goal, goal.duration());
         }
     }
 
     /** The same with one small change, which an old proof may or may not survive. */
     RandomModel mutated() {
+        if (dice.oneIn(design.signature().laws().isEmpty() ? 12 : 3)) {
+            return new RandomModel(design.with(dice.pick(design.signature().neighbours())), dice);
+        }
         var changed = new Design(
+                design.signature(),
                 design.ports(),
                 new LinkedHashMap<>(design.feeds()),
                 new ArrayList<>(),
@@ -101,11 +114,24 @@ public final class RandomModel {
                 .toList());
         if (dice.oneIn(10) && !changed.feeds().isEmpty()) {
             changed.feeds().remove(dice.pick(List.copyOf(changed.feeds().keySet())));
+        } else if (dice.oneIn(part.alternatives().isEmpty() ? 12 : 3)) {
+            addAlternative(part);
         } else {
             var old = dice.pick(statements);
             statements.set(statements.indexOf(old), mutated(old));
         }
         return new RandomModel(changed, dice);
+    }
+
+    /** Where there were none, a contract becomes the other one. */
+    private static void addAlternative(Design.Part part) {
+        if (part.alternatives().isEmpty()) {
+            part.alternatives().add(part.contracts().remove(0));
+        }
+        var like = part.alternatives().get(0);
+        part.alternatives()
+                .add(new Statement(
+                        "late", like.variables(), like.triggers(), like.guarantee(), null, like.duration() + 2));
     }
 
     private Statement mutated(Statement old) {
@@ -116,11 +142,9 @@ public final class RandomModel {
         int duration = old.duration();
         switch (dice.pick(triggers.isEmpty() ? List.of(0, 1, 2) : List.of(0, 1, 2, 3, 4, 5))) {
             case 0 -> duration += duration > old.last() + 1 && dice.oneIn(2) ? -1 : 1;
-            case 1 -> guarantee = mutated(guarantee);
-            case 2 -> meanwhile = meanwhile == null ? guarantee : dice.oneIn(2) ? null : mutated(meanwhile);
-            case 3 ->
-                variables.replaceAll(
-                        (name, sort) -> Map.of("int", "nat", "nat", "int").getOrDefault(sort, sort));
+            case 1 -> guarantee = guarantee.nearMiss();
+            case 2 -> meanwhile = meanwhile == null ? guarantee : dice.oneIn(2) ? null : meanwhile.nearMiss();
+            case 3 -> variables.replaceAll((name, sort) -> Signature.lookAlike(sort));
             default -> {
                 var trigger = dice.pick(triggers);
                 int to = trigger.to() > trigger.from() ? trigger.to() - 1 : Math.min(duration - 1, trigger.to() + 1);
@@ -128,25 +152,10 @@ public final class RandomModel {
                         triggers.indexOf(trigger),
                         dice.oneIn(2)
                                 ? new Statement.Trigger(trigger.formula(), trigger.from(), to)
-                                : new Statement.Trigger(mutated(trigger.formula()), trigger.from(), trigger.to()));
+                                : new Statement.Trigger(trigger.formula().nearMiss(), trigger.from(), trigger.to()));
             }
         }
         return new Statement(old.name(), variables, triggers, guarantee, meanwhile, duration);
-    }
-
-    /** Equations that fix a variable stay, so that the model stays within what the unrolling decides. */
-    private Formula mutated(Formula formula) {
-        var nearMisses = Map.of(
-                "<", "<=", "<=", "<", ">", ">=", ">=", ">", "p", "q", "q", "p", "or", "=>", "Red", "Blue", "true",
-                "false", "1", "2");
-        if (nearMisses.containsKey(formula.head())) {
-            return new Formula(nearMisses.get(formula.head()), formula.parts());
-        }
-        var parts = new ArrayList<>(formula.parts());
-        if (!parts.isEmpty()) {
-            parts.set(parts.size() - 1, mutated(parts.get(parts.size() - 1)));
-        }
-        return new Formula(formula.head(), parts);
     }
 
     /** A proof with one number, name or phrase changed. */

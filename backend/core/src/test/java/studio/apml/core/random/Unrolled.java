@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Status;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -13,20 +12,24 @@ import java.util.stream.IntStream;
  * parser, the kernel or the search.
  */
 final class Unrolled implements AutoCloseable {
-    private static final String SIGNATURE = """
-            (declare-sort Msg 0) (declare-datatypes () ((Mode Red Green Blue)))
-            (declare-fun f (Msg) Msg) (declare-const k Msg) (declare-fun p (Msg) Bool) (declare-fun q (Msg) Bool)
-            """;
+    /** Only axioms make an answer unknown. */
+    enum Truth {
+        TRUE,
+        FALSE,
+        UNKNOWN
+    }
+
+    private static final int EFFORT_WITH_AXIOMS = 100_000;
 
     private final Context context = new Context();
 
     /** Whether every run up to the goal's duration that keeps the components' contracts keeps the goal. */
     boolean holds(Design design, Statement goal) {
-        return holds(design, goal, goal.duration());
+        return decide(design, goal, goal.duration()) == Truth.TRUE;
     }
 
-    boolean holds(Design design, Statement goal, int end) {
-        var script = new StringBuilder(SIGNATURE);
+    Truth decide(Design design, Statement goal, int end) {
+        var script = new StringBuilder();
         for (int time = 0; time <= end; time++) {
             for (var port : design.ports().entrySet()) {
                 script.append(declare(port.getKey() + "@" + time, port.getValue()));
@@ -46,31 +49,28 @@ final class Unrolled implements AutoCloseable {
         goal.variables().forEach((name, sort) -> script.append(declare(name, sort)));
         script.append("(assert (not " + from(goal, 0, end) + "))");
         var solver = context.mkSimpleSolver();
-        solver.add(context.parseSMTLIB2String(script.toString(), null, null, null, null));
+        boolean axioms = !design.signature().laws().isEmpty();
+        var limits = context.mkParams();
+        limits.add("rlimit", axioms ? EFFORT_WITH_AXIOMS : 0);
+        solver.setParameters(limits);
+        String whole = design.signature().smtBefore(script.toString());
+        solver.add(context.parseSMTLIB2String(whole, null, null, null, null));
         Status status = solver.check();
-        assertThat(status).as(script.toString()).isNotEqualTo(Status.UNKNOWN);
-        return status == Status.UNSATISFIABLE;
+        assertThat(axioms || status != Status.UNKNOWN).as(whole).isTrue();
+        return switch (status) {
+            case UNSATISFIABLE -> Truth.TRUE;
+            case SATISFIABLE -> Truth.FALSE;
+            case UNKNOWN -> Truth.UNKNOWN;
+        };
     }
 
     private static String declare(String name, String sort) {
-        return "(declare-const " + name + " " + smt(sort) + ")"
-                + (sort.equals("nat") ? "(assert (>= " + name + " 0))\n" : "\n");
-    }
-
-    private static String smt(String sort) {
-        return Map.of("int", "Int", "nat", "Int", "bool", "Bool").getOrDefault(sort, sort);
+        return "(declare-const %s %s) (assert %s)\n".formatted(name, Signature.smt(sort), Signature.within(name, sort));
     }
 
     private static String always(Statement contract, int end) {
-        var bound = new StringBuilder();
-        var guards = new StringBuilder("(and true");
-        contract.variables().forEach((name, sort) -> {
-            bound.append("(" + name + " " + smt(sort) + ")");
-            guards.append(sort.equals("nat") ? " (>= " + name + " 0)" : "");
-        });
         return IntStream.range(0, end - contract.last())
-                .mapToObj(start -> from(contract, start, end))
-                .map(body -> bound.isEmpty() ? body : "(forall (" + bound + ") (=> " + guards + ") " + body + "))")
+                .mapToObj(start -> Signature.forAll(contract.variables(), from(contract, start, end)))
                 .collect(Collectors.joining(" ", "(and true ", ")"));
     }
 

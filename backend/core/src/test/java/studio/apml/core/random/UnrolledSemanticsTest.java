@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import studio.apml.core.Analysis;
 import studio.apml.core.kernel.Theorem;
 import studio.apml.core.model.Term;
 import studio.apml.core.proof.Verdict;
+import studio.apml.core.random.Unrolled.Truth;
 import studio.apml.core.search.Finding;
 import studio.apml.core.search.Search;
 import studio.apml.core.search.Watch;
@@ -28,7 +30,7 @@ class UnrolledSemanticsTest {
 
     @Test
     void searchAgreesWithTheUnrolledContractsAndTheKernelProvesOnlyWhatIsTrue() {
-        IntStream.range(0, MODELS).forEach(this::check);
+        IntStream.range(0, MODELS).forEach(seed -> check(RandomModel.of(seed)));
 
         assertThat(seen)
                 .containsKeys(
@@ -48,12 +50,18 @@ class UnrolledSemanticsTest {
                 .allSatisfy(kind -> assertThat(seen.get(kind)).isGreaterThan(MODELS / 2));
     }
 
+    @Test
+    void underAxiomsNeitherAProofNorACounterexampleIsEverWrong() {
+        IntStream.range(0, MODELS / 4).forEach(seed -> check(RandomModel.withAxioms(seed)));
+
+        assertThat(seen).containsKeys("axiom", "proved", "refuted", "true, proved", "false, refused");
+    }
+
     private void count(String kind) {
         seen.merge(kind, 1, Integer::sum);
     }
 
-    private void check(int seed) {
-        var model = RandomModel.of(seed);
+    private void check(RandomModel model) {
         var open = Analysis.of(model.text());
         assertThat(open.hasError()).as(model.text()).isFalse();
 
@@ -62,13 +70,16 @@ class UnrolledSemanticsTest {
         for (int i = 0; i < results.findings().size(); i++) {
             var outcome = results.analysis().outcomes().get(i);
             var finding = results.findings().get(i);
-            boolean holds = model.holds(outcome.name())
-                    || (finding instanceof Finding.Proved && model.holdsInLongerRuns(outcome.name()));
-            assertThat(finding.verdict())
-                    .as(
-                            "%s is %s in%n%s",
-                            outcome.name(), finding, results.analysis().text())
-                    .isEqualTo(holds ? "proved" : "refuted");
+            Truth truth = model.decide(outcome.name(), finding instanceof Finding.Proved);
+            boolean excused = !model.design().signature().laws().isEmpty()
+                    && (truth == Truth.UNKNOWN || finding instanceof Finding.Unknown);
+            if (!excused) {
+                assertThat(finding.verdict())
+                        .as(
+                                "%s is %s in%n%s",
+                                outcome.name(), finding, results.analysis().text())
+                        .isEqualTo(truth == Truth.TRUE ? "proved" : "refuted");
+            }
             count(finding.verdict());
             outcome.theorem()
                     .ifPresent(theorem -> proofs.put(
@@ -95,11 +106,11 @@ class UnrolledSemanticsTest {
         var analysis = Analysis.of(model.text(proofs));
         for (String name : proofs.keySet()) {
             boolean proved = analysis.outcome(name).orElseThrow().verdict() == Verdict.PROVED;
-            boolean holds = model.holds(name) || (proved && model.holdsInLongerRuns(name));
-            assertThat(holds || !proved)
+            Truth truth = model.decide(name, proved);
+            assertThat(truth != Truth.FALSE || !proved)
                     .as("%s is proved but false in%n%s", name, analysis.text())
                     .isTrue();
-            count(holds + (proved ? ", proved" : ", refused"));
+            count(truth.name().toLowerCase(Locale.ROOT) + (proved ? ", proved" : ", refused"));
         }
     }
 
@@ -116,6 +127,7 @@ class UnrolledSemanticsTest {
             forms.add(contract.either() == null ? "plain" : "Either");
         }
         forms.add(theorem.basis().lemmas().isEmpty() ? "plain" : "Lemma");
+        forms.add(theorem.basis().axioms().isEmpty() ? "plain" : "axiom");
         forms.forEach(this::count);
     }
 }
