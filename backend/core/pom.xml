@@ -139,5 +139,71 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- -Dmutate runs PIT on the trusted logic; see docs/testing.md. -->
+      <id>mutate</id>
+      <activation>
+        <property>
+          <name>mutate</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>studio.apml.core.kernel.*</param>
+                <param>studio.apml.core.logic.Shape</param>
+                <param>studio.apml.core.logic.Z3Terms*</param>
+              </targetClasses>
+              <targetTests>
+                <param>studio.apml.core.kernel.*</param>
+                <param>studio.apml.core.logic.ShapeTest</param>
+                <param>studio.apml.core.logic.Z3TermsTest</param>
+              </targetTests>
+              <!-- Unsoundness is a check or a call that is missing, and the default mutators remove few of them. -->
+              <mutators>
+                <mutator>STRONGER</mutator>
+                <mutator>REMOVE_CONDITIONALS</mutator>
+                <mutator>NON_VOID_METHOD_CALLS</mutator>
+                <mutator>EXPERIMENTAL_NAKED_RECEIVER</mutator>
+              </mutators>
+              <!-- Those that docs/testing.md shows to be harmless. -->
+              <maxSurviving>24</maxSurviving>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+              <!-- A mutant that times out counts as killed, so a busy machine must not be enough for that. -->
+              <timeoutConstant>30000</timeoutConstant>
+              <jvmArgs>
+                <!-- A process that PIT ends leaves its copy of Z3 behind, and a mutant may crash Z3. -->
+                <jvmArg>-Djava.io.tmpdir=${project.build.directory}</jvmArg>
+                <jvmArg>-XX:ErrorFile=${project.build.directory}/hs_err_%p.log</jvmArg>
+                <jvmArg>-Djqwik.database=${project.build.directory}/jqwik-database</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
