@@ -11,11 +11,15 @@ final class Components {
     private Components() {}
 
     static void add(Draft draft, Edit.AddComponent edit) {
+        append(draft, List.of("CType " + Typed.name(edit.name()) + " { }"));
+    }
+
+    static void append(Draft draft, List<String> snippets) {
         Sections.ofPattern(draft)
                 .append(
                         "CTypes",
                         draft.tree().components().stream().map(one -> new Listing.Item(one.name(), one.span())),
-                        List.of("CType " + Typed.name(edit.name()) + " { }"));
+                        snippets);
     }
 
     static void addPort(Draft draft, Edit.AddPort edit) {

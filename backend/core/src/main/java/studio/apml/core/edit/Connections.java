@@ -2,9 +2,7 @@ package studio.apml.core.edit;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,11 +16,10 @@ import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
 
-/**
- * Makes and removes connections, in the notation that the model uses. A model that declares none takes the pairs in its
- * proofs for its connections, so they are declared before an edit would lose them.
- */
+/** Makes and removes connections, in the notation that the model uses. */
 final class Connections {
+    static final String SECTION = "Connections";
+
     private Connections() {}
 
     static void connect(Draft draft, Edit.Connect edit) {
@@ -52,22 +49,36 @@ final class Connections {
     }
 
     private static void write(Draft draft, Connection connection) {
-        Tree tree = draft.tree();
         Tree.Port input = draft.find().port(connection.input().toString());
         Optional<Tree.Pair> faulty = declaring(draft, input)
                 .map(Tree.Connection::ports)
                 .filter(pair -> draft.resolution().declarationOf(pair.first().name()) == start(input));
         if (faulty.isPresent()) {
             draft.rewrite(faulty.get().span(), connection.toString());
-        } else if (tree.takesConnectionsFromProofs()) {
-            declare(draft, Stream.concat(draft.architecture().connections().stream(), Stream.of(connection)));
-        } else if (tree.connections().isEmpty()) {
-            Span sort = Objects.requireNonNull(input.sort()).span();
-            int last = draft.tokens().indexFrom(input.span().end()) - 2;
-            draft.rewrite(sort.to(draft.tokens().span(last)), draft.written(sort) + " connects " + connection.output());
         } else {
-            declare(draft, Stream.of(connection));
+            add(draft, List.of(connection));
         }
+    }
+
+    /** Their inputs are free. */
+    static void add(Draft draft, List<Connection> connections) {
+        if (connections.isEmpty()) {
+            return;
+        }
+        if (draft.tree().takesConnectionsFromProofs()) {
+            declare(draft, Stream.concat(draft.architecture().connections().stream(), connections.stream()));
+        } else if (Sections.ofPattern(draft).last(SECTION).isPresent()) {
+            declare(draft, connections.stream());
+        } else {
+            connections.forEach(connection -> declareOnPort(draft, connection));
+        }
+    }
+
+    private static void declareOnPort(Draft draft, Connection connection) {
+        Tree.Port input = draft.find().port(connection.input().toString());
+        Span sort = Objects.requireNonNull(input.sort()).span();
+        int last = draft.tokens().indexFrom(input.span().end()) - 2;
+        draft.rewrite(sort.to(draft.tokens().span(last)), draft.written(sort) + " connects " + connection.output());
     }
 
     private static Port port(Draft draft, String id) {
@@ -97,7 +108,8 @@ final class Connections {
         return tree.components().stream().flatMap(component -> component.ports().stream());
     }
 
-    private static void declare(Draft draft, Stream<Connection> connections) {
+    /** With none, there is at least the section. */
+    static void declare(Draft draft, Stream<Connection> connections) {
         List<Tree.Connection> declared = draft.tree().connections();
         Set<String> taken = new HashSet<>();
         declared.forEach(connection -> taken.add(connection.name().text()));
@@ -105,31 +117,7 @@ final class Connections {
                 .map(connection -> Formatter.freshName(connection, taken) + ": " + connection)
                 .toList();
         Sections.ofPattern(draft)
-                .append(
-                        "Connections",
-                        declared.stream().map(one -> new Listing.Item(one.name(), one.span())),
-                        snippets);
-    }
-
-    /** After a change to proofs, declares the connections if one of them was said only in what is gone. */
-    static void keep(Draft draft) {
-        draft.commit();
-        if (!draft.tree().takesConnectionsFromProofs()) {
-            return;
-        }
-        Map<String, Connection> byInput = new LinkedHashMap<>();
-        Set<String> lost = new HashSet<>();
-        for (Connection connection : draft.original.architecture().connections()) {
-            byInput.put(connection.input().toString(), connection);
-            lost.add(connection.toString());
-        }
-        for (Connection connection : draft.architecture().connections()) {
-            byInput.putIfAbsent(connection.input().toString(), connection);
-            lost.remove(connection.toString());
-        }
-        if (!lost.isEmpty()) {
-            declare(draft, byInput.values().stream());
-        }
+                .append(SECTION, declared.stream().map(one -> new Listing.Item(one.name(), one.span())), snippets);
     }
 
     /** Erases each connection at these ports, wherever it is declared or cited. False if there is none. */
@@ -137,7 +125,6 @@ final class Connections {
         Set<Integer> gone = ports.stream().map(Connections::start).collect(Collectors.toCollection(HashSet::new));
         Tree tree = draft.tree();
         List<Span> items = new ArrayList<>();
-        int declared = tree.connections().size();
         for (Tree.Connection connection : tree.connections()) {
             if (touches(draft, connection.ports(), gone)) {
                 gone.add(connection.name().span().start());
@@ -147,20 +134,17 @@ final class Connections {
         List<Span> lists = new ArrayList<>();
         for (Tree.Port port :
                 ports(tree).filter(one -> !one.connects().isEmpty()).toList()) {
-            declared += port.connects().size();
             port.connects().stream()
                     .filter(peer -> gone.contains(start(port)) || means(draft, peer, gone))
                     .forEach(peer -> items.add(peer.span()));
             Span sort = Objects.requireNonNull(port.sort()).span();
             lists.add(new Span(sort.end(), port.span().end() - 1));
         }
-        // With the last declaration gone, a pair that was an error would become a connection.
-        boolean allPairs = declared > 0 && items.size() == declared;
         for (Citations citations : Citations.in(tree)) {
             for (Tree.Reference reference : citations.references()) {
                 reference.links().stream()
                         .filter(link -> link instanceof Tree.Pair pair
-                                ? allPairs || touches(draft, pair, gone)
+                                ? touches(draft, pair, gone)
                                 : means(draft, ((Tree.NamedLink) link).name(), gone))
                         .forEach(link -> items.add(link.span()));
                 lists.add(new Span(

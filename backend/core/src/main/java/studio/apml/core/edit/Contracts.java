@@ -55,12 +55,12 @@ final class Contracts {
                 .findFirst()
                 .ifPresentOrElse(
                         outcome -> insertAbove(draft, outcome.contract().syntax(), wanted.snippet(List.of())),
-                        () -> Sections.ofPattern(draft)
-                                .append(
-                                        "Contracts",
-                                        items(draft.tree().contracts()),
-                                        List.of(wanted.snippet(List.of()))));
+                        () -> appendGoals(draft, List.of(wanted.snippet(List.of()))));
         Meanings.keep(draft, Set.of(id));
+    }
+
+    static void appendGoals(Draft draft, List<String> snippets) {
+        Sections.ofPattern(draft).append("Contracts", items(draft.tree().contracts()), snippets);
     }
 
     static void insertAbove(Draft draft, Tree.Contract goal, String snippet) {
@@ -81,7 +81,7 @@ final class Contracts {
         Tree.Component component = draft.find().component(name);
         Optional<Tree.Contract> old = Declarations.named(component.allContracts(), Tree.Contract::name, wanted.name());
         if (old.isEmpty()) {
-            add(component, either);
+            add(draft, component, either, wanted.snippet(List.of()));
             Meanings.keep(draft, either == null ? List.of(wanted.name()) : List.of(wanted.name(), either));
         } else if (Objects.equals(eitherOf(component, old.get()), either)) {
             change();
@@ -89,11 +89,11 @@ final class Contracts {
             draft.erasure().eraseItem(old.get().span());
             Deleting.eraseEmptied(draft);
             draft.commit();
-            add(draft.find().component(name), either);
+            add(draft, draft.find().component(name), either, wanted.snippet(List.of()));
         }
     }
 
-    private static @Nullable String eitherOf(Tree.Component component, Tree.Contract contract) {
+    static @Nullable String eitherOf(Tree.Component component, Tree.Contract contract) {
         return component.eithers().stream()
                 .filter(either -> either.span().contains(contract.name().span().start()))
                 .map(either -> either.name().text())
@@ -101,8 +101,7 @@ final class Contracts {
                 .orElse(null);
     }
 
-    private void add(Tree.Component component, @Nullable String either) {
-        String snippet = wanted.snippet(List.of());
+    static void add(Draft draft, Tree.Component component, @Nullable String either, String snippet) {
         Optional<Tree.Either> group =
                 either == null ? Optional.empty() : Declarations.named(component.eithers(), Tree.Either::name, either);
         if (group.isPresent()) {

@@ -18,17 +18,24 @@ final class DataTypes {
     private DataTypes() {}
 
     static void add(Draft draft, Edit.AddDataType edit) {
+        append(draft, List.of("DT " + Typed.name(edit.name()) + " ()"));
+    }
+
+    static void append(Draft draft, List<String> snippets) {
         Sections.ofPattern(draft)
                 .append(
                         "DTSpec",
                         draft.tree().dataTypes().stream().map(type -> new Listing.Item(type.name(), type.span())),
-                        List.of("DT " + Typed.name(edit.name()) + " ()"));
+                        snippets);
     }
 
     static void putSort(Draft draft, Edit.PutSort edit) {
-        Tree.DataType type = draft.find().dataType(edit.dataType());
         String name = Typed.name(edit.name());
-        List<String> values = edit.values().stream().map(Typed::name).toList();
+        List<String> values = edit.values().size() == 1 && edit.values().get(0).contains(".")
+                ? List.of(new Typed(draft).use(edit.values().get(0), "the sort"))
+                : edit.values().stream().map(Typed::name).toList();
+        Renaming.rename(draft, ValueRenames.of(draft, edit.dataType(), name, values));
+        Tree.DataType type = draft.find().dataType(edit.dataType());
         List<Listing.Item> sorts = type.sorts().stream()
                 .map(sort -> new Listing.Item(sort.name(), sort.span()))
                 .toList();

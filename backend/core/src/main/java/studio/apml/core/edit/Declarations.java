@@ -3,6 +3,7 @@ package studio.apml.core.edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
@@ -33,7 +34,36 @@ record Declarations(Tree tree) {
                 member(contract(given(contract)).triggers(), Tree.Trigger::label, Tree.Trigger::span, "trigger", id);
             case STEP -> declared(step(given(contract), id), Tree.Step::label, Tree.Step::span);
             case CASE -> declared(oneCase(given(contract), id), Tree.Case::label, Tree.Case::span);
+            case VALUE -> value(id);
+            case VARIABLE ->
+                contract == null
+                        ? member(
+                                dataType(owner(id)).variables(),
+                                Tree.Variable::name,
+                                Tree.Variable::span,
+                                "variable",
+                                id)
+                        : variable(contract, id);
         };
+    }
+
+    private Declared value(String id) {
+        Optional<Name> value = named(dataType(owner(id)).sorts(), Tree.Sort::name, owner(local(id)))
+                .flatMap(sort -> named(sort.values(), name -> name, local(local(id))));
+        return declared(required(value, "value", id), name -> name, Name::span);
+    }
+
+    private Declared variable(String contract, String id) {
+        Optional<Name> found =
+                named(contract(contract).variables(), Tree.Variable::name, id).map(Tree.Variable::name);
+        if (found.isEmpty() && !contract.contains(".")) {
+            List<Name> introduced = block(contract, scopeOf(id)).stream()
+                    .flatMap(block -> block.steps().stream())
+                    .flatMap(step -> Stream.ofNullable(step.introduces()))
+                    .toList();
+            found = named(introduced, name -> name, labelOf(id));
+        }
+        return declared(required(found, "variable", id), name -> name, Name::span);
     }
 
     private static String given(@Nullable String contract) {

@@ -1,9 +1,10 @@
 package studio.apml.core.edit;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
 
@@ -11,35 +12,50 @@ import studio.apml.core.syntax.Tree;
 final class Deleting {
     private Deleting() {}
 
-    static void delete(Draft draft, Edit.Delete edit) {
+    static void delete(Draft draft, List<Edit.Delete> deletions) {
         Declarations find = draft.find();
-        Declarations.Declared declared = find.any(edit.kind(), edit.contract(), edit.id());
-        if (edit.kind() != Edit.Kind.CONNECTION) {
-            draft.erasure().eraseItem(declared.span());
-        }
-        switch (edit.kind()) {
-            case COMPONENT -> Connections.erase(draft, find.component(edit.id()).ports());
-            case PORT -> Connections.erase(draft, List.of(find.port(edit.id())));
-            case CONNECTION -> {
-                if (!Connections.erase(draft, List.of(find.port(edit.id())))) {
-                    throw new Refusal(edit.id() + " is not connected");
+        List<Tree.Port> ports = new ArrayList<>();
+        Set<Integer> labels = new HashSet<>();
+        Set<String> disconnected = new HashSet<>();
+        for (Edit.Delete edit : deletions) {
+            Declarations.Declared declared = find.any(edit.kind(), edit.contract(), edit.id());
+            switch (edit.kind()) {
+                case COMPONENT -> ports.addAll(find.component(edit.id()).ports());
+                case PORT -> ports.add(find.port(edit.id()));
+                case CONNECTION -> {
+                    if (!Connections.erase(draft, List.of(find.port(edit.id())))) {
+                        throw new Refusal(edit.id() + " is not connected");
+                    }
+                    disconnected.add(edit.id());
                 }
+                case TRIGGER, STEP -> labels.add(declared.name().span().start());
+                case VALUE, VARIABLE ->
+                    throw new Refusal(declared.name() + " is removed by changing the declaration that lists it");
+                default -> {}
             }
-            case TRIGGER, STEP -> eraseReferences(draft, declared.name());
-            default -> {}
+            if (edit.kind() != Edit.Kind.CONNECTION) {
+                draft.erasure().eraseItem(declared.span());
+            }
         }
+        if (!ports.isEmpty()) {
+            Connections.erase(draft, ports);
+        }
+        eraseReferences(draft, labels);
         eraseEmptied(draft);
-        if (Set.of(Edit.Kind.CONTRACT, Edit.Kind.TRIGGER, Edit.Kind.STEP, Edit.Kind.CASE)
-                .contains(edit.kind())) {
-            Connections.keep(draft);
+        KeptConnections.keep(draft, draft.original, disconnected);
+    }
+
+    static void clearProof(Draft draft, String goal) {
+        Tree.Proof proof = draft.find().goal(goal).proof();
+        if (proof != null) {
+            draft.erasure().erase(fromTokenBefore(draft, proof.body().start(), proof.body()));
         }
     }
 
-    private static void eraseReferences(Draft draft, Name label) {
+    private static void eraseReferences(Draft draft, Set<Integer> labels) {
         for (Citations citations : Citations.in(draft.tree())) {
             citations.references().stream()
-                    .filter(reference -> draft.resolution().declarationOf(reference.label())
-                            == label.span().start())
+                    .filter(reference -> labels.contains(draft.resolution().declarationOf(reference.label())))
                     .forEach(reference -> draft.erasure().eraseItem(Citations.withHint(draft.tokens(), reference)));
             draft.erasure().eraseIfEmptied(citations.span());
         }
@@ -58,7 +74,10 @@ final class Deleting {
             erasure.eraseEmptied(component.sections());
         }
         tree.contracts().forEach(contract -> eraseEmptied(draft, contract));
-        erasure.eraseEmptied(tree.sections());
+        // An empty section of connections says that there are none, whatever pairs the proofs cite.
+        erasure.eraseEmptied(tree.sections().stream()
+                .filter(section -> !section.keyword().text().equals(Connections.SECTION))
+                .toList());
     }
 
     private static void eraseEmptied(Draft draft, Tree.Contract contract) {

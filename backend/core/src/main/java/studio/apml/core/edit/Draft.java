@@ -9,13 +9,13 @@ import studio.apml.core.model.Architecture;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
-import studio.apml.core.syntax.Layout;
 import studio.apml.core.syntax.Lines;
-import studio.apml.core.syntax.Reflow;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.layout.LineLayout;
+import studio.apml.core.syntax.layout.WholeLayout;
 
 /**
  * A model in the middle of an edit. Changes are gathered against the present tree; {@link #commit} makes them and parses
@@ -56,14 +56,14 @@ final class Draft {
         commit();
     }
 
-    private static String unitOfIndent(Tokens tokens) {
+    static String unitOfIndent(Tokens tokens) {
         for (int token = 0; token < tokens.count(); token++) {
             String gap = Lines.gapBefore(tokens.source(), tokens.start(token));
             if (gap.length() > 1) {
                 return gap.contains("\t") ? "\t" : gap.substring(1, Math.min(gap.length(), 9));
             }
         }
-        return Layout.INDENT;
+        return WholeLayout.INDENT;
     }
 
     private static Diagnostic firstError(Diagnostics found) {
@@ -103,7 +103,7 @@ final class Draft {
 
     /** What a span says, on one line and without its comments. */
     String written(Span span) {
-        return Reflow.inline(tokens(), span);
+        return LineLayout.inline(tokens(), span);
     }
 
     void change(TextEdit edit) {

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Ids: a component is {@code A}, a port {@code A.o}, and a connection its input port. A data type is {@code D}, and
  * what is in it {@code D.x}. A component's contract or {@code Either} is {@code A.pass}, any other contract {@code g}.
- * A scope is the path of a case, as {@code fast/up}, or empty; a step is {@code s1} or {@code fast/s1}.
+ * A scope is the path of a case, as {@code fast/up}, or empty; a step is {@code s1} or {@code fast/s1}. A value of
+ * an enumeration is {@code D.S.v}. A variable of the axioms is {@code D.x}; one of a contract is {@code x}, or
+ * {@code fast/x} if a step of that case names it.
  */
 public sealed interface Edit {
     enum Kind {
@@ -25,14 +27,39 @@ public sealed interface Edit {
         EITHER,
         TRIGGER,
         STEP,
-        CASE
+        CASE,
+        VALUE,
+        VARIABLE
     }
 
-    /** {@code contract} is for a trigger, a step or a case. Every name keeps its meaning, qualified if need be. */
+    /** {@code contract} is for what stands in one. Every name keeps its meaning, qualified if need be. */
     record Rename(Kind kind, @Nullable String contract, String id, String name) implements Edit {}
 
     /** Connections go with their ports, and references with what they cite. Formulas stay as they are. */
     record Delete(Kind kind, @Nullable String contract, String id) implements Edit {}
+
+    /** All at once, so one may lie within another. */
+    record DeleteAll(List<Delete> deletions) implements Edit {}
+
+    /** The contract stays, with no proof. */
+    record ClearProof(String contract) implements Edit {}
+
+    /**
+     * Copies of components, with the connections among them. For each paste, {@code source} is the model that was
+     * copied from, or null for this one. A copy gets a new name if its own is taken, and brings along the data types
+     * that it needs and this model lacks.
+     */
+    record PasteComponents(@Nullable String source, List<String> components) implements Edit {}
+
+    /** A component's contract goes into {@code component}, or else into its own. Any other takes its proof along. */
+    record PasteContracts(
+            @Nullable String source,
+            List<String> contracts,
+            @Nullable String component) implements Edit {}
+
+    /** Steps of the proof {@code from} go last in a scope. Where they cite each other, so do the copies. */
+    record PasteSteps(@Nullable String source, String from, List<String> steps, String contract, String scope)
+            implements Edit {}
 
     record AddComponent(String name) implements Edit {}
 
@@ -45,7 +72,10 @@ public sealed interface Edit {
 
     record AddDataType(String name) implements Edit {}
 
-    /** With values, it is an enumeration. */
+    /**
+     * With values, it is an enumeration; with just a sort, another name for that. A new value that stands in the place
+     * of an old one renames it.
+     */
     record PutSort(String dataType, String name, List<String> values) implements Edit {}
 
     record PutOperation(String dataType, String name, List<String> arguments, String result) implements Edit {}

@@ -1,6 +1,8 @@
 package studio.apml.core.edit;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import studio.apml.core.Analysis;
 import studio.apml.core.syntax.TextEdit;
 
@@ -20,9 +22,32 @@ public final class Edits {
     private Edits() {}
 
     public static Result apply(Analysis analysis, Edit edit) {
+        return drafted(analysis, draft -> {
+            if (edit instanceof Edit.Rename rename) {
+                Renaming.rename(draft, rename);
+            } else if (edit instanceof Edit.Delete delete) {
+                Deleting.delete(draft, List.of(delete));
+            } else if (edit instanceof Edit.DeleteAll all) {
+                Deleting.delete(draft, all.deletions());
+            } else {
+                make(edit, draft);
+                KeptConnections.keep(draft);
+            }
+        });
+    }
+
+    /**
+     * For a change that was not made by an {@link Edit}: what {@code after} must declare so as to keep the connections
+     * that {@code before} only cited, and so as not to take for connections the pairs that {@code before} refused.
+     */
+    public static Result keepConnections(Analysis before, Analysis after) {
+        return drafted(after, draft -> KeptConnections.keep(draft, before, Set.of()));
+    }
+
+    private static Result drafted(Analysis analysis, Consumer<Draft> make) {
         try {
             Draft draft = new Draft(analysis);
-            make(edit, draft);
+            make.accept(draft);
             return new Applied(draft.finish());
         } catch (Refusal refusal) {
             return new Refused(refusal.reason);
@@ -30,10 +55,14 @@ public final class Edits {
     }
 
     private static void make(Edit edit, Draft draft) {
-        if (edit instanceof Edit.Rename rename) {
-            Renaming.rename(draft, rename);
-        } else if (edit instanceof Edit.Delete delete) {
-            Deleting.delete(draft, delete);
+        if (edit instanceof Edit.ClearProof clear) {
+            Deleting.clearProof(draft, clear.contract());
+        } else if (edit instanceof Edit.PasteComponents paste) {
+            Pasting.components(draft, paste);
+        } else if (edit instanceof Edit.PasteContracts paste) {
+            Pasting.contracts(draft, paste);
+        } else if (edit instanceof Edit.PasteSteps paste) {
+            Pasting.steps(draft, paste);
         } else if (edit instanceof Edit.AddComponent add) {
             Components.add(draft, add);
         } else if (edit instanceof Edit.AddPort add) {

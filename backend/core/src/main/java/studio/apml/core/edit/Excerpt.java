@@ -19,10 +19,10 @@ import studio.apml.core.model.Term;
 import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Operator;
-import studio.apml.core.syntax.Reflow;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.layout.LineLayout;
 
 /** Selected steps as a lemma: what they cite becomes its triggers, and time starts again at the first of these. */
 final class Excerpt {
@@ -186,6 +186,6 @@ final class Excerpt {
     }
 
     private String written(Span span) {
-        return Reflow.inline(tokens(), span);
+        return LineLayout.inline(tokens(), span);
     }
 }

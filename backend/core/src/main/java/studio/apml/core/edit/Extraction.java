@@ -63,7 +63,7 @@ final class Extraction {
                 draft.erasure().eraseItem(span);
             }
         }
-        Connections.keep(draft);
+        KeptConnections.keep(draft);
         Optional<String> fault = fault();
         if (fault.isEmpty() || excerpt.variables().isEmpty()) {
             return fault;

@@ -10,13 +10,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import studio.apml.core.syntax.Layout;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Token;
 import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.layout.WholeLayout;
 
 /**
  * A list in the text. A new item follows the habits of those beside it: on a line of its own or not, and after an empty
@@ -119,7 +119,7 @@ record Listing(Draft draft, int opener, List<Item> items, boolean commas) {
                 : items.get(index - 1).whole.start();
         boolean ownLine = !alone && Lines.gapBefore(draft.text(), sibling).startsWith("\n");
         String flat = " " + String.join(comma + " ", snippets).replaceAll("\n\t*", " ") + ending;
-        if (!alone && !ownLine && fits(flat, tokens.end(previous))) {
+        if (!alone && !ownLine && fits(flat, tokens.end(previous)) && !flat.contains("//")) {
             boolean touching =
                     tokens.end(previous) == tokens.start(previous + 1) && tokens.kind(previous + 1) == Token.NAME;
             draft.change(TextEdit.insert(tokens.end(previous), flat + (touching ? " " : "")));
@@ -129,7 +129,7 @@ record Listing(Draft draft, int opener, List<Item> items, boolean commas) {
         String indent = ownLine ? Lines.indentAt(draft.text(), sibling) : outer + draft.unit;
         String spacing = isSpaced() ? "\n" : "";
         String lines = snippets.stream()
-                .map(snippet -> ("\n" + snippet.replace("\t", draft.unit)).replace("\n", "\n" + indent))
+                .map(snippet -> ("\n" + snippet.replace("\t", draft.unit)).replaceAll("\n(?!\n)", "\n" + indent))
                 .collect(Collectors.joining(comma + spacing, index == 0 ? "" : spacing, ending));
         onNewLines(previous, alone, lines + (index == 0 ? spacing : ""), outer, indent);
     }
@@ -166,12 +166,12 @@ record Listing(Draft draft, int opener, List<Item> items, boolean commas) {
     private boolean fits(String addition, int offset) {
         String text = draft.text();
         int length = addition.length() + 1;
-        for (int i = offset - 1; i >= 0 && length <= Layout.WIDTH && !Lines.isBreak(text.charAt(i)); i--) {
+        for (int i = offset - 1; i >= 0 && length <= WholeLayout.WIDTH && !Lines.isBreak(text.charAt(i)); i--) {
             length++;
         }
-        for (int i = offset; i < text.length() && length <= Layout.WIDTH && !Lines.isBreak(text.charAt(i)); i++) {
+        for (int i = offset; i < text.length() && length <= WholeLayout.WIDTH && !Lines.isBreak(text.charAt(i)); i++) {
             length++;
         }
-        return length <= Layout.WIDTH;
+        return length <= WholeLayout.WIDTH;
     }
 }

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import studio.apml.core.syntax.Phrase;
-import studio.apml.core.syntax.Reflow;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.layout.LineLayout;
 
 /** Adds to the lists of a proof, or makes them those of another proof. */
 final class Proofs {
@@ -28,11 +28,15 @@ final class Proofs {
 
     /** A step or a split goes after the last step. */
     static void append(Draft draft, String goal, String scope, String snippet) {
+        append(draft, goal, scope, List.of(snippet));
+    }
+
+    static void append(Draft draft, String goal, String scope, List<String> snippets) {
         Optional<Tree.Proof> block = draft.find().block(goal, scope);
         if (block.isPresent()) {
-            items(draft, block.get()).insert(block.get().steps().size(), List.of(snippet));
+            items(draft, block.get()).insert(block.get().steps().size(), snippets);
         } else {
-            begin(draft, goal, List.of(snippet));
+            begin(draft, goal, snippets);
         }
     }
 
@@ -77,7 +81,6 @@ final class Proofs {
         } else if (!snippets.isEmpty()) {
             begin(draft, edit.contract(), Snippet.texts(snippets));
         }
-        Connections.keep(draft);
     }
 
     private void set(String scope, Tree.Proof wanted) {
@@ -99,11 +102,12 @@ final class Proofs {
     private List<Snippet> snippets(Tree.Proof block) {
         List<Snippet> snippets = new ArrayList<>();
         block.steps()
-                .forEach(step -> snippets.add(new Snippet(step.label().text(), Reflow.inline(source, step.span()))));
+                .forEach(
+                        step -> snippets.add(new Snippet(step.label().text(), LineLayout.inline(source, step.span()))));
         Tree.Split split = block.split();
         if (split != null) {
-            snippets.add(
-                    Snippet.listing(key(split), Reflow.inline(source, split.head()), Snippet.texts(snippets(split))));
+            snippets.add(Snippet.listing(
+                    key(split), LineLayout.inline(source, split.head()), Snippet.texts(snippets(split))));
         }
         return snippets;
     }
@@ -111,7 +115,7 @@ final class Proofs {
     private List<Snippet> snippets(Tree.Split split) {
         return split.cases().stream()
                 .map(one -> Snippet.listing(
-                        one.label().text(), Reflow.inline(source, head(one)), Snippet.texts(snippets(one.proof()))))
+                        one.label().text(), LineLayout.inline(source, head(one)), Snippet.texts(snippets(one.proof()))))
                 .toList();
     }
 }

@@ -1,8 +1,9 @@
 package studio.apml.core.edit;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,24 +20,32 @@ final class Renaming {
     private Renaming() {}
 
     static void rename(Draft draft, Edit.Rename edit) {
-        Name old = declaration(draft, edit);
-        String name = Typed.name(edit.name());
-        if (name.equals(old.text())) {
+        rename(draft, List.of(edit));
+    }
+
+    /** The draft has no changes yet. */
+    static void rename(Draft draft, List<Edit.Rename> edits) {
+        Map<Span, String> names = new HashMap<>();
+        for (Edit.Rename edit : edits) {
+            Name old = declaration(draft, edit);
+            String name = Typed.name(edit.name());
+            if (!name.equals(old.text())) {
+                names.put(old.span(), name);
+                Meanings.intendedUses(draft.original)
+                        .filter(use -> use.declaration().equals(old.span()))
+                        .forEach(use -> names.put(use.name(), name));
+                unresolvedUses(draft, edit, old).forEach(span -> names.put(span, name));
+            }
+        }
+        if (names.isEmpty()) {
             return;
         }
-        Set<Span> spans = new HashSet<>(Set.of(old.span()));
-        Meanings.intendedUses(draft.original)
-                .filter(use -> use.declaration().equals(old.span()))
-                .forEach(use -> spans.add(use.name()));
-        spans.addAll(unresolvedUses(draft, edit, old));
-        spans.forEach(span -> draft.change(new TextEdit(span, name)));
+        names.forEach((span, name) -> draft.change(new TextEdit(span, name)));
         Trace trace = draft.trace();
-        new Meanings(
-                        draft,
-                        Set.of(name),
-                        span -> spans.contains(span)
-                                ? trace.forward(span.end()) - name.length()
-                                : trace.forward(span.start()))
+        new Meanings(draft, Set.copyOf(names.values()), span -> {
+                    String name = names.get(span);
+                    return name == null ? trace.forward(span.start()) : trace.forward(span.end()) - name.length();
+                })
                 .keep();
     }
 
@@ -61,7 +70,8 @@ final class Renaming {
         Tokens tokens = draft.tokens();
         boolean isOwner = edit.kind() == Edit.Kind.COMPONENT || edit.kind() == Edit.Kind.DATA_TYPE;
         String owner = Declarations.owner(edit.id());
-        if ((!isOwner && !edit.id().contains(".")) || isShared(draft.tree(), owner, isOwner ? null : old.text())) {
+        boolean isMember = edit.id().contains(".") && edit.kind() != Edit.Kind.VARIABLE;
+        if ((!isOwner && !isMember) || isShared(draft.tree(), owner, isOwner ? null : old.text())) {
             return List.of();
         }
         return IntStream.range(0, tokens.count())

@@ -63,7 +63,6 @@ final class Splits {
                     .map(Tree.Proof::split)
                     .orElseThrow();
             draft.rewrite(split.head(), head);
-            Connections.keep(draft);
         } else {
             throw alreadySplit(edit.scope());
         }

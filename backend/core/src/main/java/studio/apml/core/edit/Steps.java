@@ -47,7 +47,6 @@ final class Steps {
         } else {
             draft.rewrite(steps.old.syntax().span(), text);
         }
-        Connections.keep(draft);
     }
 
     /** A contract may be called {@code let} too. */

@@ -1,8 +1,8 @@
 package studio.apml.core.edit;
 
 import java.util.List;
-import studio.apml.core.syntax.Reflow;
 import studio.apml.core.syntax.Tokens;
+import studio.apml.core.syntax.layout.LineLayout;
 
 /** Gives changed lines the formatter's layout, if they are new or had it before. */
 final class Tidying {
@@ -15,7 +15,7 @@ final class Tidying {
             int first = Math.max(done + 1, tokens.indexFrom(change.after().start()) - 1);
             int last = Math.min(tokens.indexFrom(change.after().end()), tokens.count() - 1);
             for (int token = first; token <= last; token = done + 1) {
-                Reflow line = Reflow.around(tokens, token);
+                LineLayout line = LineLayout.around(tokens, token);
                 done = line.last();
                 line.edits(draft.unit)
                         .filter(edits -> !edits.isEmpty() && wasTidy(line, draft))
@@ -25,13 +25,13 @@ final class Tidying {
         draft.commit();
     }
 
-    private static boolean wasTidy(Reflow line, Draft draft) {
+    private static boolean wasTidy(LineLayout line, Draft draft) {
         Tokens before = draft.original.tree().tokens();
         int checked = -1;
         for (int token = line.first(); token <= line.last(); token++) {
             int offset = draft.trace().back(draft.tokens().start(token));
             if (offset >= 0 && before.indexFrom(offset) > checked) {
-                Reflow old = Reflow.around(before, before.indexFrom(offset));
+                LineLayout old = LineLayout.around(before, before.indexFrom(offset));
                 checked = old.last();
                 if (old.edits(draft.unit).filter(List::isEmpty).isEmpty()) {
                     return false;

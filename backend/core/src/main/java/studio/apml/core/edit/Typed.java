@@ -9,10 +9,10 @@ import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Phrase;
-import studio.apml.core.syntax.Reflow;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.layout.LineLayout;
 
 /** Reads what the user typed into a form, and gives it as the formatter would write it. */
 final class Typed {
@@ -88,7 +88,7 @@ final class Typed {
     }
 
     private static String inline(Phrase<?> phrase) {
-        return Reflow.inline(
+        return LineLayout.inline(
                 phrase.tokens(), new Span(0, phrase.tokens().source().length()));
     }
 }

@@ -84,6 +84,26 @@ class DeletingTest {
     }
 
     @Test
+    void severalGoAtOnceEvenIfOneLiesInAnother() {
+        Edit all = new Edit.DeleteAll(List.of(
+                new Edit.Delete(Edit.Kind.CASE, "safe", "slow"),
+                new Edit.Delete(Edit.Kind.STEP, "safe", "slow/s3"),
+                new Edit.Delete(Edit.Kind.STEP, "safe", "s2")));
+        assertThat(edit(CROSSING, all).analysis().outcome("safe").orElseThrow().steps())
+                .extracting(checked -> checked.step().id())
+                .containsExactly("s1", "quick/s3");
+    }
+
+    @Test
+    void aClearedProofLeavesItsContractOpen() {
+        Edited edited = edit(CROSSING, new Edit.ClearProof("safe"));
+        assertThat(edited.analysis().outcomes())
+                .extracting(outcome -> outcome.verdict().id())
+                .containsExactly("proved", "open", "proved");
+        assertThat(edited.text()).doesNotContain("cases Barrier.motor");
+    }
+
+    @Test
     void theLastCaseTakesTheSplitAlong() {
         Edited edited = edit(
                 CROSSING,

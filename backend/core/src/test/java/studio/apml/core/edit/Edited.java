@@ -54,6 +54,12 @@ record Edited(String before, Analysis analysis) {
         return lines.stream().map(String::strip).toList();
     }
 
+    List<String> connections() {
+        return analysis.architecture().connections().stream()
+                .map(one -> one.output() + " > " + one.input())
+                .toList();
+    }
+
     Edited allProved() {
         assertThat(analysis.diagnostics()).noneMatch(Diagnostic::isError);
         assertThat(analysis.outcomes()).allMatch(outcome -> outcome.verdict() == Verdict.PROVED);

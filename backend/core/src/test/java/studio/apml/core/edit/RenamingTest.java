@@ -7,6 +7,7 @@ import static studio.apml.core.edit.Edited.PAPER;
 import static studio.apml.core.edit.Edited.edit;
 import static studio.apml.core.edit.Edited.refusal;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,9 @@ class RenamingTest {
         "AXIOM,, Rail.soon, soon",
         "CONTRACT,, Barrier.slow, slow",
         "CONTRACT,, announced, announced",
+        "VALUE,, Rail.Gate.Down, Down",
+        "VARIABLE, Sensor.report, x, x",
+        "VARIABLE, announced, who, who",
         "STEP, safe, s2, s2",
         "CASE, neverNegative, ahead, ahead"
     })
@@ -31,6 +35,56 @@ class RenamingTest {
                         .allProved()
                         .text())
                 .isEqualTo(CROSSING.replaceAll("\\b" + word + "\\b", "zz"));
+    }
+
+    @Test
+    void aVariableOfTheAxiomsIsRenamedInAllOfThem() {
+        assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.VARIABLE, null, "Rail.t", "u"))
+                        .allProved()
+                        .added())
+                .containsExactly("var u: Train", "soon: near[u] ==> due[u],", "follows: due[u] ==> due[next[u]]");
+    }
+
+    @Test
+    void aVariableTakesOverNoPortAndNoValue() {
+        assertThat(edit(CROSSING, new Edit.Rename(Edit.Kind.VARIABLE, "Sensor.report", "x", "seen"))
+                        .allProved()
+                        .added())
+                .contains("t: [Sensor.seen = seen]");
+        assertThat(refusal(CROSSING, new Edit.Rename(Edit.Kind.VALUE, null, "Rail.Gate.Down", "Up")))
+                .contains("already");
+    }
+
+    @Test
+    void aValueThatIsRetypedInItsListIsRenamed() {
+        assertThat(edit(CROSSING, gate("Up", "Lowered")).allProved().text())
+                .isEqualTo(CROSSING.replace("Down", "Lowered"));
+        assertThat(edit(CROSSING, gate("Open", "Shut")).allProved().text())
+                .isEqualTo(CROSSING.replace("Down", "Shut").replace("Up", "Open"));
+        assertThat(edit(CROSSING, gate("Stuck", "Up", "Lowered")).added())
+                .contains("guarantee [gate = Lowered]", "Sort Train, Gate = Stuck | Up | Lowered // the barrier");
+    }
+
+    @Test
+    void aListThatIsReorderedOrUnclearRenamesNothing() {
+        assertThat(edit(CROSSING, gate("Down", "Up")).allProved().added()).hasSize(1);
+        assertThat(refusal(CROSSING, gate("Up", "Lowered", "Stuck"))).contains("Down is in use", "Rename it first");
+    }
+
+    @Test
+    void anotherNameForASortHasNoValueToRename() {
+        Edited edited = edit(
+                CROSSING,
+                new Edit.PutSort("Rail", "Speed", List.of("nat")),
+                new Edit.PutSort("Rail", "Speed", List.of("int")),
+                new Edit.SetPortSort("Sensor.speed", "Rail.Speed"),
+                new Edit.PutSort("Rail", "Stock", List.of("Rail.Train")),
+                new Edit.Rename(Edit.Kind.SORT, null, "Rail.Train", "Unit"));
+        assertThat(edited.allProved().text()).contains("Speed = int", "Stock = Rail.Unit");
+    }
+
+    private static Edit gate(String... values) {
+        return new Edit.PutSort("Rail", "Gate", List.of(values));
     }
 
     @Test

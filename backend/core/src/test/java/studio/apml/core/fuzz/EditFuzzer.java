@@ -3,16 +3,22 @@ package studio.apml.core.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import studio.apml.core.Analysis;
 import studio.apml.core.edit.Edit;
 import studio.apml.core.edit.Edits;
+import studio.apml.core.model.Connection;
 import studio.apml.core.proof.Verdict;
 import studio.apml.core.syntax.Diagnostics;
-import studio.apml.core.syntax.Layout;
-import studio.apml.core.syntax.Reflow;
+import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.layout.LineLayout;
+import studio.apml.core.syntax.layout.WholeLayout;
 
 /** A series of graphical edits: each is refused in a sentence, or keeps the text readable, its comments and its layout. */
 public final class EditFuzzer {
@@ -43,16 +49,91 @@ public final class EditFuzzer {
         String text = TextEdit.apply(before.text(), ((Edits.Applied) result).edits());
         Analysis after = Input.analyse(text);
         assertThat(after.hasSyntaxError()).as("a syntax error in:%n%s", text).isFalse();
-        assertThat(Samples.comments(text)).isEqualTo(Samples.comments(before.text()));
+        if (edit.getClass().getSimpleName().startsWith("Paste")) {
+            assertThat(isSubsequence(Samples.comments(before.text()), Samples.comments(text)))
+                    .isTrue();
+        } else {
+            assertThat(Samples.comments(text)).isEqualTo(Samples.comments(before.text()));
+        }
         if (isTidy(before.text()) && hasOnlyPlainComments(before.text())) {
-            assertThat(text).isEqualTo(Layout.of(text, new Diagnostics()).orElseThrow());
+            assertThat(text).isEqualTo(WholeLayout.of(text, new Diagnostics()).orElseThrow());
         }
         checkPromise(before, edit, after);
+        checkConnections(before, edit, after);
         return after;
     }
 
+    private static boolean isSubsequence(List<String> few, List<String> all) {
+        int found = 0;
+        for (String one : all) {
+            found += found < few.size() && few.get(found).equals(one) ? 1 : 0;
+        }
+        return found == few.size();
+    }
+
+    /** No connection goes but with its port or by a wish for that, and none comes but by a wish or in a new proof. */
+    private static void checkConnections(Analysis before, Edit edit, Analysis after) {
+        assertThat(after.tree().takesConnectionsFromProofs() && !before.tree().takesConnectionsFromProofs())
+                .as("cited pairs have come to life in:%n%s", after.text())
+                .isFalse();
+        List<String> had = FormatterFuzzer.connections(before.architecture());
+        List<String> has = FormatterFuzzer.connections(after.architecture());
+        if (edit instanceof Edit.Rename) {
+            assertThat(has).hasSizeGreaterThanOrEqualTo(had.size());
+            return;
+        }
+        List<Edit.Delete> deletions = edit instanceof Edit.DeleteAll all
+                ? all.deletions()
+                : edit instanceof Edit.Delete one ? List.of(one) : List.of();
+        boolean maySpoil = edit instanceof Edit.SetPortSort
+                || edit instanceof Edit.PutSort
+                || edit instanceof Edit.AddDataType
+                || deletions.stream()
+                        .anyMatch(one -> one.kind() == Edit.Kind.SORT || one.kind() == Edit.Kind.DATA_TYPE);
+        for (Connection connection : before.architecture().connections()) {
+            boolean isMeant = deletions.stream().anyMatch(one -> takesAlong(one, connection));
+            // With a port whose sort no longer fits it has an error, but it stands declared until that is mended.
+            boolean isWaiting = maySpoil && isDeclared(connection, after.tree());
+            if (!isMeant && !isWaiting) {
+                assertThat(has)
+                        .as("the connections of:%n%s", after.text())
+                        .contains(connection.output() + " feeds " + connection.input());
+            }
+        }
+        boolean mayAdd = edit instanceof Edit.Connect
+                || edit instanceof Edit.PasteComponents
+                || (edit instanceof Edit.PutProof && before.tree().takesConnectionsFromProofs());
+        if (!mayAdd && !before.hasError()) {
+            assertThat(had).containsAll(has);
+        }
+    }
+
+    private static boolean takesAlong(Edit.Delete delete, Connection connection) {
+        return Stream.of(connection.input(), connection.output()).anyMatch(port -> switch (delete.kind()) {
+            case COMPONENT -> port.component().equals(delete.id());
+            case PORT, CONNECTION -> port.toString().equals(delete.id());
+            default -> false;
+        });
+    }
+
+    private static boolean isDeclared(Connection connection, Tree tree) {
+        Set<String> ends = Set.copyOf(
+                List.of(connection.input().name(), connection.output().name()));
+        Stream<List<Name>> named = tree.connections().stream()
+                .flatMap(one -> Stream.ofNullable(one.ports()))
+                .map(pair -> List.of(pair.first().name(), pair.second().name()));
+        Stream<List<Name>> onPorts = tree.components().stream()
+                .flatMap(component -> component.ports().stream())
+                .flatMap(port -> port.connects().stream().map(peer -> List.of(port.name(), peer.name())));
+        return Stream.concat(named, onPorts)
+                .anyMatch(pair -> pair.stream()
+                        .map(Name::text)
+                        .collect(Collectors.toSet())
+                        .equals(ends));
+    }
+
     private static boolean isTidy(String text) {
-        return Layout.of(text, new Diagnostics()).filter(text::equals).isPresent();
+        return WholeLayout.of(text, new Diagnostics()).filter(text::equals).isPresent();
     }
 
     /** A line with a comment in the middle of it is left as it is, so it may come to differ from the formatter's. */
@@ -61,7 +142,7 @@ public final class EditFuzzer {
         Tokens parsed = Tree.parse(text, new Diagnostics()).tokens();
         return tokens.comments().stream().allMatch(comment -> {
             int next = tokens.indexFrom(comment.end());
-            return next == tokens.count() || Reflow.around(parsed, next).first() == next;
+            return next == tokens.count() || LineLayout.around(parsed, next).first() == next;
         });
     }
 
@@ -80,12 +161,11 @@ public final class EditFuzzer {
                     .hasSize(before.architecture().connections().size() + 1);
         }
         String kind = edit.getClass().getSimpleName();
-        boolean ofProof = edit instanceof Edit.Delete delete && delete.contract() != null;
-        if (ofProof || kind.matches("Connect|PutStep|PutProof|Split.*|Extract.*")) {
-            assertThat(FormatterFuzzer.connections(after.architecture()))
-                    .containsAll(FormatterFuzzer.connections(before.architecture()));
+        if (edit instanceof Edit.PasteComponents paste && paste.source() == null && !before.hasError()) {
+            FormatterFuzzer.assertSameVerdicts(before, after);
+            assertThat(after.hasError()).as("an error in:%n%s", after.text()).isFalse();
         }
-        if (kind.matches("Put.*|Set.*|Split.*") && Edits.apply(after, edit) instanceof Edits.Applied again) {
+        if (kind.matches("Put.*|Set.*|Split.*|Clear.*") && Edits.apply(after, edit) instanceof Edits.Applied again) {
             assertThat(again.edits())
                     .as("what is left to do in:%n%s", after.text())
                     .isEmpty();

@@ -40,11 +40,13 @@ final class RandomEdits {
 
     Edit next() {
         String goal = any(tree.contracts().stream().map(Tree.Contract::name));
-        Edit.Kind kind = input.pick(List.of(Edit.Kind.values()));
-        String owner = Set.of(Edit.Kind.TRIGGER, Edit.Kind.STEP, Edit.Kind.CASE).contains(kind) ? goal : null;
-        return switch (input.below(24)) {
-            case 0, 1, 2, 3 -> new Edit.Rename(kind, owner, id(kind, goal), name());
-            case 4, 5, 6 -> new Edit.Delete(kind, owner, id(kind, goal));
+        Edit.Delete target = target(goal);
+        return switch (input.below(30)) {
+            case 0, 1, 2, 3 -> new Edit.Rename(target.kind(), target.contract(), target.id(), name());
+            case 4, 5, 6 -> target;
+            case 24, 25 -> new Edit.DeleteAll(input.upTo(4, () -> target(goal)));
+            case 26 -> new Edit.ClearProof(goal);
+            case 27, 28, 29 -> paste(goal);
             case 7 -> input.oneIn(2) ? new Edit.AddComponent(name()) : new Edit.AddDataType(name());
             case 8 -> new Edit.AddPort(id(Edit.Kind.COMPONENT, goal), name(), input.oneIn(2), sort());
             case 9 -> new Edit.SetPortSort(id(Edit.Kind.PORT, goal), sort());
@@ -69,6 +71,30 @@ final class RandomEdits {
             default ->
                 new Edit.ExtractLemma(
                         goal, input.upTo(4, () -> id(Edit.Kind.STEP, goal)), input.oneIn(2) ? name() : "part");
+        };
+    }
+
+    private Edit.Delete target(String goal) {
+        Edit.Kind kind = input.pick(List.of(Edit.Kind.values()));
+        boolean isInside = Set.of(Edit.Kind.TRIGGER, Edit.Kind.STEP, Edit.Kind.CASE, Edit.Kind.VARIABLE)
+                .contains(kind);
+        return new Edit.Delete(kind, isInside ? goal : null, id(kind, goal));
+    }
+
+    private Edit paste(String goal) {
+        String source = input.oneIn(3) ? Samples.text(input.pick(Samples.NAMES)) : null;
+        RandomEdits origin = source == null ? this : new RandomEdits(Input.analyse(source), input);
+        String from = any(origin.tree.contracts().stream().map(Tree.Contract::name));
+        return switch (input.below(3)) {
+            case 0 -> new Edit.PasteComponents(source, input.upTo(3, () -> origin.id(Edit.Kind.COMPONENT, from)));
+            case 1 ->
+                new Edit.PasteContracts(
+                        source,
+                        input.upTo(2, () -> origin.id(Edit.Kind.CONTRACT, from)),
+                        input.oneIn(2) ? id(Edit.Kind.COMPONENT, goal) : null);
+            default ->
+                new Edit.PasteSteps(
+                        source, from, input.upTo(3, () -> origin.id(Edit.Kind.STEP, from)), goal, scope(goal));
         };
     }
 
@@ -146,6 +172,19 @@ final class RandomEdits {
                     case STEP ->
                         blocks(goal).flatMap(block -> block.steps().stream()).map(Proof.Step::id);
                     case CASE -> blocks(goal).map(Proof::scope).filter(scope -> !scope.isEmpty());
+                    case VALUE ->
+                        architecture.dataTypes().stream()
+                                .flatMap(type -> type.sorts().stream())
+                                .flatMap(sort -> sort.values().stream().map(value -> sort + "." + value));
+                    case VARIABLE ->
+                        Stream.concat(
+                                architecture.contract(goal).stream()
+                                        .flatMap(one -> one.syntax().variables().stream())
+                                        .map(Tree.Variable::name),
+                                blocks(goal)
+                                        .flatMap(block -> block.steps().stream())
+                                        .flatMap(step ->
+                                                Stream.ofNullable(step.syntax().introduces())));
                 });
     }
 
