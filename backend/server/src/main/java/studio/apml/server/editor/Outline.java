@@ -1,11 +1,16 @@
 package studio.apml.server.editor;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
 import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Use;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;
+import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
 
 /**
@@ -20,17 +25,47 @@ record Outline(
 
     static Outline of(Analysis analysis) {
         Architecture architecture = analysis.architecture();
+        Map<Span, String> aliases = aliasesAtPorts(analysis);
         return new Outline(
                 analysis.tree().dataTypes().stream()
                         .map(type -> DataType.of(type, analysis.text()))
                         .toList(),
-                architecture.components().stream().map(Component::of).toList(),
+                architecture.components().stream()
+                        .map(component -> Component.of(component, aliases))
+                        .toList(),
                 architecture.connections().stream().map(Connection::of).toList(),
                 ContractOutline.allOf(analysis));
     }
 
+    /** By the span of each port whose sort is written as another name for one, the id of that name. */
+    private static Map<Span, String> aliasesAtPorts(Analysis analysis) {
+        Map<Span, String> declared = new HashMap<>();
+        for (Tree.DataType type : analysis.tree().dataTypes()) {
+            type.sorts().stream()
+                    .filter(sort -> sort.alias() != null)
+                    .forEach(sort -> declared.put(sort.name().span(), type.name() + "." + sort.name()));
+        }
+        if (declared.isEmpty()) {
+            return Map.of();
+        }
+        Map<Span, Span> ports = new HashMap<>();
+        analysis.tree().components().stream()
+                .flatMap(component -> component.ports().stream())
+                .forEach(port -> Stream.ofNullable(port.sort())
+                        .forEach(sort -> ports.put(sort.name().span(), port.span())));
+        Map<Span, String> aliases = new HashMap<>();
+        for (Use use : analysis.architecture().uses()) {
+            Span port = ports.get(use.name());
+            String alias = declared.get(use.declaration());
+            if (port != null && alias != null) {
+                aliases.put(port, alias);
+            }
+        }
+        return aliases;
+    }
+
     record Component(String id, String name, Range span, List<Port> ports) {
-        static Component of(studio.apml.core.model.Component component) {
+        static Component of(studio.apml.core.model.Component component, Map<Span, String> aliases) {
             List<Port> ports = component.ports().stream()
                     .map(port -> new Port(
                             port.toString(),
@@ -38,13 +73,15 @@ record Outline(
                             Range.of(port.span()),
                             port.component(),
                             port.input(),
-                            port.sort().toString()))
+                            port.sort().toString(),
+                            aliases.getOrDefault(port.span(), port.sort().toString())))
                     .toList();
             return new Component(component.name(), component.name(), Range.of(component.span()), ports);
         }
     }
 
-    record Port(String id, String name, Range span, String component, boolean input, String sort) {}
+    /** {@code type} is the name that the user chose for {@code sort}. */
+    record Port(String id, String name, Range span, String component, boolean input, String sort, String type) {}
 
     /** The name is empty unless it stands in {@code Connections}. */
     record Connection(String id, String name, Range span, String from, String to) {
@@ -90,7 +127,9 @@ record Outline(
 
     record Sort(String id, String name, Range span, List<String> values) {
         static Sort of(String type, Tree.Sort sort) {
-            List<String> values = sort.values().stream().map(Name::text).toList();
+            QualifiedName alias = sort.alias();
+            List<String> values =
+                    alias == null ? sort.values().stream().map(Name::text).toList() : List.of(alias.toString());
             return new Sort(type + "." + sort.name(), sort.name().text(), Range.of(sort.span()), values);
         }
     }

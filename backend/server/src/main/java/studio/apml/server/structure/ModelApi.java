@@ -20,11 +20,15 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import studio.apml.core.edit.Edits;
+import studio.apml.core.syntax.TextEdit;
 import studio.apml.server.account.Caller;
+import studio.apml.server.architecture.Analyses;
 import studio.apml.server.architecture.ArchitectureDetail;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Revision;
 import studio.apml.server.architecture.RevisionTags;
+import studio.apml.server.web.Refusal;
 
 @RestController
 @RequestMapping("/api/v1")
@@ -33,8 +37,10 @@ import studio.apml.server.architecture.RevisionTags;
         description = "A model and its contracts as JSON. A write keeps the text's comments and layout.")
 class ModelApi {
     private final Architectures architectures;
+    private final Analyses analyses;
 
-    ModelApi(Architectures architectures) {
+    ModelApi(Architectures architectures, Analyses analyses) {
+        this.analyses = analyses;
         this.architectures = architectures;
     }
 
@@ -110,7 +116,17 @@ class ModelApi {
         int expected = RevisionTags.require(ifMatch, architectures.get(id));
         String source = architectures.revision(id, expected).source();
         String changed = Rewriting.rewrite(source, change.apply(Rewriting.read(source)));
-        Revision saved = architectures.save(id, changed, expected, caller.username(), message);
+        Revision saved =
+                architectures.save(id, keepingConnections(source, changed), expected, caller.username(), message);
         return ResponseEntity.ok().eTag(RevisionTags.of(saved)).body(architectures.detail(saved));
+    }
+
+    /** A document does not list the connections that only proofs cite, so leaving them out is no wish to lose them. */
+    private String keepingConnections(String source, String changed) {
+        Edits.Result result = Edits.keepConnections(analyses.of(source), analyses.of(changed));
+        if (result instanceof Edits.Refused refused) {
+            throw new Refusal(HttpStatus.CONFLICT, "source-not-rewritable", refused.reason());
+        }
+        return TextEdit.apply(changed, ((Edits.Applied) result).edits());
     }
 }

@@ -34,6 +34,7 @@ final class ModelContracts {
                     model.dataTypes(),
                     model.components(),
                     model.connections(),
+                    model.emptyConnections(),
                     with(model.contracts(), name, contract));
         }
         Component old = component(model, id);
@@ -52,7 +53,13 @@ final class ModelContracts {
                         old.outputs(),
                         alternative ? old.contracts() : with(old.contracts(), name, contract),
                         eithers));
-        return new ModelDocument(model.name(), model.dataTypes(), components, model.connections(), model.contracts());
+        return new ModelDocument(
+                model.name(),
+                model.dataTypes(),
+                components,
+                model.connections(),
+                model.emptyConnections(),
+                model.contracts());
     }
 
     private static List<ContractDocument> with(

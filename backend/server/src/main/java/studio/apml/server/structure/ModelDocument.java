@@ -17,6 +17,14 @@ record ModelDocument(
         List<DataType> dataTypes,
         List<Component> components,
         List<Connection> connections,
+
+        @Schema(
+                description =
+                        "True if the text has a `Connections` section that is empty. Without such a section, and with"
+                                + " no `connects`, the pairs that proofs cite are the connections.")
+        @Nullable
+        Boolean emptyConnections,
+
         List<ContractDocument> contracts)
         implements Members {
     public ModelDocument {
@@ -24,7 +32,17 @@ record ModelDocument(
         dataTypes = orEmpty(dataTypes);
         components = orEmpty(components);
         connections = orEmpty(connections);
+        emptyConnections = Boolean.TRUE.equals(emptyConnections) && connections.isEmpty() ? emptyConnections : null;
         contracts = orEmpty(contracts);
+    }
+
+    /** With a {@code Connections} section, even if nothing is in it. */
+    ModelDocument withConnectionsSection() {
+        return new ModelDocument(name, dataTypes, components, connections, true, contracts);
+    }
+
+    boolean hasConnectionsSection() {
+        return emptyConnections != null || !connections.isEmpty();
     }
 
     @Schema(name = "ModelDataType")
@@ -47,7 +65,10 @@ record ModelDocument(
     @Schema(name = "ModelSort")
     public record Sort(
             String name,
-            @Schema(description = "Those of an enumeration") List<String> values) implements Members {
+
+            @Schema(description = "Those of an enumeration, or the one sort that this is another name for")
+            List<String> values)
+            implements Members {
         public Sort {
             name = required(name);
             values = orEmpty(values);
@@ -123,6 +144,8 @@ record ModelDocument(
                         .map(component -> component(component, text))
                         .toList(),
                 tree.connections().stream().map(ModelDocument::connection).toList(),
+                tree.sections().stream()
+                        .anyMatch(section -> section.keyword().text().equals("Connections")),
                 ContractDocument.of(tree.contracts(), text));
     }
 
@@ -130,7 +153,9 @@ record ModelDocument(
         return new DataType(
                 type.name().text(),
                 type.sorts().stream()
-                        .map(sort -> new Sort(sort.name().text(), words(sort.values())))
+                        .map(sort -> new Sort(
+                                sort.name().text(),
+                                words(sort.alias() == null ? sort.values() : List.of(sort.alias()))))
                         .toList(),
                 type.symbols().stream()
                         .map(one -> new Symbol(

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
-import studio.apml.core.syntax.Layout;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.layout.WholeLayout;
 import studio.apml.server.contract.ProofText;
 import studio.apml.server.structure.ModelDocument.Component;
 import studio.apml.server.structure.ModelDocument.DataType;
@@ -31,6 +31,7 @@ final class ModelText {
                         "Connections",
                         model.connections().stream()
                                 .map(one -> one.name() + ": (" + one.input() + ", " + one.output() + ")"))
+                + (model.emptyConnections() == null ? "" : "Connections { }\n")
                 + section("Contracts", model.contracts().stream().map(ModelText::contract))
                 + "}\n";
         Diagnostics diagnostics = new Diagnostics();
@@ -46,7 +47,7 @@ final class ModelText {
         if (!outline(ModelDocument.of(tree)).equals(outline(model))) {
             throw unwritable("One of its names or formulas holds more than a name or a formula");
         }
-        return Layout.of(text, new Diagnostics()).orElseThrow();
+        return WholeLayout.of(text, new Diagnostics()).orElseThrow();
     }
 
     private static String dataType(DataType type) {

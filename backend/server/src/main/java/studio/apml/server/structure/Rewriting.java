@@ -52,8 +52,9 @@ final class Rewriting {
 
     static String rewrite(String source, ModelDocument model) {
         Words text = words(source);
-        Words before = words(ModelText.of(read(source)));
-        Words after = words(ModelText.of(model));
+        ModelDocument old = read(source);
+        Words before = words(ModelText.of(old));
+        Words after = words(ModelText.of(old.hasConnectionsSection() ? model.withConnectionsSection() : model));
         String carried = carry(text, before, after);
         if (says(carried, after)) {
             return carried;

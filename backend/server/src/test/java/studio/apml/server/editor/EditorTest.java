@@ -40,6 +40,19 @@ class EditorTest extends ServerTest {
     }
 
     @Test
+    void aPortShowsTheNameThatWasChosenForItsSort() {
+        JsonNode outline = edit(
+                        Map.of("op", "AddDataType", "name", "D"),
+                        Map.of("op", "PutSort", "dataType", "D", "name", "Speed", "values", List.of("nat")),
+                        Map.of("op", "AddPort", "component", "A", "name", "o", "input", false, "sort", "D.Speed"))
+                .json()
+                .at("/checked/outline");
+
+        assertThat(outline.at("/components/0/ports/0/type").asString()).isEqualTo("D.Speed");
+        assertThat(outline.at("/components/0/ports/0/sort").asString()).isEqualTo("nat");
+    }
+
+    @Test
     void oneRefusedEditRefusesThemAll() {
         JsonNode answer = edit(Map.of("op", "AddDataType", "name", "D"), Map.of("op", "AddComponent", "name", "A"))
                 .expect(200)

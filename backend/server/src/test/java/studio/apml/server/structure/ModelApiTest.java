@@ -18,6 +18,22 @@ class ModelApiTest extends ServerTest {
             .replace("    Lemma noticed", "    // Used twice.\n    Lemma noticed")
             .replace("[force > 5] duration 2 }", "[force > 5] duration 2 } // from the data sheet");
 
+    private static final String CITING = """
+            Pattern P {
+              CTypes {
+                CType A { OutputPorts { OutputPort o (Type: int) } Contracts { Contract one { guarantee [o = 1] duration 1 } } },
+                CType B {
+                  InputPorts { InputPort i (Type: int), InputPort j (Type: int) }
+                  OutputPorts { OutputPort o (Type: int) }
+                  Contracts { Contract pass { triggers { t: [i = 1] } guarantee [o = 1] duration 1 } }
+                }
+              }
+              Contracts { Contract g { guarantee [B.o = 1] duration 2 proof {
+                s1: at 1 have [A.o = 1] using A.one,
+                s2: at 2 have [B.o = 1] from [s1 with [(B.i, A.o)]] using B.pass } } }
+            }
+            """;
+
     private String api;
     private Client writer;
 
@@ -102,6 +118,66 @@ class ModelApiTest extends ServerTest {
 
         assertThat(source()).isEqualTo(COMMENTED);
         admin.get(admin.create("Pattern P { CTypes { CType") + "/model").expect(409);
+    }
+
+    @Test
+    void noWriteLosesAConnectionThatOnlyAProofCites() {
+        String declared = "A_to_B_i: (B.i, A.o)";
+        api = admin.create(CITING);
+        writer.delete(api + "/model/contracts/g").expect(200);
+        assertThat(source()).contains(declared);
+
+        api = admin.create(CITING);
+        writer.json("PUT", api + "/model/contracts/g", Map.of("name", "g", "guarantee", "[B.o = 1]", "duration", 2))
+                .expect(200);
+        assertThat(source()).contains(declared);
+
+        api = admin.create(CITING);
+        writer.json("PUT", api + "/contracts/g/proof", Map.of("steps", List.of()))
+                .expect(200);
+        assertThat(source()).contains(declared);
+
+        api = admin.create(CITING);
+        ObjectNode model = (ObjectNode) admin.get(api + "/model").json();
+        writer.json("PUT", api + "/model", model).expect(200);
+        assertThat(source()).isEqualTo(CITING);
+        model.withArrayProperty("connections")
+                .addObject()
+                .put("name", "more")
+                .put("input", "B.j")
+                .put("output", "A.o");
+        writer.json("PUT", api + "/model", model).expect(200);
+        assertThat(source()).contains(declared, "more: (B.j, A.o)");
+    }
+
+    @Test
+    void withTheLastConnectionRemovedNoCitedPairTakesItsPlace() {
+        api = admin.create(CITING.replace(
+                "  Contracts { Contract g", "  Connections { w: (B.i, A.o) }\n  Contracts { Contract g"));
+        ObjectNode model = (ObjectNode) admin.get(api + "/model").json();
+        model.remove("connections");
+
+        assertThat(writer.json("PUT", api + "/model", model).expect(200).text()).contains("not-connected");
+        assertThat(source()).containsPattern("Connections \\{\\s*}");
+        assertThat(admin.json(
+                                "POST",
+                                "/api/v1/architectures/from-model",
+                                admin.get(api + "/model").json())
+                        .expect(201)
+                        .text())
+                .contains("not-connected");
+    }
+
+    @Test
+    void anotherNameForASortIsReadAndWritten() {
+        api = admin.create("Pattern P { DTSpec { DT D ( Sort A = nat, B = D.A ) } }");
+        JsonNode model = admin.get(api + "/model").json();
+        assertThat(model.at("/dataTypes/0/sorts/1/values/0").asString()).isEqualTo("D.A");
+
+        api = admin.json("POST", "/api/v1/architectures/from-model", model)
+                .expect(201)
+                .header("Location");
+        assertThat(source()).contains("A = nat", "B = D.A");
     }
 
     private String source() {
