@@ -117,7 +117,7 @@ test("edits of the longest proof and of the diagram", async ({ page, api }) => {
     await undo();
 
     await select();
-    await measure("a step dropped at another time", () => editor.dragInTime(step.id, step.to, step.to - 1));
+    await measure("a step dropped at another time", () => editor.dragInTime(step.id, step.to - 1));
     await renewAndSelect();
     await measure("a fix", () =>
       editor

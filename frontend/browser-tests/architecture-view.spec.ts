@@ -80,4 +80,21 @@ test("the forms complete names, and write operations, predicates, axioms and hel
   expect(await editor.source()).toMatch(
     /mean: int, int => int.*plausible: int.*var a: int.*same: \[mean\[a, a\] = a\]/s,
   );
+
+  await editor.view("Data types");
+  await editor.field("Variables of Levels.same").fill("level: nat");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => editor.source()).toMatch(/DTA \{\s*var level: nat\s*same: \[mean\[level, level\] = level\]/);
+});
+
+test("each output that is dropped on a component gets an input of its own", async ({ page, api }) => {
+  const editor = new Editor(page);
+  const sensors = ["A", "B", "C"].map((name) => `CType ${name} { OutputPorts { OutputPort over (Type: bool) } }`);
+  await editor.open(api, `Pattern Vote { CTypes { ${sensors.join(", ")}, CType Voter { } } }`);
+
+  for (const [sensor, input] of Object.entries({ A: "over", B: "over2", C: "over3" })) {
+    await editor.drag(editor.part("port", `${sensor}.over`), () => editor.pointOn("component", "Voter"));
+    await expect(editor.part("connection", `Voter.${input}`)).toBeAttached();
+    expect(await editor.source()).toContain(`(Voter.${input}, ${sensor}.over)`);
+  }
 });

@@ -8,7 +8,7 @@ test("a broken proof shows its reason in place, and the offered fix mends it", a
   const problem = page.getByRole("region", { name: "Problem in s2" });
   await editor.open(api, provedRelay, "#/proof/relays");
 
-  await editor.dragInTime("s2", 3, 2);
+  await editor.dragInTime("s2", 2);
   await expect(editor.verdict).toHaveText("Failed");
   await expect(editor.field("At")).toHaveValue("2");
   await editor.button(/^Fix: /, problem).click();

@@ -1,12 +1,18 @@
 // These follow docs/tutorial.md and the guide move by move. Change them together.
 import { expect, expectAccessible, test } from "./harness";
-import { Editor } from "./harness/editor";
+import { centreOf, Editor } from "./harness/editor";
 
 test("an architecture, its contracts and its proof are built from nothing, without the text", async ({ page }) => {
   const editor = new Editor(page);
   const enter = async (label: string, words: string) => {
     await editor.field(label).fill(words);
     await editor.field(label).press("Enter");
+  };
+  // The tutorial says "type", with no word of where: the field must have the focus.
+  const type = async (label: string, words: string, key = "Enter") => {
+    await expect(editor.field(label)).toBeFocused();
+    await page.keyboard.type(words);
+    await page.keyboard.press(key);
   };
   const addPort = async (component: string, direction: "input" | "output", name: string, type: string) => {
     await editor.field(`Type of the new ${direction}`).selectOption(type);
@@ -15,12 +21,12 @@ test("an architecture, its contracts and its proof are built from nothing, witho
   };
   const addComponent = async (name: string) => {
     await editor.button("Add component").click();
-    await enter("Name of the new component", name);
+    await type("Name of the new component", name);
     await expect(editor.field("Component name")).toHaveValue(name);
   };
   const fillContract = async (owner: string, name: string, trigger: string, guarantee: string, duration: number) => {
     await editor.button("New contract").click();
-    await editor.field("Contract name").fill(name);
+    await type("Contract name", name, "Tab");
     await editor.field("Kept by").selectOption({ label: owner });
     await editor.field("Condition of trigger 1").fill(trigger);
     await editor.field("Guarantee").fill(guarantee);
@@ -36,19 +42,20 @@ test("an architecture, its contracts and its proof are built from nothing, witho
     await page.getByLabel("Name of a new architecture").fill("Level crossing");
     await editor.button("New architecture").click();
     await expect(page.getByRole("heading", { name: "Start with a component" })).toBeVisible();
+    await expect(editor.field("Name of the new component")).toBeFocused();
   });
 
   await test.step("a data type", async () => {
     await editor.view("Data types");
-    await enter("Name of the new data type", "Barrier");
-    await editor.field("Name of the new sort").fill("Position");
-    await enter("Values of the new sort", "Up, Down");
+    await type("Name of the new data type", "Barrier");
+    await type("Name of the new sort", "Position", "Tab");
+    await type("Values of the new sort", "Up, Down");
     await expect(editor.field("Values of Barrier.Position")).toHaveText("Up, Down");
   });
 
   await test.step("components and connections", async () => {
     await editor.view("Architecture");
-    await enter("Name of the new component", "Detector");
+    await type("Name of the new component", "Detector");
     await addPort("Detector", "input", "train", "bool");
     await addPort("Detector", "output", "occupied", "bool");
     await addComponent("Controller");
@@ -89,15 +96,30 @@ test("an architecture, its contracts and its proof are built from nothing, witho
     for (const [index, component] of ["Detector", "Controller", "Motor"].entries()) {
       await editor.dragHandleTo(component);
       await expect(editor.steps).toHaveCount(index + 1);
+      await expect(editor.button("No problems")).toBeVisible();
     }
     await expect(editor.verdict).toHaveText("Proved");
   });
 
   await test.step("a faulty step and its fix", async () => {
-    await editor.dragInTime("s3", 8, 7);
-    await expect(editor.verdict).toHaveText("Failed");
-    await editor.button(/^Fix: /, page.getByRole("region", { name: "Problem in s3" })).click();
-    await expect(editor.verdict).toHaveText("Proved");
+    const row = editor.picture.locator('[data-kind="tick"][data-time="7"]');
+    const hands = [
+      () => editor.dragInTime("s3", 7),
+      () => editor.drag(editor.part("step", "s3"), () => centreOf(row)),
+      () => editor.drag(editor.part("step", "s3"), () => centreOf(row.locator("text"))),
+      () =>
+        editor.drag(editor.part("step", "s3"), async ({ x }) => {
+          const { y = 0, height = 0 } = (await row.boundingBox()) ?? {};
+          return { x: x - 60, y: y + height - 2 };
+        }),
+    ];
+    for (const drag of hands) {
+      await drag();
+      await expect(editor.field("At")).toHaveValue("7");
+      await expect(editor.verdict).toHaveText("Failed");
+      await editor.button(/^Fix: /, page.getByRole("region", { name: "Problem in s3" })).click();
+      await expect(editor.verdict).toHaveText("Proved");
+    }
   });
 
   await test.step("a promise that is false", async () => {
@@ -111,6 +133,17 @@ test("an architecture, its contracts and its proof are built from nothing, witho
     await expect(dialog.getByRole("rowheader", { name: "Motor.position" })).toBeVisible();
     await expectAccessible(page);
     await editor.button(/^Fix: /, dialog).click();
+    await expect(editor.verdict).toHaveText("Proved");
+  });
+
+  await test.step("a value gets another name", async () => {
+    await editor.view("Data types");
+    await editor.field("Values of Barrier.Position").click();
+    for (const key of ["End", "Backspace", "Backspace", "Backspace", "Backspace"]) await page.keyboard.press(key);
+    await type("Values of Barrier.Position", "Lowered");
+    await expect.poll(() => editor.source()).toContain("Up | Lowered");
+    expect(await editor.source()).not.toContain("Down");
+    await page.goBack();
     await expect(editor.verdict).toHaveText("Proved");
   });
 

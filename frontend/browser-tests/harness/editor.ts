@@ -92,12 +92,9 @@ export class Editor {
     });
   }
 
-  /** Drags a step along the time axis, from the time at which it ends to another. */
-  dragInTime(step: string, from: number, to: number): Promise<void> {
-    return this.drag(this.part("step", step), async ({ x, y }) => ({
-      x,
-      y: y + (await this.yOf(to)) - (await this.yOf(from)),
-    }));
+  /** Drags a step onto the row of another time. */
+  dragInTime(step: string, to: number): Promise<void> {
+    return this.drag(this.part("step", step), async ({ x }) => ({ x, y: await this.yOf(to) }));
   }
 
   private yOf(time: number): Promise<number> {

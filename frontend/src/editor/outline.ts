@@ -1,5 +1,5 @@
 // Questions about an outline. Nothing here changes anything.
-import type { Contract, Declared, Diagnostic, Kind, Outline, Port, Span, Times } from "./protocol";
+import type { Checked, Contract, Declared, Diagnostic, Kind, Outline, Port, Span, Times } from "./protocol";
 
 /** Something that can be selected. Triggers, steps and cases are named within their `contract`. */
 export interface Thing {
@@ -83,6 +83,39 @@ export function diagnosticsIn(diagnostics: readonly Diagnostic[], span: Span): D
 
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === "error";
+}
+
+/** To a tool an unfinished proof is a warning. To someone who is drawing it, it is how far they have got. */
+export function asProgress(checked: Checked): Checked {
+  const diagnostics = checked.diagnostics.map(
+    (one): Diagnostic => (one.code === "proof-incomplete" ? { ...one, severity: "info" } : one),
+  );
+  return { ...checked, diagnostics };
+}
+
+/** The goals whose proofs a change has made worse: proved no longer, or with more errors in them. */
+export function brokenProofs(before: Checked, after: Checked): string[] {
+  const errors = ({ diagnostics }: Checked, { span }: Contract) =>
+    diagnosticsIn(diagnostics, span).filter(isError).length;
+  return goalsOf(after.outline)
+    .filter((goal) => {
+      const old = byId(before.outline.contracts, goal.id);
+      if (!old || goal.verdict === "proved") return false;
+      return old.verdict === "proved" || (goal.steps.length > 0 && errors(after, goal) > errors(before, old));
+    })
+    .map(({ id }) => id);
+}
+
+/** How many things a model declares, the values and variables that forms list included. */
+export function sizeOf(outline: Outline): number {
+  const values = outline.dataTypes.flatMap(({ sorts }) => sorts.flatMap((sort) => sort.values));
+  return [...thingsOf(outline)].length + values.length + outline.contracts.flatMap((one) => one.variables).length;
+}
+
+/** "a, b and c". Of many it names the first few. */
+export function listed(names: readonly string[], most = 6): string {
+  const shown = names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
 }
 
 export function timesText({ from, to }: Times): string {

@@ -14,7 +14,8 @@ export interface Fix {
   changes: Change[];
 }
 export interface Diagnostic {
-  severity: "error" | "warning";
+  /** The server says error or warning. See `asProgress` for the third. */
+  severity: "error" | "warning" | "info";
   code: string;
   message: string;
   notes: string[];
@@ -33,6 +34,8 @@ export interface Port extends Declared {
   component: string;
   input: boolean;
   sort: string;
+  /** The name that the user chose for the sort, if it has several. */
+  type?: string;
 }
 export interface Component extends Declared {
   ports: Port[];
@@ -139,7 +142,10 @@ export type Kind =
   | "contract"
   | "trigger"
   | "step"
-  | "case";
+  | "case"
+  | "either"
+  | "value"
+  | "variable";
 
 export interface ContractParts {
   component?: string;
@@ -157,9 +163,21 @@ export interface StepParts extends Times {
   references: Reference[];
   rationale: string;
 }
+export interface Deletion {
+  op: "Delete";
+  kind: Kind;
+  contract?: string;
+  id: string;
+}
+
 export type Edit =
   | { op: "Rename"; kind: Kind; contract?: string; id: string; name: string }
-  | { op: "Delete"; kind: Kind; contract?: string; id: string }
+  | Deletion
+  | { op: "DeleteAll"; deletions: Deletion[] }
+  | { op: "ClearProof"; contract: string }
+  | { op: "PasteComponents"; source?: string; components: string[] }
+  | { op: "PasteContracts"; source?: string; contracts: string[]; component?: string }
+  | { op: "PasteSteps"; source?: string; from: string; steps: string[]; contract: string; scope: string }
   | { op: "AddComponent"; name: string }
   | { op: "AddPort"; component: string; name: string; input: boolean; sort: string }
   | { op: "SetPortSort"; port: string; sort: string }

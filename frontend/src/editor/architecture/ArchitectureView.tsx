@@ -1,19 +1,20 @@
 import { type Signal, useSignal } from "@preact/signals";
-import { Boxes, Plus } from "lucide-preact";
+import { Boxes, ClipboardPaste, Plus } from "lucide-preact";
 import { useMemo } from "preact/hooks";
 import { Canvas } from "../canvas/Canvas";
 import { Callout, neighbour, Wire } from "../canvas/overlays";
 import type { Gesture, Point } from "../canvas/pointer";
 import { centreOf, stageFor } from "../canvas/stage";
-
+import { Button } from "../controls/Button";
 import { NameForm } from "../controls/fields";
 import { Popover } from "../controls/layers";
 import { Empty, focusCanvas, focusPanel } from "../controls/parts";
-import { byId, count, portsOf, type Thing } from "../outline";
+import { byId, count, isSame, listed, portsOf, type Thing } from "../outline";
 import type { Outline, Port } from "../protocol";
 import { remove } from "../session/actions";
-import { isStale, outline, selection, svg } from "../session/state";
-import { addComponent, connect, connectToComponent, partnersOf } from "./edits";
+import { clip, paste } from "../session/clipboard";
+import { isSelected, isStale, outline, selection, svg } from "../session/state";
+import { addComponent, connect, connectToComponent, inputFor, partnersOf } from "./edits";
 import { ArchitecturePanel } from "./panels";
 import { Search, search } from "./Search";
 
@@ -35,32 +36,44 @@ export function ArchitectureView() {
   const target = useSignal<Thing | undefined>(undefined);
   const pointer = useSignal<Point | undefined>(undefined);
   const refused = useSignal<{ at: Thing; reason: string; model: Outline } | undefined>(undefined);
-  const [selected] = selection.value;
+  const chosen = selection.value.filter((thing) => thingOf({ ...thing }));
+  const selected = chosen.at(-1);
   const found = search(model, query.value);
 
   const wire = (port: Port): Gesture =>
     stage.scrolling({
       move(point) {
         source.value = port;
-        const over = targetAt(point, port, ports);
+        const over = targetAt(point, port, model, ports);
         if (over?.id !== target.value?.id) target.value = over;
         const snapped = over?.kind === "port" && stage.find("port", over.id);
         pointer.value = snapped ? centreOf(stage.inFrame(stage.shapeOf(snapped))) : stage.fromWindow(point);
       },
       async drop(point) {
-        const at = targetAt(point, port, ports);
+        const at = targetAt(point, port, model, ports);
         const [other, component] = [ports.get(at?.id ?? ""), byId(model.components, at?.id)];
-        const reason = other ? await connect(port, other) : component && (await connectToComponent(port, component));
+        const reason = other
+          ? await connect(port, other)
+          : component && (await connectToComponent(port, component, model));
         refused.value = at && reason ? { at, reason, model } : undefined;
       },
       end: () => (source.value = target.value = pointer.value = undefined),
     });
 
-  const press = (part: DOMStringMap | undefined): Gesture => {
+  const pick = (thing: Thing | undefined, isAdding: boolean) => {
+    const components = chosen.filter(({ kind }) => kind === "component");
+    if (!isAdding || thing?.kind !== "component") selection.value = thing ? [thing] : [];
+    else
+      selection.value = isSelected(thing)
+        ? components.filter((other) => !isSame(other, thing))
+        : [...components, thing];
+  };
+
+  const press = (part: DOMStringMap | undefined, { shiftKey, ctrlKey, metaKey }: PointerEvent): Gesture => {
     const thing = thingOf(part);
     const port = thing?.kind === "port" && !isStale.value ? ports.get(thing.id) : undefined;
     refused.value = undefined;
-    return { ...(port && wire(port)), click: () => (selection.value = thing ? [thing] : []) };
+    return { ...(port && wire(port)), click: () => pick(thing, shiftKey || ctrlKey || metaKey) };
   };
 
   const onKey = ({ key }: KeyboardEvent) => {
@@ -68,7 +81,7 @@ export function ArchitectureView() {
     if (next) selection.value = [next];
     else if (key === "Enter" || key === "F2") focusPanel();
     else if (key === "Escape") [selection.value, refused.value] = [[], undefined];
-    else if ((key === "Delete" || key === "Backspace") && selected) remove([selected]);
+    else if ((key === "Delete" || key === "Backspace") && selected) remove(chosen);
     else if (key === "/") document.querySelector<HTMLElement>(".search input")?.focus();
     else return false;
     return true;
@@ -87,6 +100,11 @@ export function ArchitectureView() {
               contracts.
             </p>
             <NewComponent />
+            {clip.value?.kind === "component" && (
+              <Button look="quiet" icon={ClipboardPaste} onClick={paste}>
+                Paste {listed(clip.value.ids, 3)}
+              </Button>
+            )}
           </Empty>
         ) : (
           <>
@@ -101,9 +119,9 @@ export function ArchitectureView() {
               stage={stage}
               svg={svg.value}
               label="Architecture diagram. Left and right arrows go through the components, up and down through a component's ports. Enter edits."
-              active={thingOf(selected && { ...selected })}
+              active={selected}
               nameOf={(part) => nameOf(part, ports)}
-              markOf={marker(model, selected, found, source.value, target.value)}
+              markOf={marker(model, chosen, found, source.value, target.value)}
               press={press}
               onKey={onKey}
             >
@@ -123,7 +141,7 @@ export function ArchitectureView() {
           </>
         )}
       </div>
-      {!isEmpty && <ArchitecturePanel selected={selected} locate={locate} />}
+      {!isEmpty && <ArchitecturePanel chosen={chosen} locate={locate} />}
     </>
   );
 }
@@ -155,18 +173,21 @@ function locate(thing: Thing): void {
 }
 
 /** The port under or near the pointer. Failing that, an output may be dropped on another component. */
-function targetAt(point: Point, source: Port, ports: Map<string, Port>): Thing | undefined {
+function targetAt(point: Point, source: Port, model: Outline, ports: Map<string, Port>): Thing | undefined {
   const under = thingOf(document.elementFromPoint(point.x, point.y)?.closest<SVGElement>("[data-kind]")?.dataset);
   const { x, y } = stage.fromWindow(point);
+  const component = under?.kind === "component" && !source.input && under.id !== source.component ? under : undefined;
+  // A port that cannot take the wire does not draw it away from the component under the pointer.
+  const attracts = (id: string) => ports.has(id) && (!component || byId(partnersOf(source, model), id));
   const near = stage
     .all("port")
     .map((part) => ({ part, centre: centreOf(stage.inFrame(stage.shapeOf(part))) }))
     .map(({ part, centre }) => ({ id: part.dataset.id ?? "", distance: Math.hypot(centre.x - x, centre.y - y) }))
-    .filter(({ id, distance }) => distance <= reach && ports.has(id))
+    .filter(({ id, distance }) => distance <= reach && attracts(id))
     .sort((a, b) => a.distance - b.distance)[0];
   const port = under?.kind === "port" ? under.id : near?.id;
   if (port) return port === source.id ? undefined : { kind: "port", id: port };
-  return under?.kind === "component" && !source.input && under.id !== source.component ? under : undefined;
+  return component;
 }
 
 function walk(key: string, from: Thing | undefined, { components }: Outline): Thing | undefined {
@@ -195,13 +216,8 @@ function nameOf({ kind, id = "", from, to }: DOMStringMap, ports: Map<string, Po
 }
 
 /** While a wire is drawn, where it can go. Otherwise the matches of a search, or the selection and what it touches. */
-function marker(
-  model: Outline,
-  selected: Thing | undefined,
-  found: Thing[],
-  source: Port | undefined,
-  target: Thing | undefined,
-) {
+function marker(model: Outline, chosen: Thing[], found: Thing[], source: Port | undefined, target: Thing | undefined) {
+  const [selected] = chosen;
   const marks = new Map<string, string>();
   const mark = (how: string, kind: string, id: string) => marks.set(`${kind} ${id}`, how);
   if (source) {
@@ -211,6 +227,12 @@ function marker(
     if (target) mark("target", target.kind, target.id);
   } else if (found.length > 0) {
     for (const { kind, id } of found) mark("related", kind, id);
+  } else if (chosen.length > 1) {
+    const ids = new Set(chosen.map(({ id }) => id));
+    const isInside = (port: string) => ids.has(port.slice(0, port.indexOf(".")));
+    for (const { id, from, to } of model.connections)
+      if (isInside(from) && isInside(to)) mark("related", "connection", id);
+    for (const { kind, id } of chosen) mark("selected", kind, id);
   } else if (selected) {
     const touches = (port: string) =>
       selected.kind === "component" ? port.startsWith(`${selected.id}.`) : port === selected.id;
@@ -225,7 +247,11 @@ function marker(
 
 /** The next move, for someone who does not know it yet. */
 function hint(model: Outline, source: Port | undefined, target: Thing | undefined): string {
-  if (source && target?.kind === "component") return `Drop to connect to a new input of ${target.id}`;
+  const component = target?.kind === "component" && byId(model.components, target.id);
+  if (source && component) {
+    const { name, port } = inputFor(source, component, model);
+    return port ? `Drop to connect to ${port.id}` : `Drop to connect to a new input ${name} of ${component.id}`;
+  }
   if (source) return source.input ? "Drop on an output" : "Drop on an input, or on a component to give it one";
   if (portsOf(model).length === 0) return "Select a component to give it ports";
   if (model.components.length === 1) return "Add another component to connect this one to";

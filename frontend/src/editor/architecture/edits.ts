@@ -19,14 +19,24 @@ export function connect(one: Port, other: Port): Promise<Refusal> {
   });
 }
 
-/** Gives a component an input like an output, and connects the two. A free input of that name is used as it is. */
-export function connectToComponent(output: Port, component: Component): Promise<Refusal> {
-  const twin = component.ports.find(({ name }) => name === output.name);
-  if (twin?.input) return connect(output, twin);
-  const name = twin ? `${output.name}In` : output.name;
+/** The input that an output gets when it is dropped on a component: a free one of its name that fits, else a new one. */
+export function inputFor(output: Port, component: Component, outline: Outline): { name: string; port?: Port } {
+  const partners = partnersOf(output, outline);
+  const named = (name: string) => component.ports.find((port) => port.name === name);
+  const stem = named(output.name)?.input === false ? `${output.name}In` : output.name;
+  for (let number = 1; ; number++) {
+    const name = number === 1 ? stem : `${stem}${/\d$/.test(stem) ? "_" : ""}${number}`;
+    const port = named(name);
+    if (!port || byId(partners, port.id)) return { name, port };
+  }
+}
+
+export function connectToComponent(output: Port, component: Component, outline: Outline): Promise<Refusal> {
+  const { name, port } = inputFor(output, component, outline);
+  if (port) return connect(output, port);
   const to = `${component.id}.${name}`;
   const edits: Edit[] = [
-    { op: "AddPort", component: component.id, name, input: true, sort: output.sort },
+    { op: "AddPort", component: component.id, name, input: true, sort: output.type ?? output.sort },
     { op: "Connect", from: output.id, to },
   ];
   return propose({

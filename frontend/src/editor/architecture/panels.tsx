@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { Plus, Trash2, Unlink, X } from "lucide-preact";
+import { CopyPlus, Plus, Trash2, Unlink, X } from "lucide-preact";
 import { beginContract, openContract } from "../contracts/new-contract";
 import { Button, IconButton } from "../controls/Button";
 import { Form, Input, options, Select, SortSelect, TextField } from "../controls/fields";
@@ -9,12 +9,15 @@ import { Words } from "../controls/words";
 import { byId, byOwner, count, goalsOf, portsOf, type Thing } from "../outline";
 import type { Component, Connection, Port } from "../protocol";
 import { perform, propose, remove, rename } from "../session/actions";
+import { duplicate } from "../session/clipboard";
 import { outline } from "../session/state";
 import { connect, partnersOf } from "./edits";
 
 type Locate = (thing: Thing) => void;
 
-export function ArchitecturePanel({ selected, locate }: { selected: Thing | undefined; locate: Locate }) {
+export function ArchitecturePanel({ chosen, locate }: { chosen: Thing[]; locate: Locate }) {
+  if (chosen.length > 1) return <SeveralComponents chosen={chosen} locate={locate} />;
+  const [selected] = chosen;
   const model = outline.value;
   const component = selected?.kind === "component" && byId(model.components, selected.id);
   const port = selected?.kind === "port" && byId(portsOf(model), selected.id);
@@ -56,6 +59,29 @@ function Overview({ locate }: { locate: Locate }) {
           ))}
         </ul>
       </Section>
+    </Panel>
+  );
+}
+
+function SeveralComponents({ chosen, locate }: { chosen: Thing[]; locate: Locate }) {
+  return (
+    <Panel title={count(chosen.length, "component")}>
+      <p class="teach">A copy has their ports and contracts, and the connections among them.</p>
+      <div class="buttons">
+        <Button icon={CopyPlus} onClick={duplicate}>
+          Duplicate
+        </Button>
+        <Button look="danger" icon={Trash2} onClick={() => remove(chosen)}>
+          Delete them
+        </Button>
+      </div>
+      <ul class="list">
+        {chosen.map((thing) => (
+          <Row key={thing.id} onClick={() => locate(thing)}>
+            {thing.id}
+          </Row>
+        ))}
+      </ul>
     </Panel>
   );
 }
@@ -129,7 +155,12 @@ function Ports({ component, input }: { component: Component; input: boolean }) {
               value={port.name}
               onCommit={(to) => rename({ kind: "port", id: port.id }, to)}
             />
-            <SortSelect bare label={`Type of ${port.id}`} value={port.sort} onChange={(to) => setSort(port, to)} />
+            <SortSelect
+              bare
+              label={`Type of ${port.id}`}
+              value={port.type ?? port.sort}
+              onChange={(to) => setSort(port, to)}
+            />
             <IconButton
               icon={X}
               label={`Delete ${port.id}`}
@@ -172,7 +203,7 @@ function PortPanel({ port, locate }: { port: Port; locate: Locate }) {
       actions={<IconButton icon={Trash2} label={`Delete ${port.id}`} keys="Delete" onClick={() => remove([self])} />}
     >
       <TextField label="Port name" value={port.name} onCommit={renameTo} />
-      <SortSelect label="Type" value={port.sort} onChange={(sort) => setSort(port, sort)} />
+      <SortSelect label="Type" value={port.type ?? port.sort} onChange={(sort) => setSort(port, sort)} />
       <ProblemsIn span={port.span} />
       <Section title={port.input ? "Fed by" : "Feeds"}>
         {connections.length === 0 && (

@@ -87,7 +87,8 @@ export function Canvas({ stage, svg, label, nameOf, markOf, active, press, onKey
 
   const onKeyDown = (event: KeyboardEvent) => {
     const [pan, zoom] = [panKeys[event.key], zoomKeys[event.key]];
-    if (event.ctrlKey || event.metaKey) return;
+    // Alt with a sideways arrow is the browser's Back or Forward.
+    if (event.ctrlKey || event.metaKey || (event.altKey && pan?.[0])) return;
     if (pan && (event.shiftKey || !onKey)) stage.panBy(...pan);
     else if (zoom) stage.zoomBy(zoom);
     else if (event.key === "0") stage.fit();

@@ -7,6 +7,7 @@ import type { Diagnostic, Span, Verdict } from "../protocol";
 import { applyFix } from "../session/actions";
 import { checker, diagnostics, isStale, isVerdictKnown } from "../session/state";
 import { Button } from "./Button";
+import { EditMenu } from "./EditMenu";
 import { Words } from "./words";
 
 const verdicts: Record<Verdict, { icon: LucideIcon; word: string }> = {
@@ -29,7 +30,7 @@ export function VerdictBadge({ verdict }: { verdict: Verdict }) {
   );
 }
 
-export const severityIcons = { error: CircleX, warning: TriangleAlert };
+export const severityIcons = { error: CircleX, warning: TriangleAlert, info: CircleDashed };
 
 interface ProblemProps {
   diagnostic: Diagnostic;
@@ -44,7 +45,7 @@ export function Problem({ diagnostic, source, brief, children }: ProblemProps) {
   const checked = source ?? checker.drawn.value?.text ?? "";
   return (
     <div class="problem" data-severity={diagnostic.severity}>
-      <Icon size={15} role="img" aria-label={diagnostic.severity} />
+      <Icon size={15} role="img" aria-label={diagnostic.severity === "info" ? "in progress" : diagnostic.severity} />
       <div>
         <p>
           <Words text={diagnostic.message} />
@@ -77,7 +78,7 @@ export function FixButton({ title, onClick }: { title: string; onClick(): void }
 /** The problems in a stretch of the text, but for those in `except`. That a proof is unfinished, its goal line says. */
 export function ProblemsIn({ span, except = [] }: { span: Span; except?: readonly { span: Span }[] }) {
   const found = diagnosticsIn(diagnostics.value, span).filter(
-    (one) => one.code !== "proof-incomplete" && !except.some((other) => diagnosticsIn([one], other.span).length > 0),
+    (one) => one.severity !== "info" && !except.some((other) => diagnosticsIn([one], other.span).length > 0),
   );
   if (found.length === 0) return null;
   return (
@@ -127,6 +128,7 @@ export function Panel({ kind, title, wide, actions, children }: PanelProps) {
           {title}
         </h2>
         {actions}
+        <EditMenu />
       </header>
       <div class="panel-body" tabIndex={0}>
         <div inert={isStale.value}>{children}</div>
@@ -147,6 +149,15 @@ export function focusPanel(...targets: string[]): void {
 
 export function focusCanvas(): void {
   document.querySelector<HTMLElement>("main .viewport")?.focus();
+}
+
+/** Moves the keyboard to where work in the view begins: an empty view's field or button, else its picture. */
+export function focusView(): void {
+  const targets = [".empty-state input", ".viewport", ".types form input", ".stage button"];
+  targets
+    .map((target) => document.querySelector("main .view")?.querySelector<HTMLElement>(target))
+    .find(Boolean)
+    ?.focus();
 }
 
 export function Empty({

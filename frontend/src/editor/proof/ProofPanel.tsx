@@ -32,6 +32,7 @@ export function ProofPanel({ contract, facts, chosen, offer }: Props) {
 
   const self = thingOf(fact, contract);
   const split = fact.kind === "case" && fact.says && byId(contract.cases, fact.id);
+  const variable = step && /= (\S+)\]$/.exec(step.state)?.[1];
   const isOwn = fact.kind !== "trigger";
   const renameTo = (name: string) =>
     rename(self, name, { select: [{ ...self, id: fact.id.slice(0, -fact.label.length) + name }] });
@@ -52,6 +53,15 @@ export function ProofPanel({ contract, facts, chosen, offer }: Props) {
         {!fact.says && <p>In this case the component keeps its contract {fact.label}.</p>}
         {split && <CaseCondition key={fact.id} contract={contract} self={split} />}
         {isOwn && fact.says && <TextField label="Name" value={fact.label} onCommit={renameTo} />}
+        {variable && (
+          <TextField
+            label="Name of the value"
+            value={variable}
+            onCommit={(name) =>
+              rename({ ...self, kind: "variable", id: fact.scope ? `${fact.scope}/${variable}` : variable }, name)
+            }
+          />
+        )}
       </Section>
       <ProblemsIn span={fact.span} except={fact.kind === "case" ? contract.steps : []} />
       <Offers title={fact.says ? `Next from ${fact.label}` : "Next in this case"} contract={contract} offer={offer} />

@@ -1,8 +1,9 @@
-import { Bug, Lightbulb, PackagePlus, Split, WandSparkles } from "lucide-preact";
+import { Bug, Eraser, Lightbulb, PackagePlus, Split, WandSparkles } from "lucide-preact";
 import { Button } from "../controls/Button";
 import { Popover } from "../controls/layers";
 import { timesText } from "../outline";
 import type { Contract } from "../protocol";
+import { clearProof } from "../session/actions";
 import { isStale, say } from "../session/state";
 import { CounterexampleDialog } from "./CounterexampleDialog";
 import { type Fact, scopeFor } from "./facts";
@@ -90,6 +91,15 @@ export function ProofTools(props: Props) {
           >
             {(close) => <LemmaForm {...props} onDone={close} />}
           </Popover>
+          <Button
+            look="quiet"
+            icon={Eraser}
+            title="Clear proof: remove all its steps and cases"
+            disabled={isStale.value || contract.steps.length + contract.cases.length === 0}
+            onClick={() => clearProof(contract.id)}
+          >
+            Clear proof
+          </Button>
         </>
       )}
       <CounterexampleDialog />

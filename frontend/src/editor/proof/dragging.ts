@@ -1,13 +1,13 @@
 // The two drags of a proof: from a fact to a lifeline, which adds a step, and of a step along the time axis.
 import { signal } from "@preact/signals";
 import type { Gesture, Point } from "../canvas/pointer";
-import type { Box, Stage } from "../canvas/stage";
+import { type Box, clamp, type Stage } from "../canvas/stage";
 import { byId } from "../outline";
 import type { Contract, Step } from "../protocol";
 import { perform } from "../session/actions";
 import { isSelected, selection } from "../session/state";
 import { type Fact, thingOf } from "./facts";
-import { axisOf, laneAt, lanesOf } from "./geometry";
+import { axisOf, ghostsFrom, laneAt, lanesOf } from "./geometry";
 import { addStep, nearMisfits, type Offer, offerFrom } from "./next-steps";
 import { putStep } from "./StepPanel";
 
@@ -23,7 +23,7 @@ export function componentsIn(offer: Offer | undefined): string[] {
   return (offer ? [...offer.steps, ...nearMisfits(offer)] : []).flatMap(({ component }) => component ?? []);
 }
 
-/** From a fact's handle a drag always links. From a step's body it moves the step, while it stays on its own lifeline. */
+/** From a fact's handle a drag always links. From a step's body it mostly moves the step. */
 export function dragFact(
   stage: Stage,
   contract: Contract,
@@ -38,15 +38,9 @@ export function dragFact(
   const dragAt = (point: Point): Drag => {
     const pointer = stage.fromWindow(point);
     const origin = stage.inFrame(start);
-    if (!step || Math.abs(pointer.x - origin.x) > 48) return { kind: "link", fact, pointer };
-    const axis = axisOf(stage, step.scope);
-    return {
-      kind: "time",
-      step,
-      time: Math.max(step.to - step.from, axis.timeAt(axis.yOf(step.to) + pointer.y - origin.y)),
-    };
+    const time = step && timeFor(stage, step, origin, pointer);
+    return step && time !== undefined ? { kind: "time", step, time } : { kind: "link", fact, pointer };
   };
-
   return stage.scrolling({
     move(point) {
       if (selection.value.length !== 1 || !isSelected(self)) selection.value = [self];
@@ -59,6 +53,24 @@ export function dragFact(
     },
     end: () => (drag.value = undefined),
   });
+}
+
+/** Where a step that is dragged by its body would end. Undefined while the pointer is on its way to another component. */
+function timeFor(stage: Stage, step: Step, origin: Point, pointer: Point): number | undefined {
+  const axis = axisOf(stage, step.scope);
+  const part = stage.find("step", step.id);
+  const box = part && stage.inFrame(stage.shapeOf(part));
+  const isLevel = box !== undefined && box.y <= pointer.y && pointer.y <= box.y + box.height;
+  // The time by which the step is held goes to the row under the pointer.
+  const shift = isLevel ? 0 : axis.timeAt(pointer.y) - clamp(axis.timeAt(origin.y), step.from, step.to);
+  if (Math.abs(pointer.x - origin.x) > 48) {
+    const lane = laneAt(lanesOf(stage, []), pointer);
+    const isOther = lane !== undefined && !step.rationale.startsWith(`${lane.component}.`);
+    // What follows from a step is never earlier, so an earlier row means a move on whichever lifeline.
+    const isEarlierRow = shift < 0 && pointer.y >= axis.yOf(0);
+    if (pointer.x >= ghostsFrom(stage) || (isOther && !isEarlierRow)) return undefined;
+  }
+  return Math.max(step.to - step.from, step.to + shift);
 }
 
 export function moveStep(contract: Contract, step: Step, by: number): void {

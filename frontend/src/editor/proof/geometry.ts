@@ -14,6 +14,12 @@ export const ghostWidth = 124;
 const mostGhosts = 4;
 const gap = 8;
 
+/** Ghosts share one column: beside the chart if that is in view, else at the frame's edge. */
+export function ghostsFrom(stage: Stage): number {
+  const chart = stage.inFrame(stage.extent);
+  return Math.min(chart.x + chart.width, stage.size.value.width - ghostWidth - 4);
+}
+
 export function lanesOf(stage: Stage, wanted: readonly string[]): Lane[] {
   const frame = stage.size.value;
   const chart = stage.inFrame(stage.extent);
@@ -25,8 +31,7 @@ export function lanesOf(stage: Stage, wanted: readonly string[]): Lane[] {
   const missing = [...new Set(wanted)]
     .filter((component) => !drawn.some((lane) => lane.component === component))
     .slice(0, mostGhosts);
-  // They share one column: beside the chart if that is in view, else at the frame's edge.
-  const x = Math.min(chart.x + chart.width, frame.width - ghostWidth - 4);
+  const x = ghostsFrom(stage);
   const top = Math.max(8, drawn[0]?.box.y ?? 8);
   const bottom = Math.min(Math.max(chart.y + chart.height, top + 100 * missing.length), frame.height - 52);
   const share = (bottom - top + gap) / missing.length;
@@ -47,24 +52,36 @@ export function laneAt(lanes: readonly Lane[], { x, y }: Point): Lane | undefine
 
 export interface TimeAxis {
   yOf(time: number): number;
+  /** The time of the row that holds this height. */
   timeAt(y: number): number;
 }
 
 /** The axis as a step in this scope sees it. It runs on evenly between and beyond the ticks. */
 export function axisOf(stage: Stage, scope: string): TimeAxis {
   const ticks = new Map<number, number>();
+  const rows = new Map<number, Box>();
   // An inner scope draws its times again, further down, and those are the ones that count.
   const seen = stage
     .all("tick")
     .filter(({ dataset }) => `${scope}/`.startsWith(dataset.scope ? `${dataset.scope}/` : ""));
-  for (const { dataset } of seen.sort((a, b) => (a.dataset.scope?.length ?? 0) - (b.dataset.scope?.length ?? 0))) {
+  for (const tick of seen.sort((a, b) => (a.dataset.scope?.length ?? 0) - (b.dataset.scope?.length ?? 0))) {
+    const { dataset } = tick;
     const [time, y] = [Number(dataset.time), stage.inFrame({ x: 0, y: Number(dataset.y) }).y];
     for (const [other, otherY] of ticks) if (other > time !== otherY > y) ticks.delete(other);
     ticks.set(time, y);
+    rows.set(time, stage.inFrame(stage.boxOf(tick)));
   }
   const points = [...ticks].sort(([a], [b]) => a - b);
   const unit = 48 * stage.view.value.scale;
-  const flipped = points.map(([time, y]): [number, number] => [y, time]);
+  // The space above a row counts as that row, since the boxes of its steps stand there.
+  const flipped = points.flatMap(([time, middle]): [number, number][] => {
+    const { y = middle, height = 0 } = rows.get(time) ?? {};
+    return [
+      [y, time - 0.49],
+      [y + height + 2, time + 0.49],
+      [y + height + 2.1, time + 0.51],
+    ];
+  });
   return {
     yOf: (time) => interpolate(points, time, unit),
     timeAt: (y) => Math.max(0, Math.round(interpolate(flipped, y, 1 / unit))),

@@ -2,14 +2,15 @@
 
 import { batch, effect } from "@preact/signals";
 import { HttpFailure } from "../../shared/http";
-import type { Thing } from "../outline";
-import { type Change, type Edit, type Fix, type Outline, server } from "../protocol";
+import { asProgress, brokenProofs, listed, sizeOf, type Thing } from "../outline";
+import { type Change, type Checked, type Deletion, type Edit, type Fix, type Outline, server } from "../protocol";
 import type { Revision } from "./drafts";
 import type { Deed } from "./model-text";
 import { type Place, pictureOf } from "./place";
 import {
   checker,
   contract,
+  follow,
   isChecked,
   isMerging,
   isUnsaved,
@@ -31,6 +32,12 @@ export interface Intent {
   goTo?: Place;
   /** The form that is being typed in. */
   form?: object;
+  /** What to tell the user once it is done. The proofs that it breaks are told with it. */
+  told?: string;
+  /** The proof that it is meant to undo. */
+  clears?: string;
+  /** The parts of the intent that depend on what came of it. */
+  after?(before: Outline, after: Outline): Pick<Intent, "select" | "goTo" | "told">;
 }
 
 /** Why an edit was not made; undefined if it was. */
@@ -64,12 +71,24 @@ async function carryOut(intent: Intent): Promise<Refusal> {
     // The user typed meanwhile, so these changes no longer fit. The intent still does.
     if (text.current.peek() !== source) continue;
     if (answer.refusal !== undefined) return answer.refusal;
+    const [before, after] = [checker.drawn.peek(), asProgress(answer.checked)];
+    const outcome = { ...intent, ...intent.after?.(outline.peek(), after.outline) };
     batch(() => {
-      commit(answer.rounds, intent);
-      checker.accept({ ...answer.checked, text: text.current.peek(), picture });
+      commit(answer.rounds, outcome);
+      checker.accept({ ...after, text: text.current.peek(), picture });
+      if (before) tell(outcome, before, after);
     });
     return undefined;
   }
+}
+
+/** A form deletes too, when it drops a trigger, a variable or a value. */
+function tell({ told, clears }: Intent, before: Checked, after: Checked): void {
+  if (!told && sizeOf(after.outline) >= sizeOf(before.outline)) return;
+  const broken = brokenProofs(before, after).filter((id) => id !== clears);
+  const harm = `That breaks the ${broken.length === 1 ? "proof" : "proofs"} of ${listed(broken)}. Undo takes it back.`;
+  if (broken.length > 0) say(told ? `${told}. ${harm}` : harm, "caution");
+  else if (told) say(told);
 }
 
 /** Applies changes that were worked out for `source`, unless the text has moved on since. */
@@ -121,7 +140,7 @@ function commit(rounds: Change[][], { label, select, goTo, form }: Omit<Intent, 
     notice.value = undefined;
     if (rounds.some((changes) => changes.length > 0))
       text.apply(rounds, { label, before, after: goTo ?? before }, form);
-    if (goTo) place.value = goTo;
+    if (goTo) follow(goTo);
     if (select) selection.value = select;
   });
 }
@@ -152,9 +171,19 @@ export function rename(thing: Thing, name: string, after: Pick<Intent, "select" 
 }
 
 export async function remove(things: readonly Thing[], select: Thing[] = []): Promise<void> {
-  const what = things.map(({ kind, id }) => (kind === "connection" ? `the connection to ${id}` : id)).join(", ");
-  const edits = things.map((thing): Edit => ({ op: "Delete", ...thing }));
-  if (await perform({ label: `delete ${what}`, edits, select })) say(`Deleted ${what}`);
+  const what = listed(things.map(({ kind, id }) => (kind === "connection" ? `the connection to ${id}` : id)));
+  const deletions = things.map((thing): Deletion => ({ op: "Delete", ...thing }));
+  await perform({ label: `delete ${what}`, edits: [{ op: "DeleteAll", deletions }], select, told: `Deleted ${what}` });
+}
+
+export async function clearProof(goal: string): Promise<void> {
+  await perform({
+    label: `clear the proof of ${goal}`,
+    edits: [{ op: "ClearProof", contract: goal }],
+    select: [],
+    told: `Cleared the proof of ${goal}`,
+    clears: goal,
+  });
 }
 
 /** Saves once the edits under way are in the text. Opens the merge if someone else saved first. */

@@ -1,11 +1,11 @@
 // The editor's state. A page holds one architecture, so there is one of each.
 import { batch, computed, signal } from "@preact/signals";
-import { emptyOutline, isSame, type Thing } from "../outline";
+import { asProgress, emptyOutline, isSame, type Thing } from "../outline";
 import { server } from "../protocol";
 import { Checker, isSamePicture } from "./checker";
 import { Drafts } from "./drafts";
 import { ModelText } from "./model-text";
-import { contractAt, homeOf, type Place, pictureOf, placeOf } from "./place";
+import { contractAt, fragmentOf, homeOf, type Place, pictureOf, placeOf } from "./place";
 import { Saver } from "./saver";
 
 const { id = "", name = "", username = "" } = document.body.dataset;
@@ -17,15 +17,16 @@ export const isTextOpen = signal(false);
 export const isMerging = signal(false);
 
 /** A passing word on what just happened. Screen readers hear it too. */
-export const notice = signal<{ text: string; tone: "plain" | "refusal" } | undefined>(undefined);
+export const notice = signal<{ text: string; tone: Tone } | undefined>(undefined);
+type Tone = "plain" | "caution" | "refusal";
 
 export const text = new ModelText((direction, deed) => {
   if (!deed) return;
-  place.value = deed.after;
+  follow(deed.after);
   deed.onTravel?.(direction);
   say(`${direction === "undo" ? "Undone" : "Redone"}: ${deed.label}`);
 });
-export const checker = new Checker(server.check);
+export const checker = new Checker((source, picture) => server.check(source, picture).then(asProgress));
 export const saver = new Saver(`${architecture.api}/source`);
 export const drafts = new Drafts(username, id);
 
@@ -53,21 +54,48 @@ export const isLagging = signal(false);
 export const isVerdictKnown = computed(() => !isStale.value && !isLagging.value);
 export const isUnsaved = computed(() => text.current.value !== saver.base.value.text);
 
-export function say(words: string, tone: "plain" | "refusal" = "plain"): void {
+export function say(words: string, tone: Tone = "plain"): void {
   notice.value = { text: words, tone };
 }
 
+/** What was selected in each place when the user left it. */
+const selections = new Map<string, readonly Thing[]>();
+
+function addressOf(target: Place): string {
+  return fragmentOf({ ...target, contract: contractAt(target, outline.peek())?.id ?? target.contract });
+}
+
+/** Makes a new entry in the browser's history, so that Back returns to the present place. */
+function leaveFor(target: Place): void {
+  selections.set(addressOf(place.peek()), selection.peek());
+  history.pushState(null, "", fragmentOf(target));
+}
+
 export function goTo(target: Place): void {
+  const [from, to] = [addressOf(place.peek()), addressOf(target)];
+  // After Back or Forward the address is there already.
+  const isReturn = from !== to && to === addressOf(placeOf(location.hash));
+  if (isReturn) selections.set(from, selection.peek());
+  else if (from !== to) leaveFor(target);
   batch(() => {
     place.value = target;
-    selection.value = [];
+    selection.value = (isReturn && selections.get(to)) || [];
   });
+}
+
+/** Goes where a change is seen. Within a view that is no step for Back: the contract may only have a new name. */
+export function follow(target: Place): void {
+  if (target.view !== place.peek().view) leaveFor(target);
+  place.value = target;
 }
 
 /** Selects a thing, in the view that shows it. */
 export function show(thing: Thing): void {
+  const home = homeOf(thing, outline.peek(), place.peek());
+  // A cursor that runs through the text passes many places, and visits none.
+  if (!text.view.hasFocus && addressOf(home) !== addressOf(place.peek())) leaveFor(home);
   batch(() => {
-    place.value = homeOf(thing, outline.peek(), place.peek());
+    place.value = home;
     if (selection.peek().length !== 1 || !isSelected(thing)) selection.value = [thing];
   });
 }

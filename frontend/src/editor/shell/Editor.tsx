@@ -1,7 +1,9 @@
+import { useLayoutEffect } from "preact/hooks";
 import { ArchitectureView } from "../architecture/ArchitectureView";
 import { ContractsView } from "../contracts/ContractsView";
+import { focusView } from "../controls/parts";
 import { ProofView } from "../proof/ProofView";
-import { checker, isDrawn, isMerging, isStale, isTextOpen, place, saver } from "../session/state";
+import { checker, isDrawn, isMerging, isStale, isTextOpen, place, saver, text } from "../session/state";
 import { TextPane } from "../text/TextPane";
 import { TypesView } from "../types/TypesView";
 import { Banners, Notice, StaleMark } from "./Banners";
@@ -16,6 +18,9 @@ const viewOf = { architecture: ArchitectureView, types: TypesView, contracts: Co
 export function Editor() {
   const View = viewOf[place.value.view];
   const isLoaded = checker.drawn.value !== undefined;
+  useLayoutEffect(() => {
+    if (!text.view.hasFocus && !document.activeElement?.closest("main .view, dialog, footer")) focusView();
+  }, [View, isLoaded]);
   return (
     <>
       <TopBar />

@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
 import { Dialog } from "../controls/layers";
-import { focusCanvas } from "../controls/parts";
+import { focusCanvas, focusView } from "../controls/parts";
 import { save } from "../session/actions";
+import { editCommands } from "../session/clipboard";
 import { views } from "../session/place";
 import { checker, isTextOpen, text } from "../session/state";
 import { openView } from "./TopBar";
@@ -18,6 +19,9 @@ export function onGlobalKey(event: KeyboardEvent): void {
   const typesSign = isTyping && navigator.platform.startsWith("Mac");
   const digit = event.altKey && !event.ctrlKey && !typesSign ? Number(/^Digit(\d)$/.exec(event.code)?.[1]) : 0;
   const view = views[digit - 1];
+  // Words that the user has marked on the page are the browser's to copy.
+  const isForBrowser = isTyping || event.shiftKey || (command === "c" && getSelection()?.isCollapsed === false);
+  const editing = isForBrowser ? undefined : editCommands().find(({ key }) => key === command);
 
   if (command === "s") {
     // A field that is being typed in commits when it loses the focus.
@@ -27,9 +31,11 @@ export function onGlobalKey(event: KeyboardEvent): void {
   } else if ((command === "z" || command === "y") && !target.hasAttribute("data-own-undo")) {
     if (command === "y" || event.shiftKey) text.redo();
     else text.undo();
+  } else if (editing) {
+    editing.run();
   } else if (view) {
     openView(view);
-    requestAnimationFrame(focusCanvas);
+    requestAnimationFrame(focusView);
   } else if (digit === views.length + 1) {
     isTextOpen.value = !text.view.hasFocus;
     requestAnimationFrame(() => (isTextOpen.value ? text.view.focus() : focusCanvas()));
@@ -44,7 +50,7 @@ export function keepFocus(): void {
   let focused: EventTarget | null = null;
   addEventListener("focusin", ({ target }) => (focused = target));
   const rescue = () => {
-    if (document.activeElement === document.body && focused instanceof Node && !focused.isConnected) focusCanvas();
+    if (document.activeElement === document.body && focused instanceof Node && !focused.isConnected) focusView();
   };
   checker.drawn.subscribe(() => requestAnimationFrame(rescue));
 }
@@ -56,12 +62,17 @@ const keys: Record<string, [string, string][]> = {
     ["Ctrl+Z", "Undo"],
     ["Ctrl+Shift+Z", "Redo"],
     ["Ctrl+S", "Save"],
+    ["Alt+←", "Back to the previous view"],
     ["Esc", "From the panel back to the picture"],
   ],
   "In a picture": [
     ["Arrows", "Select the next part"],
     ["Enter", "Go to its panel"],
     ["Delete", "Delete it"],
+    ["Ctrl+A", "Select all components, or all steps"],
+    ["Shift+click", "Select one more"],
+    ["Ctrl+C, V", "Copy and paste; also a contract"],
+    ["Ctrl+D", "Duplicate"],
     ["Alt+↑ ↓", "Move a step in time"],
     ["Shift+Arrows", "Pan, as do the wheel and a drag"],
     ["+ − 0", "Zoom, as does Ctrl+wheel; fit"],

@@ -5,9 +5,10 @@ import { Button, IconButton } from "../controls/Button";
 import { CodeField } from "../controls/CodeField";
 import { Form, Input, TextField } from "../controls/fields";
 import { useLive } from "../controls/live";
-import type { DataType, Declared } from "../protocol";
-import { propose, remove, rename } from "../session/actions";
-import { isSelected, outline } from "../session/state";
+import { byId } from "../outline";
+import type { DataType, Declared, Outline } from "../protocol";
+import { propose, type Refusal, remove, rename } from "../session/actions";
+import { isSelected, outline, say } from "../session/state";
 import { type MemberKind, memberKinds } from "./member-kinds";
 
 export function Members({ type }: { type: DataType }) {
@@ -51,10 +52,35 @@ function Member({ type, kind, row }: { type: DataType; kind: MemberKind; row: De
   const form = useLive({ texts: row.texts }, `change ${row.id}`, ({ texts }) => kind.put(type.id, row.name, texts));
   const { texts } = form.value;
   const held = useSignal<string | undefined>(undefined);
-  const leave = (index: number, label: string) => {
-    if (held.value !== undefined) form.change({ texts: texts.with(index, held.value) }, label);
-    held.value = undefined;
-    form.done();
+  const refusal = useSignal<Refusal>(undefined);
+  const sent = useRef<{ typed: string; answer: Promise<Refusal> } | undefined>(undefined);
+  // A refusal that has no field left to stand at is told in passing.
+  useLayoutEffect(
+    () => () => {
+      const tell = (reason: Refusal) => reason && say(`What you typed is not in the model. ${reason}`, "refusal");
+      if (sent.current) sent.current.answer.then(tell);
+      else tell(refusal.peek());
+    },
+    [],
+  );
+  const write = async (index: number, typed: string) => {
+    const renames = kind.columns[index]?.renames?.(type, typed) ?? [];
+    const label = `change ${row.id}`;
+    // The rest of the row is read once the renames have reached it.
+    const put = ({ dataTypes }: Outline) => {
+      const now = byId(kind.rowsOf(byId(dataTypes, type.id) ?? type), row.id) ?? row;
+      return [kind.put(type.id, row.name, now.texts.with(index, typed))];
+    };
+    return (renames.length > 0 && (await propose({ label, edits: renames }))) || propose({ label, edits: put });
+  };
+  const leave = async (index: number) => {
+    const typed = held.value;
+    if (!kind.columns[index]?.isHeld) return form.done();
+    if (typed === undefined || typed === sent.current?.typed) return;
+    sent.current = { typed, answer: write(index, typed) };
+    refusal.value = await sent.current.answer;
+    sent.current = undefined;
+    if (!refusal.value && held.value === typed) held.value = undefined;
   };
   return (
     <div class="member inline top" data-selected={isSelected(self) ? "" : undefined}>
@@ -68,13 +94,13 @@ function Member({ type, kind, row }: { type: DataType; kind: MemberKind; row: De
           label={`${label} of ${row.id}`}
           placeholder={placeholder}
           value={(isHeld ? held.value : undefined) ?? texts[index] ?? ""}
-          refusal={form.refusalAt(label)}
+          refusal={isHeld ? refusal.value : form.refusalAt(label)}
           completions={() => completions(outline.value, texts)}
           onInput={(typed) => {
-            if (isHeld) held.value = typed;
+            if (isHeld) [held.value, refusal.value] = [typed, undefined];
             else form.change({ texts: texts.with(index, typed) }, label);
           }}
-          onDone={() => leave(index, label)}
+          onDone={() => leave(index)}
         />
       ))}
       <IconButton icon={X} label={`Delete ${row.id}`} onClick={() => remove([self])} />

@@ -9,8 +9,10 @@ interface Column {
   lead: string;
   label: string;
   placeholder: string;
-  /** Written only when the field is left. Each half-typed variable would stay declared. */
+  /** A list of names is written only when the field is left: half-typed, it would add and drop some. */
   isHeld?: boolean;
+  /** The renames that retyping the list amounts to, where the edit that writes it cannot tell. */
+  renames?(type: DataType, typed: string): Edit[];
   completions(outline: Outline, texts: string[]): Completion[];
 }
 
@@ -38,13 +40,27 @@ function variablesIn(list: string | undefined): Variable[] {
   });
 }
 
+/** A new name in the place of one that is gone. */
+function renamedVariables({ id, variables }: DataType, typed: string): Edit[] {
+  const [old, wanted] = [variables.map(({ name }) => name), variablesIn(typed).map(({ name }) => name)];
+  const [gone, fresh] = [old.filter((name) => !wanted.includes(name)), wanted.filter((name) => !old.includes(name))];
+  if (gone.length !== fresh.length) return [];
+  return gone.map((name, at) => ({ op: "Rename", kind: "variable", id: `${id}.${name}`, name: fresh[at] ?? name }));
+}
+
 export const memberKinds: MemberKind[] = [
   {
     kind: "sort",
     title: "Sort",
     example: "e.g. State",
     columns: [
-      { lead: "=", label: "Values", placeholder: "Any values; or list them, e.g. Open, Shut", completions: () => [] },
+      {
+        lead: "=",
+        label: "Values",
+        isHeld: true,
+        placeholder: "Any values; or list them: Open, Shut; or a sort",
+        completions: () => [],
+      },
     ],
     rowsOf: (type) => type.sorts.map((sort) => ({ ...sort, texts: [sort.values.join(", ")] })),
     put: (dataType, name, [values]) => ({ op: "PutSort", dataType, name, values: items(values) }),
@@ -79,7 +95,14 @@ export const memberKinds: MemberKind[] = [
     title: "Axiom",
     example: "e.g. commutes",
     columns: [
-      { lead: "∀", label: "Variables", isHeld: true, placeholder: "For all, e.g. a: int, b: int", completions: sorts },
+      {
+        lead: "∀",
+        label: "Variables",
+        isHeld: true,
+        renames: renamedVariables,
+        placeholder: "For all, e.g. a: int, b: int",
+        completions: sorts,
+      },
       {
         lead: ":",
         label: "Formula",
