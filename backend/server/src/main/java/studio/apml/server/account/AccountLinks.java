@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -17,6 +19,7 @@ import studio.apml.server.web.Refusal;
 @Repository
 class AccountLinks {
     private static final Field NOTE = new Field("The note", 100);
+    private static final Field INVITEE = new Field("The note on who it is for", 100);
 
     enum Kind {
         FIRST_START(Duration.ofDays(1)),
@@ -32,8 +35,25 @@ class AccountLinks {
 
     /**
      * @param username the account whose password a reset link sets
+     * @param architectureId the architecture on which an owner's invitation gives {@code role}
+     * @param confirmed an administrator made it, or has let it create an account
      */
-    record Link(long id, Kind kind, @Nullable String username, boolean admin, String note, Instant expiresAt) {}
+    record Link(
+            long id,
+            Kind kind,
+            @Nullable String username,
+            boolean admin,
+            String note,
+            Instant expiresAt,
+            @Nullable String createdBy,
+            @Nullable UUID architectureId,
+            @Nullable Role role,
+            boolean confirmed) {
+        /** Where whoever has used it goes next. */
+        String destination() {
+            return architectureId == null ? "/" : "/architectures/" + architectureId;
+        }
+    }
 
     record Issued(Link link, String secret) {
         String path() {
@@ -45,8 +65,18 @@ class AccountLinks {
     private final Accounts accounts;
     private final Passwords passwords;
     private final LoginThrottle throttle;
+    private final Memberships memberships;
+    private final boolean ownersCreateAccounts;
 
-    AccountLinks(JdbcClient jdbc, Accounts accounts, Passwords passwords, LoginThrottle throttle) {
+    AccountLinks(
+            JdbcClient jdbc,
+            Accounts accounts,
+            Passwords passwords,
+            LoginThrottle throttle,
+            Memberships memberships,
+            @Value("${apml.owners-create-accounts:false}") boolean ownersCreateAccounts) {
+        this.memberships = memberships;
+        this.ownersCreateAccounts = ownersCreateAccounts;
         this.jdbc = jdbc;
         this.accounts = accounts;
         this.passwords = passwords;
@@ -59,6 +89,32 @@ class AccountLinks {
 
     Issued invite(@Nullable String note, boolean admin, Caller by) {
         return issue(Kind.INVITATION, null, admin, NOTE.optional(note), by.username());
+    }
+
+    @Transactional
+    Issued inviteTo(UUID architecture, Role role, @Nullable String note, Caller owner) {
+        Issued issued = issue(Kind.INVITATION, null, false, INVITEE.required(note), owner.username());
+        Link link = jdbc.sql(
+                        "update account_link set architecture_id = ?, role = ?, confirmed = ? where id = ? returning *")
+                .params(architecture, role.name(), owner.admin(), issued.link().id())
+                .query(Link.class)
+                .single();
+        return new Issued(link, issued.secret());
+    }
+
+    /**
+     * Anyone can become an owner, by creating an architecture. If that let them make accounts, they could approve their
+     * own changes under another name.
+     */
+    boolean mayCreateAccount(Link link) {
+        return link.confirmed() || ownersCreateAccounts;
+    }
+
+    void confirmInvitation(long id) {
+        requireInvitation(jdbc.sql(
+                        "update account_link set confirmed = true where kind = 'INVITATION' and id = ? and expires_at > now()")
+                .param(id)
+                .update());
     }
 
     /** Replaces any earlier reset link. {@code by} is absent when the server's operator asks. */
@@ -84,19 +140,36 @@ class AccountLinks {
     }
 
     void revokeInvitation(long id) {
-        if (jdbc.sql("delete from account_link where kind = 'INVITATION' and id = ?")
-                        .param(id)
-                        .update()
-                == 0) {
+        requireInvitation(jdbc.sql("delete from account_link where kind = 'INVITATION' and id = ?")
+                .param(id)
+                .update());
+    }
+
+    void revokeInvitationTo(UUID architecture, long id) {
+        requireInvitation(jdbc.sql("delete from account_link where architecture_id = ? and id = ?")
+                .params(architecture, id)
+                .update());
+    }
+
+    private static void requireInvitation(int rows) {
+        if (rows == 0) {
             throw Refusal.notFound("That invitation was already used or revoked.");
         }
     }
 
     Link get(String secret) {
-        return usable(jdbc.sql("select * from account_link where secret_hash = ? and expires_at > now()")
+        return usable(find(secret));
+    }
+
+    boolean sharesAnArchitecture(String secret) {
+        return find(secret).map(Link::architectureId).isPresent();
+    }
+
+    private Optional<Link> find(String secret) {
+        return jdbc.sql("select * from account_link where secret_hash = ? and expires_at > now()")
                 .param(Secrets.hash(secret))
                 .query(Link.class)
-                .optional());
+                .optional();
     }
 
     /** Creates the account or sets its password. A refusal leaves the link unspent. */
@@ -106,12 +179,52 @@ class AccountLinks {
         String hash = passwords.hashChosen(password);
         Link link = spend(secret);
         if (link.kind() != Kind.RESET) {
-            return accounts.create(username, name, hash, link.admin());
+            requireMayCreateAccount(link);
+            Account created = accounts.create(username, name, hash, link.admin());
+            share(link, created.id());
+            return created;
         }
         Account account = accounts.get(Objects.requireNonNull(link.username()));
         accounts.setPassword(account.username(), hash);
         throttle.forgive(account.username());
         return account;
+    }
+
+    /** Gives an account that exists the role in an owner's invitation. Someone who has it leaves the link unspent. */
+    @Transactional
+    Link accept(String secret, Caller caller) {
+        Link link = get(secret);
+        UUID architecture = link.architectureId();
+        Role role = link.role();
+        if (architecture == null || role == null) {
+            throw new Refusal(
+                    HttpStatus.CONFLICT,
+                    "not-shared",
+                    "This link shares nothing. It is for a new account or password.");
+        }
+        if (memberships
+                .roleOf(caller, architecture)
+                .filter(held -> held.includes(role))
+                .isEmpty()) {
+            share(spend(secret), caller.id());
+        }
+        return link;
+    }
+
+    void requireMayCreateAccount(Link link) {
+        if (!mayCreateAccount(link)) {
+            throw new Refusal(
+                    HttpStatus.FORBIDDEN,
+                    "not-confirmed",
+                    "An administrator has yet to confirm this invitation. Open the link again once they have.");
+        }
+    }
+
+    /** Call this in the transaction that spends the link. */
+    void share(Link link, long account) {
+        if (link.architectureId() != null && link.role() != null) {
+            memberships.put(link.architectureId(), account, link.role());
+        }
     }
 
     @Transactional

@@ -88,9 +88,14 @@ public class Memberships {
                     "last-owner",
                     "An architecture needs an owner. Make someone else an owner first.");
         }
+        // An invitation that a former owner still holds would be a way back in.
+        jdbc.sql("""
+            delete from account_link l where l.architecture_id = ? and not exists (
+              select 1 from membership m join account a on a.id = m.account_id
+              where m.architecture_id = l.architecture_id and m.role = 'OWNER' and a.username = l.created_by)""").param(architecture).update();
     }
 
-    private void put(UUID architecture, long account, Role role) {
+    void put(UUID architecture, long account, Role role) {
         jdbc.sql("""
             insert into membership (architecture_id, account_id, role) values (?, ?, ?)
             on conflict (architecture_id, account_id) do update set role = excluded.role""").params(architecture, account, role.name()).update();

@@ -32,7 +32,11 @@ class OpenIdAccounts {
 
     @Transactional
     Account of(OidcUser user, @Nullable String invitation) {
-        return PasswordCheck.enabled(known(user).orElseGet(() -> signUp(user, invitation)));
+        Optional<Account> known = known(user).map(PasswordCheck::enabled);
+        if (known.isPresent() && invitation != null && links.sharesAnArchitecture(invitation)) {
+            links.accept(invitation, known.get().asCaller());
+        }
+        return known.orElseGet(() -> signUp(user, invitation));
     }
 
     private Optional<Account> known(OidcUser user) {
@@ -51,6 +55,9 @@ class OpenIdAccounts {
                     "not-invited",
                     "You have no account here. Ask an administrator for an invitation.");
         }
+        if (link != null && settings.invitedOnly()) {
+            links.requireMayCreateAccount(link);
+        }
         String name = Objects.requireNonNullElse(user.getFullName(), "");
         Account account = accounts.create(
                 freeUsername(user),
@@ -60,6 +67,9 @@ class OpenIdAccounts {
         jdbc.sql("update account set oidc_issuer = ?, oidc_subject = ? where id = ?")
                 .params(String.valueOf(user.getIssuer()), Objects.requireNonNull(user.getSubject()), account.id())
                 .update();
+        if (link != null) {
+            links.share(link, account.id());
+        }
         return account;
     }
 

@@ -1,6 +1,7 @@
 package studio.apml.server.account;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
@@ -29,7 +30,15 @@ class PeopleApi {
 
     record PersonChange(@Nullable Boolean admin, @Nullable Boolean disabled) {}
 
-    record Invitation(long id, String note, boolean admin, Instant expiresAt) {}
+    record Invitation(
+            long id,
+            String note,
+            boolean admin,
+            Instant expiresAt,
+            @Nullable String invitedBy,
+
+            @Schema(description = "False while an owner's invitation cannot create an account")
+            boolean confirmed) {}
 
     record NewInvitation(@Nullable String note, @Nullable Boolean admin) {}
 
@@ -81,7 +90,13 @@ class PeopleApi {
     @Operation(summary = "List the invitations that can still be used")
     List<Invitation> invitations() {
         return links.openInvitations().stream()
-                .map(link -> new Invitation(link.id(), link.note(), link.admin(), link.expiresAt()))
+                .map(link -> new Invitation(
+                        link.id(),
+                        link.note(),
+                        link.admin(),
+                        link.expiresAt(),
+                        link.createdBy(),
+                        links.mayCreateAccount(link)))
                 .toList();
     }
 
@@ -90,6 +105,13 @@ class PeopleApi {
     @Operation(summary = "Create a one-time link that creates an account")
     OneTimeLink invite(Caller caller, @RequestBody NewInvitation invitation) {
         return shown(links.invite(invitation.note(), Boolean.TRUE.equals(invitation.admin()), caller));
+    }
+
+    @PostMapping("/invitations/{invitation}/confirm")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Let an owner's invitation create an account")
+    void confirmInvitation(@PathVariable long invitation) {
+        links.confirmInvitation(invitation);
     }
 
     @DeleteMapping("/invitations/{invitation}")

@@ -34,6 +34,11 @@ class PeoplePage {
                 this::page);
     }
 
+    @PostMapping("/invitations/{invitation}/confirm")
+    ModelAndView confirm(@PathVariable long invitation) {
+        return Forms.attempt(() -> api.confirmInvitation(invitation), "/people", this::page);
+    }
+
     @PostMapping("/invitations/{invitation}/revoke")
     ModelAndView revoke(@PathVariable long invitation) {
         return Forms.attempt(() -> api.revokeInvitation(invitation), "/people", this::page);

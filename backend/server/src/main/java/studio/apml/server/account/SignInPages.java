@@ -81,6 +81,10 @@ class SignInPages {
         return new ModelAndView("account/join")
                 .addObject("kind", link.kind().name())
                 .addObject("username", link.username())
+                .addObject("invitedBy", link.createdBy())
+                .addObject("destination", link.destination())
+                .addObject("offered", link.role())
+                .addObject("mayCreate", links.mayCreateAccount(link))
                 .addObject("secret", secret)
                 .addObject("provider", provider)
                 .addObject("signingIn", true)
@@ -98,7 +102,12 @@ class SignInPages {
         return Forms.attempt(
                 () -> logins.start(
                         links.redeem(secret, username, name, password).username(), request, response),
-                "/",
+                links.get(secret).destination(),
                 () -> joinForm(secret));
+    }
+
+    @PostMapping("/accept/{secret}")
+    ModelAndView accept(@PathVariable String secret, Caller caller) {
+        return Forms.attempt(() -> Forms.seeOther(links.accept(secret, caller).destination()), () -> joinForm(secret));
     }
 }

@@ -17,6 +17,9 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import studio.apml.server.account.Caller;
+import studio.apml.server.account.Invitations;
+import studio.apml.server.account.Invitations.MemberInvitation;
+import studio.apml.server.account.Invitations.NewMemberInvitation;
 import studio.apml.server.account.Memberships;
 import studio.apml.server.account.Memberships.Member;
 import studio.apml.server.account.ReadOnlyLinks;
@@ -32,14 +35,22 @@ class SharingApi {
             @Schema(allowableValues = {"owner", "editor", "reviewer", "viewer"})
             String role) {}
 
+    record Invitee(
+            @Schema(description = "Who it is for") String note,
+
+            @Schema(allowableValues = {"owner", "editor", "reviewer", "viewer"})
+            String role) {}
+
     record LinkLabel(@Nullable String label) {}
 
     private final Memberships memberships;
     private final ReadOnlyLinks links;
+    private final Invitations invitations;
 
-    SharingApi(Memberships memberships, ReadOnlyLinks links) {
+    SharingApi(Memberships memberships, ReadOnlyLinks links, Invitations invitations) {
         this.memberships = memberships;
         this.links = links;
+        this.invitations = invitations;
     }
 
     @GetMapping("/members")
@@ -59,6 +70,28 @@ class SharingApi {
     @Operation(summary = "Take someone's role away")
     void removeMember(@PathVariable UUID id, @PathVariable String username) {
         memberships.remove(id, username);
+    }
+
+    @GetMapping("/invitations")
+    @Operation(summary = "List the invitations to this architecture that can still be used")
+    List<MemberInvitation> memberInvitations(@PathVariable UUID id) {
+        return invitations.of(id);
+    }
+
+    @PostMapping("/invitations")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(
+            summary = "Invite and share: create a one-time link that gives a role",
+            description = "It creates an account only if an administrator made it or confirms it.")
+    NewMemberInvitation inviteMember(@PathVariable UUID id, @RequestBody Invitee invitee, Caller caller) {
+        return invitations.create(id, Role.named(invitee.role()), invitee.note(), caller);
+    }
+
+    @DeleteMapping("/invitations/{invitation}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Revoke an invitation to this architecture")
+    void revokeMemberInvitation(@PathVariable UUID id, @PathVariable long invitation) {
+        invitations.revoke(id, invitation);
     }
 
     @GetMapping("/links")

@@ -11,6 +11,8 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import studio.apml.server.account.Caller;
 import studio.apml.server.account.Directory;
+import studio.apml.server.account.Invitations;
+import studio.apml.server.account.Invitations.NewMemberInvitation;
 import studio.apml.server.account.Memberships;
 import studio.apml.server.account.ReadOnlyLinks;
 import studio.apml.server.account.Role;
@@ -22,12 +24,19 @@ class SharingPage {
     private final Architectures architectures;
     private final Memberships memberships;
     private final ReadOnlyLinks links;
+    private final Invitations invitations;
     private final Directory directory;
 
-    SharingPage(Architectures architectures, Memberships memberships, ReadOnlyLinks links, Directory directory) {
+    SharingPage(
+            Architectures architectures,
+            Memberships memberships,
+            ReadOnlyLinks links,
+            Invitations invitations,
+            Directory directory) {
         this.architectures = architectures;
         this.memberships = memberships;
         this.links = links;
+        this.invitations = invitations;
         this.directory = directory;
     }
 
@@ -37,6 +46,7 @@ class SharingPage {
                 .addObject("architecture", architectures.get(id))
                 .addObject("members", memberships.of(id))
                 .addObject("links", links.of(id))
+                .addObject("invited", invitations.of(id))
                 .addObject("colleagues", directory.colleagues())
                 .addObject("roles", List.of(Role.values()));
     }
@@ -52,6 +62,21 @@ class SharingPage {
                 () -> memberships.remove(id, username),
                 username.equals(caller.username()) ? "/" : path(id),
                 () -> page(id));
+    }
+
+    @PostMapping("/architectures/{id}/sharing/invitations")
+    ModelAndView invite(@PathVariable UUID id, @RequestParam String note, @RequestParam String offer, Caller caller) {
+        return Forms.attempt(
+                () -> {
+                    NewMemberInvitation invitation = invitations.create(id, Role.named(offer), note, caller);
+                    return page(id).addObject("secret", invitation.url()).addObject("invitation", invitation);
+                },
+                () -> page(id));
+    }
+
+    @PostMapping("/architectures/{id}/sharing/invitations/{invitation}/revoke")
+    ModelAndView revokeInvitation(@PathVariable UUID id, @PathVariable long invitation) {
+        return Forms.attempt(() -> invitations.revoke(id, invitation), path(id), () -> page(id));
     }
 
     @PostMapping("/architectures/{id}/sharing/links")

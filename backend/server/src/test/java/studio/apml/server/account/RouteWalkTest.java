@@ -47,7 +47,7 @@ class RouteWalkTest extends ServerTest {
             "GET /(sharing|members|export)", Who.VIEWER,
             "(POST|PATCH|DELETE) /(threads.*|verifications.*|reviews?/\\{contract}/.*)", Who.REVIEWER,
             "GET /(edit.*|searches/.*)", Who.EDITOR,
-            "(POST|PUT|DELETE) /(sharing|members).*|\\w+ /links.*", Who.OWNER,
+            "(POST|PUT|DELETE) /(sharing|members).*|\\w+ /(links|invitations).*", Who.OWNER,
             "(DELETE|PATCH) |POST /(rename|delete)", Who.OWNER);
 
     /** Error dispatches and the like, which no request reaches directly. */
