@@ -12,18 +12,21 @@ import { completionsIn, type Scope, scopeOf, toFormula, undeclaredIn } from "./c
 
 type Trigger = ContractParts["triggers"][number];
 
-/** Rows that are still empty are left out, so that the rest can be written while they are filled in. */
-export function putContract(parts: ContractParts): Edit {
+/**
+ * Rows that are still empty are left out, so that the rest can be written while they are filled in. One that was
+ * `written` and then wiped is not: it is refused, since only its button removes a row.
+ */
+export function putContract(parts: ContractParts, written?: ContractParts): Edit {
   return {
     op: "PutContract",
     component: parts.component,
     name: parts.name.trim(),
     lemma: parts.lemma,
     either: parts.either?.trim() || undefined,
-    variables: parts.variables.filter(({ name }) => name.trim()),
+    variables: parts.variables.filter(({ name }) => written || name.trim()),
     triggers: parts.triggers
       .map((trigger) => ({ ...trigger, formula: toFormula(trigger.formula) }))
-      .filter(({ formula }) => formula),
+      .filter(({ label, formula }) => formula || written?.triggers.some((trigger) => trigger.label === label)),
     guarantee: toFormula(parts.guarantee),
     meanwhile: toFormula(parts.meanwhile ?? "") || undefined,
     duration: parts.duration,

@@ -4,7 +4,6 @@ import { Check, TextField } from "../controls/fields";
 import { UsedInProofs } from "../controls/goals";
 import { useLive } from "../controls/live";
 import { Panel, ProblemsIn, Section } from "../controls/parts";
-import { byId } from "../outline";
 import type { Contract, ContractParts } from "../protocol";
 import { propose, remove, rename } from "../session/actions";
 import { goTo } from "../session/state";
@@ -16,10 +15,7 @@ export function ContractPanel({ contract }: { contract: Contract }) {
     ...contract,
     triggers: contract.triggers.map(({ name, formula, from, to }) => ({ label: name, formula, from, to })),
   };
-  // A condition that is wiped to be typed anew does not remove its trigger, and with it the proof's references.
-  const keepWiped = (trigger: ContractParts["triggers"][number]) =>
-    trigger.formula.trim() ? trigger : { ...trigger, formula: byId(contract.triggers, trigger.label)?.formula ?? "" };
-  const put = (typed: ContractParts) => putContract({ ...typed, triggers: typed.triggers.map(keepWiped) });
+  const put = (typed: ContractParts) => putContract(typed, parts);
   const form = useLive(parts, `change ${id}`, put);
   const renameTo = (name: string) =>
     rename({ kind: "contract", id }, name, {
@@ -59,7 +55,7 @@ export function ContractPanel({ contract }: { contract: Contract }) {
             <TextField
               label="Group of alternatives"
               placeholder="Optional"
-              value={contract.either ?? ""}
+              value={contract.either?.split(".").at(-1) ?? ""}
               onCommit={(either) => propose({ label: `change ${id}`, edits: [put({ ...form.value, either })] })}
             />
             <p class="hint">

@@ -5,34 +5,40 @@ import { useEffect } from "preact/hooks";
 import { Canvas } from "../canvas/Canvas";
 import { stageFor } from "../canvas/stage";
 import { Button } from "../controls/Button";
+import { nameFault, useFault } from "../controls/faults";
 import { Form, Input, options, Select } from "../controls/fields";
-import type { Live } from "../controls/live";
+import { type Live, pauseMs } from "../controls/live";
 import { Empty, Panel, Problem } from "../controls/parts";
 import { byId, diagnosticsIn, wholeSystem } from "../outline";
 import { type ContractParts, type Diagnostic, server } from "../protocol";
-import { propose } from "../session/actions";
+import { explain, propose, type Refusal } from "../session/actions";
 import { outline, text } from "../session/state";
 import { ContractFields, putContract } from "./ContractFields";
 import { endContract, idOf, newContract } from "./new-contract";
 
 export function NewContract({ parts, header }: { parts: ContractParts; header: ComponentChildren }) {
-  const preview = usePreview(parts);
+  const { preview, refusal } = usePreview(parts);
   const change = (patch: Partial<ContractParts>) => {
     newContract.value = { ...(newContract.value ?? parts), ...patch };
   };
-  const form: Live<ContractParts> = { value: parts, change, done() {}, refusalAt: () => undefined };
+  const form: Live<ContractParts> = {
+    value: parts,
+    change,
+    done() {},
+    refusalAt: (field) => (field ? undefined : refusal),
+  };
   const add = async () => {
     const id = idOf(parts);
     if (!parts.name.trim()) return "Give the contract a name.";
     if (byId(outline.value.contracts, id)) return `There is already a contract ${id}. Choose another name.`;
     if (!parts.guarantee.trim()) return "Say what the contract guarantees.";
-    const refusal = await propose({
+    const refused = await propose({
       label: `add ${id}`,
       edits: [putContract(parts)],
       goTo: { view: "contracts", contract: id },
     });
-    if (!refusal) endContract();
-    return refusal;
+    if (!refused) endContract();
+    return refused === refusal ? undefined : refused;
   };
 
   return (
@@ -85,28 +91,45 @@ export function NewContract({ parts, header }: { parts: ContractParts; header: C
   );
 }
 
-/** The chart and the problems that the contract would have, from an edit whose changes are not applied. */
+/**
+ * The chart and the problems that the contract would have, from an edit whose changes are not applied. If that edit
+ * is refused, the last chart stays, marked as stale, and the reason comes once the typing pauses.
+ */
 function usePreview(parts: ContractParts) {
   const preview = useSignal<{ svg?: string; problems: Diagnostic[] } | undefined>(undefined);
+  const refusal = useSignal<Refusal>(undefined);
+  const hasPaused = useSignal(false);
   const source = text.current.value;
+  useFault(preview.value !== undefined && refusal.value !== undefined);
   useEffect(() => {
+    if (!parts.guarantee.trim()) {
+      preview.value = refusal.value = undefined;
+      return;
+    }
     let isCurrent = true;
-    const named = { ...parts, name: parts.name.trim() || "unnamed" };
+    // A faulty name is told at its field.
+    const named = { ...parts, name: (!nameFault(parts.name) && parts.name.trim()) || "unnamed" };
     const ask = async () => {
       const contract = idOf(named);
       const answer = await server
         .edit(source, [putContract(named)], { kind: "contract", contract })
-        .catch(() => undefined);
-      if (!isCurrent || !answer || answer.refusal !== undefined) return;
+        .catch((error) => ({ refusal: explain(error) }));
+      if (!isCurrent) return;
+      refusal.value = answer.refusal;
+      if (answer.refusal !== undefined) {
+        preview.value &&= { ...preview.value, problems: [] };
+        return;
+      }
       const { svg, diagnostics, outline } = answer.checked;
       const span = byId(outline.contracts, contract)?.span;
       preview.value = { svg, problems: span ? diagnosticsIn(diagnostics, span) : [] };
     };
-    const timer = parts.guarantee.trim() ? setTimeout(ask, 80) : undefined;
+    hasPaused.value = false;
+    const timers = [setTimeout(ask, 80), setTimeout(() => (hasPaused.value = true), pauseMs)];
     return () => {
       isCurrent = false;
-      clearTimeout(timer);
+      timers.forEach(clearTimeout);
     };
   }, [parts, source]);
-  return preview.value;
+  return { preview: preview.value, refusal: hasPaused.value ? refusal.value : undefined };
 }

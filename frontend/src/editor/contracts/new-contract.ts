@@ -1,11 +1,12 @@
 // A contract that is still being filled in. It enters the text only when it is complete.
 import { batch, effect, signal } from "@preact/signals";
+import { newContractKey } from "../../shared/drafts";
+import { attempt } from "../../shared/storage";
 import { focusPanel } from "../controls/parts";
 import type { ContractParts } from "../protocol";
-import { attempt } from "../session/drafts";
 import { architecture, goTo, place } from "../session/state";
 
-const key = `apml.new-contract:${architecture.username}:${architecture.id}`;
+const key = newContractKey(architecture.username, architecture.id);
 
 export const newContract = signal<ContractParts | undefined>(
   attempt(() => JSON.parse(localStorage.getItem(key) ?? "")),

@@ -1,10 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { useId, useLayoutEffect } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { sortsOf } from "../outline";
 import type { Refusal } from "../session/actions";
 import { outline } from "../session/state";
 import { Button } from "./Button";
+import { nameFault, timeFault, useFault } from "./faults";
 
 export interface Labelled {
   label: string;
@@ -30,9 +31,9 @@ export function Field({
   );
 }
 
-export function Refused({ refusal }: { refusal: Refusal }) {
+export function Refused({ refusal, id }: { refusal: Refusal; id?: string }) {
   return refusal ? (
-    <p class="refusal" role="alert">
+    <p class="refusal" role="alert" id={id}>
       {refusal}
     </p>
   ) : null;
@@ -45,7 +46,7 @@ interface TextFieldProps extends Labelled {
   onCommit(value: string): Promise<Refusal>;
 }
 
-/** Shows a value of the model. What is typed stays, with the reason, until it is accepted or Escape drops it. */
+/** Shows a name in the model. What is typed stays, with the reason, until it is accepted or Escape drops it. */
 export function TextField({ value, placeholder, onCommit, ...labelled }: TextFieldProps) {
   const id = useId();
   const typed = useSignal<string | undefined>(undefined);
@@ -71,6 +72,10 @@ export function TextField({ value, placeholder, onCommit, ...labelled }: TextFie
       reset();
     }
   };
+  const onInput = (text: string) => {
+    typed.value = text;
+    refusal.value = nameFault(text);
+  };
   return (
     <Field {...labelled} id={id} refusal={refusal.value}>
       <input
@@ -80,7 +85,7 @@ export function TextField({ value, placeholder, onCommit, ...labelled }: TextFie
         placeholder={placeholder}
         aria-invalid={refusal.value !== undefined}
         data-own-undo={typed.value === undefined ? undefined : ""}
-        onInput={(event) => (typed.value = event.currentTarget.value)}
+        onInput={(event) => onInput(event.currentTarget.value)}
         onKeyDown={onKeyDown}
         onBlur={commit}
       />
@@ -93,19 +98,23 @@ const plain = { type: "text", autocomplete: "off", autocapitalize: "off", spellc
 interface InputProps extends Labelled {
   value: string;
   placeholder?: string;
+  /** It takes any text, and not only a name. */
+  isProse?: boolean;
   onInput(value: string): void;
 }
 
 /** A field of a form that is submitted as a whole. */
-export function Input({ value, placeholder, onInput, ...labelled }: InputProps) {
+export function Input({ value, placeholder, isProse, onInput, ...labelled }: InputProps) {
   const id = useId();
+  const fault = isProse ? undefined : nameFault(value);
   return (
-    <Field {...labelled} id={id}>
+    <Field {...labelled} id={id} refusal={fault}>
       <input
         {...plain}
         id={id}
         value={value}
         placeholder={placeholder}
+        aria-invalid={fault !== undefined}
         data-own-undo={value ? "" : undefined}
         onInput={(event) => onInput(event.currentTarget.value)}
       />
@@ -120,31 +129,62 @@ interface TimeFieldProps extends Labelled {
   onChange(value: number | undefined): void;
 }
 
+/**
+ * Passes on each number as it is typed. `1.5` begins with the number 1, so once the text is no number, the field goes
+ * back to the value that it had before. The text stays, with the reason, until it is mended or Escape drops it.
+ */
 export function TimeField({ value, optional, onChange, ...labelled }: TimeFieldProps) {
   const id = useId();
   const typed = useSignal<string | undefined>(undefined);
+  const run = useRef({ before: value, shown: value, isOwnChange: false }).current;
+  const faultOf = (text: string) => (optional && text.trim() === "" ? undefined : timeFault(text));
+  const fault = typed.value === undefined ? undefined : faultOf(typed.value);
+  useFault(fault !== undefined);
   useLayoutEffect(() => {
-    if (typed.value !== `${value ?? ""}`) typed.value = undefined;
-  }, [value]);
-  const isTime = (text: string) => /^\d{1,9}$/.test(text) || (optional === true && text === "");
-  const onInput = (text: string) => {
-    typed.value = text;
-    if (isTime(text)) onChange(text === "" ? undefined : Number(text));
+    if (value !== run.shown && !run.isOwnChange) typed.value = undefined;
+    Object.assign(run, { shown: value, isOwnChange: false });
+  });
+
+  const pass = (time: number | undefined) => {
+    run.isOwnChange = true;
+    if (time !== value) onChange(time);
   };
+  const onInput = (text: string) => {
+    if (typed.value === undefined) run.before = value;
+    typed.value = text;
+    pass(faultOf(text) ? run.before : text.trim() === "" ? undefined : Number(text));
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (step && !fault) {
+      event.preventDefault();
+      onInput(`${Math.max(0, (value ?? 0) + step)}`);
+    } else if (event.key === "Escape" && fault) {
+      event.stopPropagation();
+      typed.value = undefined;
+    }
+  };
+  // A number input would hide from us what it cannot read, and drop some keys without a word.
   return (
-    <Field {...labelled} id={id}>
-      <input
-        id={id}
-        type="number"
-        class="time"
-        min={0}
-        value={typed.value ?? value ?? ""}
-        placeholder={optional ? "–" : undefined}
-        aria-invalid={typed.value !== undefined && !isTime(typed.value)}
-        onInput={(event) => onInput(event.currentTarget.value)}
-        onBlur={() => (typed.value = undefined)}
-      />
-    </Field>
+    <>
+      <Field {...labelled} id={id}>
+        <input
+          {...plain}
+          id={id}
+          class="time"
+          inputMode="numeric"
+          value={typed.value ?? value ?? ""}
+          placeholder={optional ? "–" : undefined}
+          aria-invalid={fault !== undefined}
+          aria-describedby={fault && `${id}-fault`}
+          data-own-undo={fault && ""}
+          onInput={(event) => onInput(event.currentTarget.value)}
+          onKeyDown={onKeyDown}
+          onBlur={() => (typed.value = fault && typed.value)}
+        />
+      </Field>
+      <Refused id={`${id}-fault`} refusal={fault && `${labelled.label}: ${fault}`} />
+    </>
   );
 }
 
@@ -202,12 +242,14 @@ interface FormProps {
   children: ComponentChildren;
 }
 
-/** A form that shows why it was refused, and is not sent twice. */
+/** A form that shows why it was refused, and is sent neither twice nor while a field is faulty. */
 export function Form({ label, class: className, onSubmit, children }: FormProps) {
   const refusal = useSignal<Refusal>(undefined);
   const isBusy = useSignal(false);
-  const submit = async (event: Event) => {
+  const submit = async (event: Event & { currentTarget: HTMLFormElement }) => {
     event.preventDefault();
+    const faulty = event.currentTarget.querySelector<HTMLElement>('[aria-invalid="true"]');
+    if (faulty) return faulty.focus();
     if (isBusy.value) return;
     isBusy.value = true;
     refusal.value = await onSubmit().finally(() => (isBusy.value = false));

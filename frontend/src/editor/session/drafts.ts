@@ -1,11 +1,9 @@
 import { signal } from "@preact/signals";
 import { del, entries, set } from "idb-keyval";
+import { draftPrefix, type Revision } from "../../shared/drafts";
+import { attempt } from "../../shared/storage";
 
-/** A saved text and the tag that a save on top of it must name. */
-export interface Revision {
-  text: string;
-  etag: string;
-}
+export { attempt, type Revision };
 
 export interface Draft {
   text: string;
@@ -14,10 +12,7 @@ export interface Draft {
   keptAt: number;
 }
 
-/**
- * Unsaved text, kept in this browser at every change. localStorage is written at once, so a crash loses nothing;
- * IndexedDB takes the models that are too large for it. Each tab has a key of its own and never writes to another's.
- */
+/** Unsaved text, kept in this browser at every change. Each tab has a key of its own and never writes to another's. */
 export class Drafts {
   /** False while the browser refuses to store the draft. */
   readonly isSafe = signal(true);
@@ -27,7 +22,7 @@ export class Drafts {
   private isLarge = false;
 
   constructor(username: string, architecture: string) {
-    this.prefix = `apml.draft:${username}:${architecture}:`;
+    this.prefix = draftPrefix(username, architecture);
     this.key = this.prefix + crypto.getRandomValues(new Uint32Array(2)).join("-");
     // A newly opened tab cannot tell our draft from one left by a crash, and takes it over.
     addEventListener("storage", ({ key, newValue }) => {
@@ -96,13 +91,4 @@ function isDraft(value: Partial<Draft> | undefined): boolean {
 async function remove(key: string): Promise<void> {
   attempt(() => localStorage.removeItem(key));
   await attempt(() => del(key))?.catch(() => {});
-}
-
-/** Browsers throw from their storage when it is full or switched off. */
-export function attempt<T>(useStorage: () => T): T | undefined {
-  try {
-    return useStorage();
-  } catch {
-    return undefined;
-  }
 }

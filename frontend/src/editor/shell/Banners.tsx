@@ -3,9 +3,10 @@ import { CloudOff, FileWarning, GitMerge, KeyRound, type LucideIcon, TriangleAle
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import { Button } from "../controls/Button";
+import { isFormFaulty } from "../controls/faults";
 import { isError } from "../outline";
 import { save } from "../session/actions";
-import { architecture, checker, drafts, isMerging, isUnsaved, notice, saver } from "../session/state";
+import { architecture, checker, drafts, isMerging, isStale, isUnsaved, notice, place, saver } from "../session/state";
 import { editText } from "../text/follow";
 import { downloadModel } from "./TopBar";
 
@@ -81,7 +82,29 @@ export function StaleMark() {
   );
 }
 
+function FaultyFormMark() {
+  if (!isFormFaulty.value || isStale.value || place.value.view === "types") return null;
+  return (
+    <div class="stale-mark" role="status">
+      <FileWarning size={15} aria-hidden="true" />
+      <span>
+        <strong>Stale picture.</strong> It lacks what you typed, since the form has a mistake.
+      </span>
+    </div>
+  );
+}
+
+/** What is said over the view: of the form beside it, and of what just happened. */
 export function Notice() {
+  return (
+    <>
+      <FaultyFormMark />
+      <Toast />
+    </>
+  );
+}
+
+function Toast() {
   const shown = notice.value;
   useEffect(() => {
     const timer = shown && setTimeout(() => (notice.value = undefined), 3000 + 50 * shown.text.length);
