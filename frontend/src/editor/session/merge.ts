@@ -1,42 +1,71 @@
-import { diff3Merge } from "node-diff3";
+// Putting the draft and a newer revision together. The server does it, since only it has a parser.
+import { batch } from "@preact/signals";
+import type { Revision } from "../../shared/drafts";
+import { postJson } from "../../shared/http";
+import { replaceText } from "./actions";
+import { numberOf } from "./saver";
+import { architecture, isMerging, saver, say, text } from "./state";
 
-/** Lines that the two sides changed in different ways. */
-export interface Clash {
-  mine: string[];
-  theirs: string[];
-}
-export type Region = { lines: string[] } | Clash;
 export type Choice = "mine" | "theirs" | "both";
+/** By the clash's index. */
+export type Choices = Readonly<Record<number, Choice>>;
 
-export function isClash(region: Region): region is Clash {
-  return "mine" in region;
+/** A side that deleted it is empty. `both` is absent if the two cannot be put together. */
+export interface Clash {
+  title: string;
+  theirs: string;
+  mine: string;
+  both?: string;
+}
+export interface Merge {
+  clashes: Clash[];
+  /** One of the texts has a syntax error, so its declarations are not known. */
+  byLine: boolean;
+  /** Absent until each clash has a choice. */
+  text?: string;
+  syntaxError: boolean;
+  /** Those that neither side had. */
+  errors: { line: number; message: string }[];
+}
+/** `author` and `message` are of their revision. */
+export interface MergeAnswer {
+  author: string;
+  message: string;
+  merge: Merge;
 }
 
-/** A three-way merge by lines. */
-export function merge(baseText: string, myText: string, theirText: string): Region[] {
-  const [base, mine, theirs] = [baseText.split("\n"), myText.split("\n"), theirText.split("\n")];
-  // The library's time grows with the square of the repeated lines, so it gets only the part that differs.
-  const agree = (index: number) => base.at(index) === mine.at(index) && base.at(index) === theirs.at(index);
-  const shortest = Math.min(base.length, mine.length, theirs.length);
-  let head = 0;
-  while (head < shortest && agree(head)) head++;
-  let tail = 0;
-  while (head + tail < shortest && agree(-1 - tail)) tail++;
-  const middle = (lines: string[]) => lines.slice(head, lines.length - tail);
-
-  const regions = diff3Merge(middle(mine), middle(base), middle(theirs), { excludeFalseConflicts: true });
-  return [
-    { lines: base.slice(0, head) },
-    ...regions.map(({ ok, conflict }) => (conflict ? { mine: conflict.a, theirs: conflict.b } : { lines: ok ?? [] })),
-    { lines: base.slice(base.length - tail) },
-  ];
+export function askMerge(base: string, mine: string, theirs: Revision, choices: Choices = {}): Promise<MergeAnswer> {
+  return postJson(`${architecture.page}/edit/merge`, { base, mine, theirs: numberOf(theirs.etag), choices });
 }
 
-export function resolve(regions: readonly Region[], choose: (clash: Clash) => Choice): string {
-  const linesOf = (region: Region) => {
-    if (!isClash(region)) return region.lines;
-    const choice = choose(region);
-    return choice === "both" ? [...region.theirs, ...region.mine] : region[choice];
+/** Merges if that needs no question and breaks nothing, and then returns the merged text. */
+export async function mergeUnasked(mine: string, theirs: Revision): Promise<string | undefined> {
+  const { author, merge } = await askMerge(saver.base.peek().text, mine, theirs);
+  const isClean = merge.text !== undefined && !merge.syntaxError && merge.errors.length === 0;
+  if (!isClean || merge.text === undefined || text.current.peek() !== mine) return undefined;
+  adopt(merge.text, theirs);
+  say(`Merged with revision ${numberOf(theirs.etag)}, which ${author} saved meanwhile.`);
+  return merge.text;
+}
+
+/** Goes on from a newer revision. An undo takes their changes out of the text, so the next save merges them anew. */
+export function adopt(merged: string, theirs: Revision): void {
+  const [ours, mine] = [saver.base.peek(), text.current.peek()];
+  let after: [Revision, Revision | undefined] = [theirs, undefined];
+  const move = (direction: "undo" | "redo") => {
+    if (direction === "redo") {
+      [saver.base.value, saver.newer.value] = after;
+      return;
+    }
+    const [base, newer] = [saver.base.peek(), saver.newer.peek()];
+    after = [base, newer];
+    // Once the merge is saved, my changes up to it are in the newest revision too, and count as mine no longer.
+    saver.base.value = base === theirs ? ours : { text: mine, etag: ours.etag };
+    saver.newer.value = newer ?? base;
   };
-  return regions.flatMap(linesOf).join("\n");
+  batch(() => {
+    replaceText(merged, "merge the newer revision", move);
+    move("redo");
+    isMerging.value = false;
+  });
 }

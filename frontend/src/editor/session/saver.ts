@@ -15,6 +15,10 @@ export class Saver {
   readonly newer = signal<Revision | undefined>(undefined);
   readonly isSaving = signal(false);
   readonly failure = signal<HttpFailure | undefined>(undefined);
+  /** The note of a save that has not gone through yet. */
+  note = "";
+  /** Gives the text to save on top of a newer revision, if the two merge without a question. */
+  mergeUnasked: (mine: string, theirs: Revision) => Promise<string | undefined> = async () => undefined;
   private lineEnd = "\n";
 
   constructor(private readonly url: string) {}
@@ -33,20 +37,29 @@ export class Saver {
   }
 
   /** Whether the text is now saved. If not, `newer` or `failure` says why. */
-  async save(text: string, message = ""): Promise<boolean> {
+  async save(text: string, message = this.note): Promise<boolean> {
     if (this.isSaving.peek()) return false;
     this.isSaving.value = true;
     try {
-      const isSaved = await this.put(text, message);
+      const isSaved = await this.putMerging(text, message);
+      this.note = isSaved ? "" : message;
       this.failure.value = undefined;
       return isSaved;
     } catch (error) {
       if (!(error instanceof HttpFailure)) throw error;
       this.failure.value = error;
+      this.note = message;
       return false;
     } finally {
       this.isSaving.value = false;
     }
+  }
+
+  private async putMerging(text: string, message: string): Promise<boolean> {
+    if (await this.put(text, message)) return true;
+    const theirs = this.newer.peek();
+    const merged = theirs && (await this.mergeUnasked(text, theirs));
+    return merged !== undefined && (merged === theirs?.text || this.putMerging(merged, message));
   }
 
   private async put(text: string, message: string): Promise<boolean> {

@@ -1,35 +1,28 @@
-import { useSignal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import { structuredPatch } from "diff";
-import { useEffect, useMemo } from "preact/hooks";
-import { getJson } from "../../shared/http";
+import { useEffect, useId, useMemo, useRef } from "preact/hooks";
+import type { Revision } from "../../shared/drafts";
 import { Button } from "../controls/Button";
 import { Dialog } from "../controls/layers";
 import { count } from "../outline";
-import { adoptMerge, save } from "../session/actions";
-import type { Revision } from "../session/drafts";
-import { type Choice, type Clash, isClash, merge, resolve } from "../session/merge";
+import { explain, save } from "../session/actions";
+import { adopt, askMerge, type Choice, type Choices, type Clash, type Merge, type MergeAnswer } from "../session/merge";
 import { numberOf } from "../session/saver";
-import { architecture, isMerging, saver, say, text } from "../session/state";
+import { isMerging, saver, say, text } from "../session/state";
 
-const choices: [Choice, string][] = [
-  ["theirs", "Keep theirs"],
-  ["mine", "Keep mine"],
-  ["both", "Keep both"],
-];
+const sides: Choice[] = ["theirs", "mine", "both"];
+const mostErrors = 5;
 
 export function MergeDialog({ theirs }: { theirs: Revision }) {
   const [base, mine] = [saver.base.value.text, text.current.value];
-  const regions = useMemo(() => merge(base, mine, theirs.text), [base, mine, theirs]);
-  const clashes = regions.filter(isClash);
-  const chosen = useSignal(new Map<Clash, Choice>());
-  const credit = useCredit(theirs);
-  const isDecided = clashes.every((clash) => chosen.value.has(clash));
+  // A choice is about one clash of these very texts.
+  const choices = useMemo(() => signal<Choices>({}), [base, mine, theirs]);
+  const { answer, isCurrent, failure, retry } = useMerge(base, mine, theirs, choices.value);
+  const merge = answer?.merge;
+  const merged = isCurrent ? merge?.text : undefined;
+  const isFaulty = merged !== undefined && merge !== undefined && (merge.syntaxError || merge.errors.length > 0);
 
-  const apply = () =>
-    adoptMerge(
-      resolve(regions, (clash) => chosen.value.get(clash) ?? "both"),
-      theirs,
-    );
+  const apply = () => merged !== undefined && adopt(merged, theirs);
   const applyAndSave = async () => {
     apply();
     if (await save()) say("Merged and saved.");
@@ -37,49 +30,47 @@ export function MergeDialog({ theirs }: { theirs: Revision }) {
   const footer = (
     <>
       <p class="hint">
-        {isDecided
-          ? "The merge can be undone. Their revision stays in the history."
-          : "Choose what to keep at each clash."}
+        {merge && merge.text === undefined
+          ? "Choose what to keep at each clash."
+          : "The merge can be undone. Their revision stays in the history."}
       </p>
-      <Button disabled={!isDecided} onClick={apply}>
+      <Button look={isFaulty ? "primary" : undefined} disabled={merged === undefined} onClick={apply}>
         Merge and keep editing
       </Button>
-      <Button look="primary" disabled={!isDecided} onClick={applyAndSave}>
-        Merge and save
+      <Button
+        look={isFaulty ? undefined : "primary"}
+        disabled={merged === undefined || merge?.syntaxError}
+        onClick={applyAndSave}
+      >
+        {isFaulty && !merge.syntaxError ? "Merge and save with errors" : "Merge and save"}
       </Button>
     </>
   );
 
   return (
     <Dialog wide title="Someone else saved first" footer={footer} onClose={() => (isMerging.value = false)}>
-      <p>
-        {credit}{" "}
-        {clashes.length === 0
-          ? "You changed different lines, so a merge keeps all of their changes and all of yours."
-          : `You both changed the same lines in ${count(clashes.length, "place")}. Everything else is kept from both sides.`}
-      </p>
-      {clashes.map((clash, index) => (
-        <fieldset key={index} class="clash">
-          <legend>Clash {index + 1}</legend>
-          <div class="sides">
-            <Side title="Theirs" lines={clash.theirs} isDropped={chosen.value.get(clash) === "mine"} />
-            <Side title="Mine" lines={clash.mine} isDropped={chosen.value.get(clash) === "theirs"} />
-          </div>
-          <div class="buttons">
-            {choices.map(([choice, label]) => (
-              <label key={choice} class="check">
-                <input
-                  type="radio"
-                  name={`clash-${index}`}
-                  checked={chosen.value.get(clash) === choice}
-                  onChange={() => (chosen.value = new Map(chosen.value).set(clash, choice))}
-                />
-                {label}
-              </label>
-            ))}
-          </div>
-        </fieldset>
+      {failure && (
+        <div class="buttons" role="alert">
+          <p class="refusal">{failure}</p>
+          <Button onClick={retry}>Try again</Button>
+        </div>
+      )}
+      {!answer && !failure && <p class="hint">Comparing…</p>}
+      {answer && (
+        <p>
+          {answer.author} saved revision {numberOf(theirs.etag)}
+          {answer.message && `, “${answer.message}”`}. {summaryOf(answer.merge)}
+        </p>
+      )}
+      {merge?.clashes.map((clash, index) => (
+        <Question
+          key={index}
+          clash={clash}
+          choice={choices.value[index]}
+          onChoose={(choice) => (choices.value = { ...choices.value, [index]: choice })}
+        />
       ))}
+      {isFaulty && <Errors merge={merge} />}
       <div class="sides">
         <Difference title="Their changes" before={base} after={theirs.text} />
         <Difference title="My changes" before={base} after={mine} />
@@ -88,31 +79,86 @@ export function MergeDialog({ theirs }: { theirs: Revision }) {
   );
 }
 
-/** Who saved the revision. The merge does not wait for it. */
-function useCredit({ etag }: Revision): string {
-  const credit = useSignal("");
+/** The last answer stays while the next is awaited, so that the questions do not jump. */
+function useMerge(base: string, mine: string, theirs: Revision, choices: Choices) {
+  const last = useSignal<{ choices: Choices; answer: MergeAnswer } | undefined>(undefined);
+  const failure = useSignal<string | undefined>(undefined);
+  const attempt = useSignal(0);
   useEffect(() => {
-    const name = async () => {
-      const { items } = await getJson<{ items: { number: number; author: string; message: string }[] }>(
-        `${architecture.api}/revisions`,
-      );
-      const saved = items.find(({ number }) => number === numberOf(etag));
-      credit.value = saved
-        ? `${saved.author} saved revision ${saved.number}${saved.message && `, “${saved.message}”`}.`
-        : "";
+    let isWanted = true;
+    failure.value = undefined;
+    askMerge(base, mine, theirs, choices).then(
+      (answer) => {
+        if (isWanted) last.value = { choices, answer };
+      },
+      (error) => {
+        if (isWanted) failure.value = explain(error);
+      },
+    );
+    return () => {
+      isWanted = false;
     };
-    name().catch(() => {});
-  }, [etag]);
-  return credit.value;
+  }, [base, mine, theirs, choices, attempt.value]);
+  return {
+    answer: last.value?.answer,
+    isCurrent: last.value?.choices === choices,
+    failure: failure.value,
+    retry: () => attempt.value++,
+  };
 }
 
-function Side({ title, lines, isDropped }: { title: string; lines: string[]; isDropped: boolean }) {
+function summaryOf({ clashes, byLine }: Merge): string {
+  const how = byLine ? "One of the texts has a syntax error, so they are compared line by line. " : "";
+  return clashes.length === 0
+    ? `${how}Your changes do not clash, so a merge keeps all of theirs and all of yours.`
+    : `${how}Your changes clash in ${count(clashes.length, "place")}. Everything else is kept from both sides.`;
+}
+
+function Question({ clash, choice, onChoose }: { clash: Clash; choice?: Choice; onChoose(choice: Choice): void }) {
+  const name = useId();
   return (
-    <div>
-      <h3>{title}</h3>
-      <pre class="lines" data-dropped={isDropped ? "" : undefined}>
-        {lines.length > 0 ? lines.map((line, index) => <span key={index}>{line}</span>) : <span>(deleted)</span>}
-      </pre>
+    <fieldset class="clash">
+      <legend>{clash.title}</legend>
+      <div class="sides">
+        {sides.map((side) => {
+          const passage = clash[side];
+          return (
+            passage !== undefined && (
+              <div key={side}>
+                <label class="check">
+                  <input type="radio" name={name} checked={choice === side} onChange={() => onChoose(side)} />
+                  Keep {side}
+                </label>
+                <pre class="lines" data-dropped={choice && choice !== side ? "" : undefined}>
+                  {(passage || "(deleted)").split("\n").map((line, index) => (
+                    <span key={index}>{line}</span>
+                  ))}
+                </pre>
+              </div>
+            )
+          );
+        })}
+      </div>
+    </fieldset>
+  );
+}
+
+function Errors({ merge: { syntaxError, errors } }: { merge: Merge }) {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), []);
+  return (
+    <div class="notice bad" role="alert" ref={box}>
+      <strong>
+        {syntaxError
+          ? "The merged text has a syntax error. Mend it in the editor before you save."
+          : `Together, the changes bring ${count(errors.length, "error")} that neither side had.`}
+      </strong>
+      {errors.slice(0, mostErrors).map(({ line, message }, index) => (
+        <p key={index}>
+          Line {line}: {message}
+        </p>
+      ))}
+      {errors.length > mostErrors && <p>and {errors.length - mostErrors} more</p>}
     </div>
   );
 }
