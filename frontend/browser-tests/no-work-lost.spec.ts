@@ -69,9 +69,7 @@ test("when someone else saved first, the difference is shown and both sides are 
   const editor = new Editor(page);
   const url = await editor.open(api, provedRelay);
   await renameSensor(editor);
-  const theirs = provedRelay
-    .replace("Pattern Relay", "Pattern Gauge")
-    .replace("CType Sensor {", "CType Sensor { // spare");
+  const theirs = provedRelay.replace("Pattern Relay", "Pattern Gauge").replace("CType Sensor {", "CType Feeler {");
   await saveElsewhere(api, url, theirs);
 
   await editor.button("Save").click();
@@ -96,6 +94,85 @@ test("when someone else saved first, the difference is shown and both sides are 
   await editor.button("Merge and save").click();
   await expect(editor.saveState).toHaveText("Saved");
   expect(await (await api.get(url)).text()).toBe(renamed(provedRelay).replace("Pattern Relay", "Pattern Gauge"));
+});
+
+async function addComponent(editor: Editor, name: string): Promise<void> {
+  await editor.button("Add component").click();
+  await editor.field("Name of the new component").fill(name);
+  await editor.page.keyboard.press("Enter");
+  await expect(editor.part("component", name)).toBeVisible();
+}
+
+test("two tabs each add a component, and both are saved without a question", async ({ page, context, api }) => {
+  const [first, second] = [new Editor(page), new Editor(await context.newPage())];
+  const url = await first.open(api, provedRelay);
+  await second.page.goto(page.url());
+  await addComponent(first, "Logger");
+  await addComponent(second, "Horn");
+  await first.button("Save").click();
+  await expect(first.saveState).toHaveText("Saved");
+
+  await second.button("Save with a note, or discard").click();
+  await second.field("What changed, for the history").fill("Sound it");
+  await second.button("Save revision").click();
+
+  await expect(second.saveState).toHaveText("Saved");
+  await expect(second.page.getByRole("status", { name: "Notice" })).toContainText("Merged with revision 2");
+  const saved = await (await api.get(url.replace("/source", ""))).json();
+  expect(saved).toMatchObject({ revision: 3, message: "Sound it", tally: { errors: 0, proved: 1 } });
+  expect(await (await api.get(url)).text()).toMatch(/Takes the reading.*CType Logger.*CType Horn/s);
+
+  // Undoing back through the merge takes away my component, and never theirs.
+  for (const name of ["Logger", "Horn"]) {
+    await second.button("Undo").click();
+    await expect(second.part("component", name)).toHaveCount(0);
+  }
+  await second.button("Save").click();
+  await expect(second.saveState).toHaveText("Saved");
+  const text = await (await api.get(url)).text();
+  expect([text.includes("Logger"), text.includes("Horn")]).toEqual([true, false]);
+});
+
+test("a merge that does not parse, or brings an error, is not saved unasked", async ({ page, api }) => {
+  const editor = new Editor(page);
+  const dialog = page.getByRole("dialog", { name: "Someone else saved first" });
+  const cases = [
+    ["Pattern Relay {", "Pattern Relay", "The merged text has a syntax error"],
+    ["wire: (", "spare: (Sensor.level, Display.shown),\n    wire: (", "1 error that neither side had"],
+  ] as const;
+  for (const [before, after, warning] of cases) {
+    const url = await editor.open(api, provedRelay);
+    await renameSensor(editor);
+    const theirs = provedRelay.replace(before, after);
+    await saveElsewhere(api, url, theirs);
+
+    await editor.button("Save").click();
+
+    await expect(dialog.getByRole("alert")).toContainText(warning);
+    await expect(editor.button(/^Merge and save/)).toBeEnabled({ enabled: !warning.includes("syntax") });
+    await editor.button("Merge and keep editing").click();
+    await expect(editor.saveState).toHaveText("Unsaved draft");
+    expect(await (await api.get(url)).text()).toBe(theirs);
+  }
+});
+
+test("the home page marks the architectures that have a draft", async ({ page, api }) => {
+  const editor = new Editor(page);
+  await editor.open(api, provedRelay);
+  await editor.open(api, provedRelay);
+  const address = page.url();
+  await renameSensor(editor);
+  await page.goto("/");
+  const marks = page.getByRole("link", { name: "Unsaved draft" });
+  await expect(marks).toHaveCount(1);
+  await expectAccessible(page);
+
+  await marks.click();
+  await expect(page).toHaveURL(address);
+  await editor.button("Save").click();
+  await expect(editor.saveState).toHaveText("Saved");
+  await page.goto("/", { waitUntil: "networkidle" });
+  await expect(marks).toHaveCount(0);
 });
 
 test("work goes on while the server is away, and after the login has expired", async ({ page, context, api }) => {

@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
-import { createArchitecture, expect, expectAccessible, test } from "./harness";
+import { admin, createArchitecture, expect, expectAccessible, signIn, test } from "./harness";
+import { Editor } from "./harness/editor";
 
 const model = `Pattern Brake {
   CTypes {
@@ -43,21 +44,23 @@ test("two people share, comment on a step, fix and approve, and the approval lap
   const reviewer = await context.newPage();
 
   await test.step("invite and share", async () => {
-    await page.goto("/people");
+    await page.goto(`/architectures/${id}/sharing`);
+    await page.getByLabel("Whom do you invite?").fill("The reviewer");
     await page.getByRole("button", { name: "Create invitation" }).click();
-    await reviewer.goto(await page.getByLabel("One-time link").inputValue());
+    await expectAccessible(page);
+    await reviewer.goto(await page.getByLabel("Invitation link").inputValue());
     await expectAccessible(reviewer);
     await reviewer.getByLabel("Username").fill(username);
     await reviewer.getByLabel("Password").fill("a password for tests");
     await reviewer.getByRole("button", { name: "Create account" }).click();
-    await expect(reviewer.getByRole("heading", { name: "Architectures", exact: true })).toBeVisible();
-    expect((await reviewer.goto(review))?.status()).toBe(404);
+    await expect(reviewer.getByRole("heading", { name: "Brake", exact: true })).toBeVisible();
 
     await page.goto(`/architectures/${id}/sharing`);
-    await page.getByLabel("Username").fill(username);
-    await page.getByRole("button", { name: "Share", exact: true }).click();
     await expect(page.getByRole("list", { name: "Members" })).toContainText(username);
-    await expectAccessible(page);
+    await page.getByLabel("Username").fill(username);
+    await page.getByLabel("Role", { exact: true }).selectOption("editor");
+    await page.getByRole("button", { name: "Share", exact: true }).click();
+    await expect(page.getByRole("listitem").filter({ hasText: username }).locator(".badge")).toHaveText("editor");
   });
 
   await test.step("comment on a step of the chart", async () => {
@@ -89,10 +92,45 @@ test("two people share, comment on a step, fix and approve, and the approval lap
     await expect(page.getByText(`Waiting for ${username}`)).toBeVisible();
   });
 
-  await test.step("approve", async () => {
+  await test.step("approve, with a comment that is not sent yet", async () => {
     await openFromInbox(reviewer, "review requested");
+    const comment = reviewer.getByRole("textbox", { name: "Comment" });
+    await reviewer.getByLabel("Pick a step").selectOption("s1");
+    await comment.fill("Is 80 the line speed?");
     await reviewer.getByRole("button", { name: "Approve" }).click();
     await expect(reviewer.getByText("approved", { exact: true })).toBeVisible();
+    await expect(comment).toHaveValue("Is 80 the line speed?");
+    await expect(comment).toHaveAccessibleDescription("Not sent yet.");
+
+    await reviewer.getByRole("button", { name: "Comment", exact: true }).click();
+    await expect(reviewer.getByRole("link", { name: "1 open thread on step s1" })).toBeVisible();
+    await expect(comment).toHaveValue("");
+  });
+
+  await test.step("the editor shows the review, and warns before a save lapses the approval", async () => {
+    const editor = new Editor(page);
+    const warning = editor.button("Saving lapses 1 approval");
+    const drawer = page.getByRole("region", { name: "Review", exact: true });
+    await page.goto(`/architectures/${id}/edit#/proof/stops`);
+    await editor.button("Review: approved, 1 open thread").click();
+    await expect(drawer).toContainText(`${username} approved revision 2`);
+    await expect(drawer.getByRole("article")).toContainText("Is 80 the line speed?");
+    await editor.button("Show s1", drawer).click();
+    await expect(editor.field("At")).toHaveValue("1");
+    await expect(warning).toHaveCount(0);
+
+    await editor.field("Name").fill("seen");
+    await page.keyboard.press("Enter");
+    await expect(warning).toBeVisible();
+    await expect(drawer).toContainText("The draft changes the contract stops.");
+    await expect(drawer).toContainText("On step seen");
+    await expectAccessible(page);
+    await editor.button("Save").click();
+    await expect(page.getByRole("status", { name: "Notice" })).toHaveText("No longer approved: stops.");
+
+    await editor.button("Undo").click();
+    await editor.button("Save").click();
+    await expect(editor.button("Review: approved, 1 open thread")).toBeVisible();
   });
 
   const change = async (before: string, after: string) => {
@@ -125,6 +163,40 @@ test("two people share, comment on a step, fix and approve, and the approval lap
     expect(requests).toHaveLength(1);
   });
 
+  await context.close();
+});
+
+test("what is written and not sent outlasts every other button, a refusal and an expired login", async ({
+  browser,
+  api,
+}) => {
+  const id = await createArchitecture(api, model);
+  await api.post(`/api/v1/architectures/${id}/threads`, { data: { contract: "stops", text: "First" } });
+  const context = await browser.newContext({ storageState: undefined });
+  const page = await context.newPage();
+  await page.goto(`/architectures/${id}/review/stops`);
+  await signIn(page, admin);
+  const field = (name: string) => page.getByRole("textbox", { name, exact: true });
+  const press = (name: string) =>
+    Promise.all([page.waitForEvent("load"), page.getByRole("button", { name, exact: true }).click()]);
+  const [comment, reply, note] = [field("Comment"), field("Reply"), field("Note on your decision")];
+
+  await comment.fill("A comment");
+  await reply.fill("A reply");
+  await press("Ask for changes");
+  await expect(page.getByRole("alert")).toContainText("Say in the note");
+  await note.fill("A note");
+  await press("Reply");
+  await expect(page.getByRole("article")).toContainText("A reply");
+  await expect(reply).toHaveValue("");
+  await press("Resolve");
+  await expect(note).toHaveValue("A note");
+
+  await context.clearCookies({ name: /session/i });
+  await press("Comment");
+  await page.goto(`/architectures/${id}/review/stops`);
+  await signIn(page, admin);
+  await expect(comment).toHaveValue("A comment");
   await context.close();
 });
 

@@ -19,7 +19,7 @@ if (choice) {
   for (const step of steps) {
     step.addEventListener("click", () => {
       choice.value = step.dataset.id ?? "";
-      showChoice();
+      choice.dispatchEvent(new Event("change", { bubbles: true }));
       choice.form?.querySelector("textarea")?.focus();
     });
   }

@@ -1,7 +1,9 @@
 import { batch, effect } from "@preact/signals";
 import { textExtensions } from "../text/extensions";
 import { replaceText } from "./actions";
+import { mergeUnasked } from "./merge";
 import { fragmentOf, placeOf } from "./place";
+import { followReview } from "./review";
 import {
   checker,
   contract,
@@ -32,6 +34,8 @@ export async function startSession(): Promise<void> {
     }
   });
 
+  saver.mergeUnasked = mergeUnasked;
+  followReview();
   effect(() => drafts.keep(text.current.value, saver.base.value));
   effect(() => checker.want(text.current.value, picture.value));
   effect(() =>

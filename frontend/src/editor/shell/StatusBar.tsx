@@ -4,9 +4,11 @@ import { Button, IconButton } from "../controls/Button";
 import { Problem, severityIcons } from "../controls/parts";
 import { count, goalsOf, isError, thingAt } from "../outline";
 import type { Diagnostic } from "../protocol";
+import { isReviewOpen } from "../session/review";
 import { checker, isDrawn, isLagging, isVerdictKnown, outline, show } from "../session/state";
 import { editText } from "../text/follow";
 import { isHelpOpen } from "./keys";
+import { ReviewButton, ReviewDrawer } from "./ReviewDrawer";
 
 const mostListed = 100;
 
@@ -41,6 +43,7 @@ export function StatusBar() {
           </div>
         </section>
       )}
+      {isReviewOpen.value && <ReviewDrawer />}
       <div class="status-line" data-severity={severity}>
         <Button
           look="quiet"
@@ -53,10 +56,12 @@ export function StatusBar() {
         {goals.length > 0 && isVerdictKnown.value && (
           <span>
             {goals.filter(({ verdict }) => verdict === "proved").length} of {goals.length} proved
+            {errors.length > 0 && goals.every(({ verdict }) => verdict === "proved") && ", but the model has errors"}
           </span>
         )}
         {isLagging.value && !checker.failure.value && <span>Checking…</span>}
         <span class="spacer" />
+        <ReviewButton />
         <Button look="quiet" icon={Keyboard} title="?" onClick={() => (isHelpOpen.value = true)}>
           Keys
         </Button>

@@ -32,6 +32,7 @@ import {
   svg,
   text,
 } from "../session/state";
+import { LapseWarning } from "./ReviewDrawer";
 
 const tabs: Record<View, { icon: LucideIcon; title: string }> = {
   architecture: { icon: Boxes, title: "Architecture" },
@@ -57,6 +58,7 @@ export function TopBar() {
           </a>
         </h1>
         <SaveState />
+        <LapseWarning />
       </div>
       <nav aria-label="Views">
         {views.map((view, index) => {
@@ -134,15 +136,16 @@ function SaveState() {
       title={title}
       data-unsaved={isUnsaved.value ? "" : undefined}
     >
-      {saver.isSaving.value ? "Saving…" : isUnsaved.value ? unsaved : "Saved"}
+      {saver.isSaving.value ? "Saving…" : isUnsaved.value ? unsaved : saver.newer.value ? "Not the newest" : "Saved"}
     </span>
   );
 }
 
 function SaveWithNote({ onDone }: { onDone(): void }) {
-  const note = useSignal("");
+  const note = useSignal(saver.note);
   const discard = () => {
     replaceText(saver.base.value.text, "discard the draft");
+    saver.note = "";
     say("Back to the saved text. Undo brings the draft back.");
     onDone();
   };
@@ -153,7 +156,12 @@ function SaveWithNote({ onDone }: { onDone(): void }) {
   };
   return (
     <Form label="Save with a note" class="stack tight roomy" onSubmit={submit}>
-      <Input label="What changed, for the history" value={note.value} onInput={(typed) => (note.value = typed)} />
+      <Input
+        isProse
+        label="What changed, for the history"
+        value={note.value}
+        onInput={(typed) => (note.value = typed)}
+      />
       <div class="buttons">
         <Button submit look="primary">
           Save revision

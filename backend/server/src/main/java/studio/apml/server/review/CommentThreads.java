@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -72,6 +73,15 @@ class CommentThreads {
 
     /** Those that had begun by that revision, oldest first. Each revision on the way is read once. */
     List<CommentThread> in(UUID architecture, int revision) {
+        return in(architecture, revision, UnaryOperator.identity());
+    }
+
+    /** As they would stand if this were saved after that revision. */
+    List<CommentThread> inDraft(UUID architecture, int revision, Meaning draft) {
+        return in(architecture, revision, progress -> progress.into(draft));
+    }
+
+    private List<CommentThread> in(UUID architecture, int revision, UnaryOperator<Progress> further) {
         Map<Long, Discussion> threads = discussions.of(architecture);
         threads.values().removeIf(thread -> thread.revision() > revision);
         Map<Long, Progress> progress = new HashMap<>(followed.getAllPresent(threads.keySet()));
@@ -94,8 +104,10 @@ class CommentThreads {
         progress.forEach((id, now) ->
                 followed.asMap().merge(id, now, (one, other) -> one.revision() > other.revision() ? one : other));
         return threads.entrySet().stream()
-                .map(entry ->
-                        shown(entry.getKey(), entry.getValue(), Objects.requireNonNull(progress.get(entry.getKey()))))
+                .map(entry -> shown(
+                        entry.getKey(),
+                        entry.getValue(),
+                        further.apply(Objects.requireNonNull(progress.get(entry.getKey())))))
                 .toList();
     }
 

@@ -13,8 +13,10 @@ import studio.apml.server.history.Verdicts;
 /** A contract's statement, its proof and all that these rest on, as they stand in one revision. */
 record Grounds(Meaning meaning, Set<Part> parts, boolean proved) {
     static Grounds of(Meanings meanings, UUID architecture, int revision, String contract) {
-        Meaning meaning = meanings.of(architecture, revision);
-        Verdicts verdicts = meanings.verdicts(architecture, revision);
+        return of(meanings.of(architecture, revision), meanings.verdicts(architecture, revision), contract);
+    }
+
+    static Grounds of(Meaning meaning, Verdicts verdicts, String contract) {
         return new Grounds(meaning, verdicts.grounds(contract, meaning), verdicts.isProved(contract));
     }
 

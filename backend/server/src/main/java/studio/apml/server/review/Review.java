@@ -55,6 +55,10 @@ record Review(
             boolean holds,
 
             @Schema(description = "What has changed since") List<Part> changed) {
+        boolean isValidApproval() {
+            return approved && holds;
+        }
+
         public String whyItLapsed() {
             List<String> named = changed.stream().map(part -> "the " + part).toList();
             return named.isEmpty() ? "It is no longer proved." : "Since then, " + Spelling.listed(named) + " changed.";

@@ -24,6 +24,7 @@ import studio.apml.server.architecture.Architecture;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Place;
 import studio.apml.server.architecture.Revision;
+import studio.apml.server.architecture.Tally;
 import studio.apml.server.history.Meanings;
 import studio.apml.server.web.Forms;
 import studio.apml.server.web.Refusal;
@@ -65,6 +66,7 @@ class ReviewPages {
         return new ModelAndView("review/overview")
                 .addObject("architecture", architecture)
                 .addObject("reviews", all)
+                .addObject("errors", errorsIn(architectures.revision(id, architecture.head())))
                 .addObject(
                         "approved",
                         all.stream()
@@ -99,6 +101,7 @@ class ReviewPages {
                 .addObject("contract", contract)
                 .addObject("path", path(id, contract))
                 .addObject("sheet", sheet)
+                .addObject("errors", errorsIn(shown))
                 .addObject("review", review)
                 .addObject("obstacle", obstacle.map(Refusal::sentence).orElse(null))
                 .addObject(
@@ -118,7 +121,7 @@ class ReviewPages {
         return Forms.attempt(
                 () -> reviews.request(id, reviewer, contracts, note, caller),
                 "/architectures/" + id + "/review",
-                () -> overview(id, caller));
+                () -> overview(id, caller).addObject("chosen", contracts));
     }
 
     @PostMapping("/review-requests/{request}/withdraw")
@@ -176,6 +179,10 @@ class ReviewPages {
                                     : threads.resolve(id, thread, new ThreadApi.Resolution(resolved), caller));
                 },
                 () -> contract(id, contract, null, caller).addObject("answered", thread));
+    }
+
+    private int errorsIn(Revision revision) {
+        return Tally.of(analyses.of(revision.source())).errors();
     }
 
     private static ModelAndView show(UUID id, CommentThread thread) {

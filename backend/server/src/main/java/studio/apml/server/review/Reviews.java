@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -62,7 +63,8 @@ class Reviews {
         Verdicts verdicts = meanings.verdicts(id, revision);
         List<Review> reviews = new ArrayList<>();
         for (String contract : verdicts.contracts()) {
-            List<Opinion> opinions = opinions(id, revision, decided.getOrDefault(contract, List.of()));
+            List<Opinion> opinions = opinions(
+                    id, revision, decided.getOrDefault(contract, List.of()), () -> grounds(id, revision, contract));
             List<ReviewRequest> asked = open.stream()
                     .filter(request -> request.contract().equals(contract))
                     .toList();
@@ -169,10 +171,18 @@ class Reviews {
                                 .formatted(change.part(), change.revision())));
     }
 
-    private List<Opinion> opinions(UUID id, int revision, List<Decision> decided) {
+    /** Whether an approval of the contract would hold in a revision after the newest that has these grounds. */
+    boolean isApprovedWith(UUID id, int newest, String contract, Grounds grounds) {
+        List<Decision> decided = decisions.of(id).stream()
+                .filter(decision -> decision.contract().equals(contract))
+                .toList();
+        return opinions(id, newest + 1, decided, () -> grounds).stream().anyMatch(Opinion::isValidApproval);
+    }
+
+    private List<Opinion> opinions(UUID id, int revision, List<Decision> decided, Supplier<Grounds> present) {
         Map<String, Opinion> byReviewer = new LinkedHashMap<>();
         for (Decision decision : decided) {
-            Grounds now = grounds(id, revision, decision.contract());
+            Grounds now = present.get();
             List<Part> changed = now.changedSince(grounds(id, decision.revision(), decision.contract()));
             boolean holds = changed.isEmpty() && (now.proved() || !decision.approved());
             if (holds || decision.revision() < revision) {

@@ -1,0 +1,5 @@
+import { explainLimits } from "../forms/limits";
+import { keepUnsent } from "../forms/unsent";
+
+explainLimits();
+keepUnsent();
