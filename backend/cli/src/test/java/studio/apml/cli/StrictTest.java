@@ -106,6 +106,17 @@ class StrictTest {
     }
 
     @Test
+    void aDoubtAboutAProofThatWasJustFoundCounts() throws IOException {
+        String text = model(
+                A + ", " + component("B", "", "o: int", ""),
+                "",
+                "Contract g { triggers { t: [A.i = 0], u: [A.o > 5] at 1 } guarantee [B.o = 1] duration 2 }");
+
+        run(0, text, "prove");
+        assertThat(run(1, text, "prove --strict")).contains("proved   g", "doubt: vacuous");
+    }
+
+    @Test
     void proveJudgesTheCompletedTextAndPlacesItsResultsInTheFile() throws IOException {
         String text = model(A, "", """
                         Contract first { guarantee [A.o < 1] duration 1 },

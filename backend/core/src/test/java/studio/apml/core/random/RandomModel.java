@@ -25,7 +25,7 @@ public final class RandomModel {
     }
 
     /** Its axioms are consistent. With them, neither the search nor the unrolling always has an answer. */
-    public static RandomModel withAxioms(long seed) {
+    static RandomModel withAxioms(long seed) {
         var dice = Dice.seeded(seed);
         var absurd = new Statement("g", Map.of(), List.of(), Formula.of("false"), null, 1);
         try (var unrolled = new Unrolled()) {
