@@ -61,7 +61,9 @@ final class Clashes {
         return !open;
     }
 
+    /** Without its indentation, of which a passage that begins within a line has none in its first. */
     private static String shown(String passage) {
-        return passage.stripTrailing().replaceFirst("\\A\\s*\\n", "").stripIndent();
+        String[] lines = passage.stripTrailing().split("\n", 2);
+        return (lines[0].strip() + "\n" + (lines.length > 1 ? lines[1].stripIndent() : "")).strip();
     }
 }

@@ -1,8 +1,8 @@
 package studio.apml.server.merge;
 
 import java.util.List;
-import studio.apml.core.syntax.Layout;
 import studio.apml.core.syntax.Lines;
+import studio.apml.core.syntax.layout.WholeLayout;
 
 /** Joins items that were not neighbours before, so that none runs into a comment or a word of another. */
 final class ItemWriter {
@@ -15,7 +15,7 @@ final class ItemWriter {
     }
 
     static String write(String head, List<Item> items, String tail) {
-        ItemWriter writer = new ItemWriter(Lines.indentAt(tail, tail.length()) + Layout.INDENT);
+        ItemWriter writer = new ItemWriter(Lines.indentAt(tail, tail.length()) + WholeLayout.INDENT);
         writer.add(head);
         for (Item item : items) {
             Item.Margins margins = item.margins();

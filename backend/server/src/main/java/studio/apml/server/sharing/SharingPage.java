@@ -69,7 +69,7 @@ class SharingPage {
         return Forms.attempt(
                 () -> {
                     NewMemberInvitation invitation = invitations.create(id, Role.named(offer), note, caller);
-                    return page(id).addObject("secret", invitation.url()).addObject("invitation", invitation);
+                    return page(id).addObject("secret", invitation.url()).addObject("created", invitation);
                 },
                 () -> page(id));
     }

@@ -17,7 +17,7 @@ class ErrorsBesideVerdictsTest extends ServerTest {
         pages.forEach(page ->
                 assertThat(owner.page(project.page() + page).expect(200).text()).doesNotContain("This revision has"));
 
-        project.edit(project.editor(), "Sensor.seen) }", "Sensor.seen) },, ");
+        project.edit(project.editor(), "[colour = Red]", "[colour = Blue]");
 
         pages.forEach(
                 page -> assertThat(owner.page(project.page() + page).text()).contains("This revision has 1 error."));

@@ -153,6 +153,17 @@ class MergeTest {
     }
 
     @Test
+    void aClashIsShownWithoutTheIndentationOfItsPlace() {
+        Merge merge = merge(
+                edit("CType Drive {\n      OutputPorts { OutputPort door (Type: D.Door) }\n    }", ""),
+                edit("D.Door)", "int)"));
+
+        assertThat(merge.clashes())
+                .extracting(Clash::theirs)
+                .containsExactly("CType Drive {\n  OutputPorts { OutputPort door (Type: int) }\n}");
+    }
+
+    @Test
     void oneNameForTwoThingsIsAQuestionAndForOneThingIsNone() {
         String mine = edit(LAST_COMPONENT, LAST_COMPONENT + ", CType Lamp { }");
         String theirs =
