@@ -137,6 +137,28 @@ class SequenceChartsTest {
     }
 
     @Test
+    void aShortAxisIsFoldedTooWithRoomToPointAtEachTime() {
+        Picture chart = chart(Analysis.of(Models.chain("").replace("duration 3", "duration 20")), "g");
+        List<Picture> ticks = chart.groups("tick");
+
+        assertThat(ticks).extracting(tick -> tick.number("data-time")).containsExactly(0, 20);
+        assertThat(chart.parts("chart-skip")).hasSize(1);
+        Picture first = ticks.get(0).all("rect").get(0);
+        assertThat(ticks.get(1).all("rect").get(0).number("y") - first.number("y") - first.number("height"))
+                .isGreaterThan(2 * 19);
+    }
+
+    @Test
+    void parenthesesStandWhereverTwoConnectivesMeet() {
+        String mixed = "(p[A.i] /\\ q[A.i]) \\/ (p[v] /\\ q[v])";
+        Picture trigger = chart(Analysis.of(Models.chain("").replace("t: [A.i = v]", "t: " + mixed)), "g")
+                .group("trigger", "t");
+
+        assertThat(trigger.words().replace('\n', ' ')).isEqualTo("t: (p[i] ∧ q[i]) ∨ (p[v] ∧ q[v])");
+        assertThat(trigger.all("title").get(0).element().getTextContent()).contains("(D.p[v] ∧ D.q[v])");
+    }
+
+    @Test
     void markupAndForbiddenCharactersStayText() {
         Analysis analysis = Analysis.of(Models.chain(
                 "s1: at 1 have [A.nothing = /* </text><script>&\u0001\u202e\uffff\ud800 */ v] using A.pass"));

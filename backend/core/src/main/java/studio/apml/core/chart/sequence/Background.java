@@ -15,12 +15,13 @@ import studio.apml.core.chart.drawing.Text;
 
 /** What lies behind a sequence chart: the time axis and the lifelines, which give way wherever there is text. */
 final class Background {
-    private record Tick(String scope, int time, int top, int bottom, boolean skips) {}
+    private record Tick(String scope, int time, int top, int bottom) {}
 
     final Columns columns;
     private final List<String> lifelines;
     private final int axis;
     private final List<Tick> ticks = new ArrayList<>();
+    private final List<Integer> folds = new ArrayList<>();
     private final Map<Integer, List<Box>> texts = new HashMap<>();
     private int right;
 
@@ -44,8 +45,13 @@ final class Background {
     }
 
     /** An instant is a stripe, as it takes room to show all that happens in it. */
-    void tick(String scope, int time, int top, int bottom, boolean skips) {
-        ticks.add(new Tick(scope, time, top, bottom, skips));
+    void tick(String scope, int time, int top, int bottom) {
+        ticks.add(new Tick(scope, time, top, bottom));
+    }
+
+    /** Marks a stretch of times that have no stripes. */
+    void fold(int y) {
+        folds.add(y);
     }
 
     int right() {
@@ -67,12 +73,12 @@ final class Background {
                         .fill(Paint.PANEL);
                 Text time = Text.of(String.valueOf(tick.time), Style.STRONG.in(Paint.MUTED));
                 canvas.text(time.wrapped(axis), middle, y - 7, "middle");
-                if (tick.skips) {
-                    canvas.path("M" + (middle - 7) + " " + (tick.top - 9) + "l14 -5m-14 10l14 -5")
-                            .named("chart-skip")
-                            .stroke(Paint.MUTED);
-                }
             });
+        }
+        for (int y : folds) {
+            canvas.path("M" + (middle - 7) + " " + y + "l14 -5m-14 10l14 -5")
+                    .named("chart-skip")
+                    .stroke(Paint.MUTED);
         }
     }
 

@@ -26,7 +26,8 @@ final class SequenceLayout {
 
     private static final int STRIPE = 18;
     private static final int SPACING = 3;
-    private static final int SKIP = 16;
+    private static final int LOWEST_FOLD = 16;
+    private static final int HIGHEST_FOLD = 60;
     private static final int NARROWEST_HEADING = 560;
 
     private record Alt(int depth, int top, int bottom, List<Integer> dividers, Look look) {}
@@ -122,11 +123,14 @@ final class SequenceLayout {
         for (int time : grid.times()) {
             Row above = new Row(background.columns, grid.taken(grid.cardRow(time)), y + SPACING);
             grid.activationsAt(time).forEach(activation -> cards.place(activation, above));
-            int top = Math.max(above.bottom() + SPACING, y + (time > next ? SKIP + SPACING : 0));
+            int top = Math.max(above.bottom() + SPACING, y + foldHeight(time - next));
+            if (time > next) {
+                background.fold((y + top) / 2);
+            }
             Row stripe = new Row(background.columns, grid.taken(grid.messageRow(time)), top + 1);
             messages.getOrDefault(time, List.of()).forEach(message -> arrows.place(message, stripe));
             y = Math.max(stripe.bottom() + 1, top + STRIPE);
-            background.tick(block.scope(), time, top, y, time > next);
+            background.tick(block.scope(), time, top, y);
             bars.tick(time, (top + y) / 2);
             next = time + 1;
         }
@@ -136,6 +140,11 @@ final class SequenceLayout {
         if (frame != null) {
             frame(frame, depth);
         }
+    }
+
+    /** The editor spreads the idle times over it, so up to two dozen of them each get room for a pointer. */
+    private static int foldHeight(int idleTimes) {
+        return idleTimes == 0 ? 0 : SPACING + Math.max(LOWEST_FOLD, Math.min(HIGHEST_FOLD, idleTimes * 5 / 2));
     }
 
     private void frame(Frame frame, int depth) {

@@ -29,10 +29,12 @@ import studio.apml.core.chart.sequence.Sequence.Message;
  * messages. So an arrow never meets a card, and text has only the bars of its own row to keep clear of.
  */
 final class TimeGrid {
-    /** An axis up to this long shows every time. A longer one skips where nothing happens. */
-    private static final int FULL_AXIS = 24;
+    private static final int SHORT_AXIS = 24;
 
-    private static final int SHORTEST_SKIP = 3;
+    /** So many idle times in a row are folded. A short axis has room to show a few more. */
+    private static final int SHORTEST_FOLD = 3;
+
+    private static final int SHORTEST_FOLD_ON_A_SHORT_AXIS = 5;
 
     /** Bars that share a lifeline and a row stand side by side, in slots. */
     static final class Seat {
@@ -81,11 +83,11 @@ final class TimeGrid {
             used.add(message.time());
             Stream.ofNullable(message.held()).forEach(note);
         }
-        boolean full = used.last() - used.first() <= FULL_AXIS;
+        int shortestFold = used.last() - used.first() <= SHORT_AXIS ? SHORTEST_FOLD_ON_A_SHORT_AXIS : SHORTEST_FOLD;
         IntStream.Builder shown = IntStream.builder();
         int next = used.first();
         for (int time : used) {
-            IntStream.rangeClosed(full || time - next < SHORTEST_SKIP ? next : time, time)
+            IntStream.rangeClosed(time - next < shortestFold ? next : time, time)
                     .forEach(shown);
             next = time + 1;
         }
