@@ -14,6 +14,7 @@ import studio.apml.core.Analysis;
 import studio.apml.core.chart.Charts;
 import studio.apml.core.kernel.Theorem;
 import studio.apml.core.model.Contract;
+import studio.apml.core.model.Typesetting;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.server.account.Role;
@@ -59,7 +60,7 @@ class ContractPage {
         model.addAttribute("contract", contract)
                 .addAttribute("kind", kind(contract))
                 .addAttribute("line", all.lines().line(contract.span().start()))
-                .addAttribute("clauses", Clause.of(contract))
+                .addAttribute("clauses", Clause.of(contract, Typesetting.PROSE))
                 .addAttribute("neededBy", all.neededBy(contract))
                 .addAttribute("findings", findings)
                 .addAttribute("doubts", doubts)

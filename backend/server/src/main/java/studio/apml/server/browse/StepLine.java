@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.model.Claim;
-import studio.apml.core.model.Notation;
 import studio.apml.core.model.Proof;
 import studio.apml.core.model.Rationale;
+import studio.apml.core.model.Typesetting;
 import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.proof.Outcome;
 import studio.apml.prover.Verification;
@@ -52,7 +52,7 @@ record StepLine(
                     step.label(),
                     headings.remove(claim.scope()),
                     claim.from() == claim.to() ? String.valueOf(claim.from()) : claim.from() + ".." + claim.to(),
-                    Clause.conjuncts(claim.state()),
+                    Typesetting.PROSE.conjuncts(claim.state()),
                     step.rationale().text(),
                     step.rationale() instanceof Rationale.Cited,
                     step.references().stream().map(StepLine::reference).toList(),
@@ -77,7 +77,7 @@ record StepLine(
         for (Proof.Case one : proof.split().cases()) {
             String heading = around + "Case " + one.label();
             if (one.condition() != null) {
-                heading += ": " + Notation.PROSE.formula(one.condition().state()) + " "
+                heading += ": " + Typesetting.PROSE.formula(one.condition().state()) + " "
                         + one.condition().when();
             } else if (one.alternative() != null) {
                 heading += ": " + one.alternative().component() + " keeps this alternative";

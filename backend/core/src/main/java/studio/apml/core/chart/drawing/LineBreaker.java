@@ -14,7 +14,8 @@ final class LineBreaker {
         BRACKET,
         SPACE,
         COMPARISON,
-        CONNECTIVE
+        CONNECTIVE,
+        BETWEEN_PARENTHESES
     }
 
     private final int[] characters;
@@ -77,7 +78,7 @@ final class LineBreaker {
                 return end;
             }
             Joint held = joint(best);
-            int share = held == Joint.CONNECTIVE ? 25 : 45;
+            int share = held.compareTo(Joint.CONNECTIVE) >= 0 ? 25 : 45;
             boolean tooShort = joint(end) != Joint.LETTERS && width(start, best) * 100 < width * share;
             if (tooShort || joint(end).compareTo(held) >= 0) {
                 best = end;
@@ -90,9 +91,12 @@ final class LineBreaker {
         int before = characters[index - 1];
         int after = characters[index];
         if (before == ' ' || before == '\n') {
-            return "∧∨⇒".indexOf(after) >= 0
-                    ? Joint.CONNECTIVE
-                    : "=≠<≤>≥".indexOf(after) >= 0 ? Joint.COMPARISON : Joint.SPACE;
+            if ("∧∨⇒".indexOf(after) >= 0) {
+                boolean closes = index > 1 && characters[index - 2] == ')';
+                boolean opens = index + 2 < characters.length && characters[index + 2] == '(';
+                return closes || opens ? Joint.BETWEEN_PARENTHESES : Joint.CONNECTIVE;
+            }
+            return "=≠<≤>≥".indexOf(after) >= 0 ? Joint.COMPARISON : Joint.SPACE;
         }
         if (after == '[' && index + 1 < characters.length && characters[index + 1] != ']') {
             return Joint.BRACKET;

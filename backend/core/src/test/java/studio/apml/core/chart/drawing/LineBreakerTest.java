@@ -21,6 +21,11 @@ class LineBreakerTest {
     }
 
     @Test
+    void whatStandsInParenthesesStaysOnOneLine() {
+        assertThat(lines("(left ∧ right) ∨ (up ∧ down)", 140)).containsExactly("(left ∧ right)", "∨ (up ∧ down)");
+    }
+
+    @Test
     void aNameBreaksAtUnderscoresBeforeCapitals() {
         assertThat(lines("Barrier_DriveController", 100)).containsExactly("Barrier_", "DriveController");
         assertThat(lines("barrierDriveController", 80)).containsExactly("barrierDrive", "Controller");
