@@ -3,6 +3,7 @@ package studio.apml.server.browse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
@@ -17,7 +18,13 @@ import studio.apml.core.syntax.Span;
  * @param index among the revision's diagnostics
  * @param contract only if it has a page
  */
-record Finding(int index, Diagnostic diagnostic, @Nullable String contract, int line, List<ExcerptLine> excerpt) {
+record Finding(
+        int index,
+        Diagnostic diagnostic,
+        @Nullable String contract,
+        int line,
+        List<ExcerptLine> excerpt,
+        @Nullable Obstacle obstacle) {
     static final Comparator<Finding> ERRORS_FIRST = Comparator.comparing(finding -> !finding.diagnostic.isError());
 
     private static final int MOST_LINES = 4;
@@ -28,12 +35,13 @@ record Finding(int index, Diagnostic diagnostic, @Nullable String contract, int 
 
     /** In the order of the text. */
     static List<Finding> all(Analysis analysis, Lines lines) {
+        Map<Diagnostic, Obstacle> obstacles = Obstacle.all(analysis, lines);
         return IntStream.range(0, analysis.diagnostics().size())
-                .mapToObj(index -> of(index, analysis, lines))
+                .mapToObj(index -> of(index, analysis, lines, obstacles))
                 .toList();
     }
 
-    private static Finding of(int index, Analysis analysis, Lines lines) {
+    private static Finding of(int index, Analysis analysis, Lines lines, Map<Diagnostic, Obstacle> obstacles) {
         Diagnostic diagnostic = analysis.diagnostics().get(index);
         String contract = diagnostic.contract();
         boolean hasPage =
@@ -43,7 +51,8 @@ record Finding(int index, Diagnostic diagnostic, @Nullable String contract, int 
                 diagnostic,
                 hasPage ? contract : null,
                 lines.line(diagnostic.span().start()),
-                excerpt(diagnostic.span(), analysis.text(), lines));
+                excerpt(diagnostic.span(), analysis.text(), lines),
+                obstacles.get(diagnostic));
     }
 
     private static List<ExcerptLine> excerpt(Span span, String text, Lines lines) {

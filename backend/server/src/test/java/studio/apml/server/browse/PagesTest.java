@@ -5,6 +5,7 @@ import static studio.apml.server.Models.page;
 
 import java.util.List;
 import java.util.Map;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +65,38 @@ class PagesTest extends ServerTest {
         assertThat(words(address + "/contracts/relayed"))
                 .containsSubsequence("spare", "valid unused", "2 component contracts", "Sensor.reading → Filter.raw");
         assertThat(words(address + "/contracts/Filter.pass")).contains("Needed by relayed");
+    }
+
+    @Test
+    void aStepLinksToWhateverFaultyThingItUses() {
+        String address = page(admin.create(Models.RELAY
+                .replace("[reading = x]", "[reading = y]")
+                .replace("(Filter.raw, Sensor.reading)", "(Filter.raw, Sensor.nothing)")
+                .replace("// to do", "proof { s: at 3 have [Filter.clean = v] from [t] using early }")));
+
+        assertThat(links(address + "/contracts/relayed", "tr.remark"))
+                .contains(
+                        "Open Sensor.read " + address + "/contracts/Sensor.read",
+                        "Go to wire, in line 19 " + address + "/source#L19");
+        assertThat(links(address + "/contracts/pending", ".finding"))
+                .contains("Open early " + address + "/contracts/early");
+    }
+
+    @Test
+    void aStatementKeepsItsParentheses() {
+        String mixed = "([level = x] ∧ [x > 0]) ∨ ([level = 0] ∧ [x = 0])";
+        String address = page(admin.create(Models.RELAY.replace("[level = x]", mixed)));
+
+        assertThat(Jsoup.parse(admin.page(address + "/contracts/Sensor.read").text())
+                        .select(".statement")
+                        .text())
+                .contains("(Sensor.level = x ∧ x > 0) ∨ (Sensor.level = 0 ∧ x = 0)");
+    }
+
+    private List<String> links(String path, String around) {
+        return Jsoup.parse(admin.page(path).expect(200).text()).select(around + " a").stream()
+                .map(link -> link.text() + " " + link.attr("href"))
+                .toList();
     }
 
     @Test
