@@ -30,7 +30,7 @@ public final class Charts {
     public static Optional<Svg> contract(Analysis analysis, String id) {
         return analysis.architecture()
                 .contract(id)
-                .map(SequenceCharts::contract)
+                .map(contract -> SequenceCharts.contract(contract, SequenceCharts.SCREEN_WIDTH))
                 .map(Charts::svg);
     }
 
@@ -47,7 +47,8 @@ public final class Charts {
     public static Optional<Svg> proof(
             Analysis analysis, String name, Function<String, String> hrefOfLemma, List<String> alsoShown) {
         return analysis.outcome(name)
-                .map(outcome -> svg(SequenceCharts.proof(analysis, outcome, hrefOfLemma, alsoShown)));
+                .map(outcome -> svg(
+                        SequenceCharts.proof(analysis, outcome, hrefOfLemma, alsoShown, SequenceCharts.SCREEN_WIDTH)));
     }
 
     public static Optional<Svg> of(Analysis analysis, String id) {

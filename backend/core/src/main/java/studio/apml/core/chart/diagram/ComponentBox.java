@@ -84,6 +84,7 @@ final class ComponentBox {
         canvas.group(
                 Tag.of("component", component.name()).flag("faulty", faulty).saying(tooltip), () -> {
                     canvas.rect(new Box(x, y, width, height))
+                            .whole()
                             .rounded(6)
                             .main()
                             .paint(Paint.PAPER, faulty ? Paint.BAD : Paint.MUTED);

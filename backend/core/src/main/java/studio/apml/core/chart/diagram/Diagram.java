@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import studio.apml.core.chart.diagram.Placement.Point;
+import studio.apml.core.chart.drawing.Box;
 import studio.apml.core.chart.drawing.Canvas;
 import studio.apml.core.chart.drawing.Drawing;
 import studio.apml.core.chart.drawing.Notice;
@@ -34,10 +36,16 @@ public final class Diagram {
     private static final int MOST_PORTS = 20_000;
     private static final int MOST_LAYERS_IN_A_ROW = 14;
     private static final int BEND = 6;
+    private static final int WAYMARKS_APART = 200;
 
     private Diagram() {}
 
     public static Drawing draw(Architecture architecture) {
+        return draw(architecture, wired -> Integer.MAX_VALUE);
+    }
+
+    /** @param widestRow of components without wires, given the width of the wired ones */
+    public static Drawing draw(Architecture architecture, IntUnaryOperator widestRow) {
         List<Component> components = architecture.components();
         int ports = components.stream()
                 .mapToInt(component -> component.ports().size())
@@ -57,13 +65,13 @@ public final class Diagram {
                 && architecture.connections().size() <= MOST_WIRES) {
             LayoutCost cost = LayoutCost.of(architecture);
             if (cost.passes() <= MOST_PASSES) {
-                return wired(architecture, cost.layers() > MOST_LAYERS_IN_A_ROW);
+                return wired(architecture, cost.layers() > MOST_LAYERS_IN_A_ROW, widestRow);
             }
         }
-        return listed(architecture);
+        return listed(architecture, widestRow);
     }
 
-    private static Drawing wired(Architecture architecture, boolean wrapped) {
+    private static Drawing wired(Architecture architecture, boolean wrapped, IntUnaryOperator widestRow) {
         List<ComponentBox> boxes = boxes(architecture, port -> Text.EMPTY);
         Map<Boolean, List<ComponentBox>> connected = boxes.stream()
                 .collect(Collectors.partitioningBy(box -> box.component.ports().stream()
@@ -71,10 +79,12 @@ public final class Diagram {
         Placement placement = architecture.connections().isEmpty()
                 ? Placement.empty(0, Canvas.MARGIN)
                 : ElkLayout.place(connected.getOrDefault(true, List.of()), architecture.connections(), wrapped);
-        return paint(new Canvas(), architecture, boxes, placement.above(connected.getOrDefault(false, List.of())));
+        List<ComponentBox> apart = connected.getOrDefault(false, List.of());
+        return paint(
+                new Canvas(), architecture, boxes, placement.above(apart, widestRow.applyAsInt(placement.width())));
     }
 
-    private static Drawing listed(Architecture architecture) {
+    private static Drawing listed(Architecture architecture, IntUnaryOperator widestRow) {
         List<ComponentBox> boxes = boxes(
                 architecture,
                 port -> architecture
@@ -86,7 +96,7 @@ public final class Diagram {
         Paragraph caption = Text.of(sentence, Style.QUIET).wrapped(600);
         canvas.text(caption, Canvas.MARGIN, Canvas.MARGIN);
         Placement head = Placement.empty(caption.width() + 2 * Canvas.MARGIN, caption.height() + 2 * Canvas.MARGIN);
-        return paint(canvas, architecture, boxes, head.above(boxes));
+        return paint(canvas, architecture, boxes, head.above(boxes, widestRow.applyAsInt(head.width())));
     }
 
     private static List<ComponentBox> boxes(Architecture architecture, Function<Port, Text> remarks) {
@@ -122,6 +132,28 @@ public final class Diagram {
             canvas.path(rounded(route)).set("stroke-width", "1.3").main().stroke(Paint.ACCENT);
             canvas.arrowhead(end.x() - Canvas.PORT_RADIUS - 1, end.y(), 1, Paint.ACCENT);
         });
+        keepInPrint(canvas, route);
+    }
+
+    /** A wire may run where there is nothing else, and no stretch of it may be missing from the pages. */
+    private static void keepInPrint(Canvas canvas, List<Point> route) {
+        for (int i = 1; i < route.size(); i++) {
+            Box stretch = spot(route.get(i - 1)).around(spot(route.get(i)));
+            canvas.keepTogether(new Box(0, stretch.y(), 0, stretch.height()));
+            for (int x = stretch.x(); x < stretch.right(); x += WAYMARKS_APART) {
+                for (int y = stretch.y(); y < stretch.bottom(); y += WAYMARKS_APART) {
+                    canvas.keepTogether(new Box(
+                            x,
+                            y,
+                            Math.min(WAYMARKS_APART, stretch.right() - x),
+                            Math.min(WAYMARKS_APART, stretch.bottom() - y)));
+                }
+            }
+        }
+    }
+
+    private static Box spot(Point point) {
+        return new Box(point.x() - 1, point.y() - 1, 2, 2);
     }
 
     private static StringBuilder rounded(List<Point> route) {

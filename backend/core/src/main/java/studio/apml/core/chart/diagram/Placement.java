@@ -22,12 +22,13 @@ record Placement(Map<ComponentBox, Point> corners, Map<Connection, List<Point>> 
         return new Placement(Map.of(), Map.of(), width, height);
     }
 
-    /** With further boxes in rows below, in their order, so that adding one moves no other. */
-    Placement above(List<ComponentBox> boxes) {
+    /** With further boxes in rows below, in their order, so that adding one moves no other. No row is wider than {@code widest}. */
+    Placement above(List<ComponentBox> boxes, int widest) {
         long area = boxes.stream()
                 .mapToLong(box -> (long) (box.width + SPACING) * (box.height + SPACING))
                 .sum();
-        int rowWidth = Math.max(width - MARGIN, 300 * (int) Math.max(3, Math.sqrt(area * 1.8) / 300));
+        int rowWidth = Math.min(
+                widest - MARGIN, Math.max(width - MARGIN, 300 * (int) Math.max(3, Math.sqrt(area * 1.8) / 300)));
         Map<ComponentBox, Point> all = new HashMap<>(corners);
         int x = MARGIN;
         int y = height + (corners.isEmpty() ? MARGIN - Canvas.MARGIN : SPACING - MARGIN);

@@ -1,5 +1,9 @@
 package studio.apml.core.chart.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
 /** Writes SVG elements, one to a line. All text passes through {@link Xml}. */
 public final class Canvas {
     public static final int MARGIN = 12;
@@ -9,7 +13,12 @@ public final class Canvas {
     public final class Shape {
         private String classes = "";
 
-        private Shape(String name) {
+        private final int start = out.length();
+        private final Supplier<Box> bounds;
+        private boolean whole;
+
+        private Shape(String name, Supplier<Box> bounds) {
+            this.bounds = bounds;
             out.append('<').append(name);
         }
 
@@ -26,6 +35,12 @@ public final class Canvas {
         /** The main outline of its group. */
         public Shape main() {
             return named("shape");
+        }
+
+        /** In print, some page shows all of it. */
+        public Shape whole() {
+            whole = true;
+            return this;
         }
 
         public Shape rounded(int radius) {
@@ -46,6 +61,7 @@ public final class Canvas {
                     + (stroke == Paint.NONE ? "" : " s-" + stroke.role);
             attribute("class", all.strip());
             out.append("/>\n");
+            marks.add(new Mark(out.substring(start), whole ? Mark.Kind.FIGURE : Mark.Kind.LINE, bounds));
         }
 
         public void fill(Paint fill) {
@@ -58,6 +74,7 @@ public final class Canvas {
     }
 
     private final StringBuilder out = new StringBuilder();
+    private final List<Mark> marks = new ArrayList<>();
     private boolean linked;
 
     public void group(Tag tag, Runnable content) {
@@ -86,7 +103,7 @@ public final class Canvas {
     }
 
     public Shape rect(Box box) {
-        return new Shape("rect")
+        return new Shape("rect", () -> box)
                 .set("x", box.x())
                 .set("y", box.y())
                 .set("width", box.width())
@@ -94,11 +111,15 @@ public final class Canvas {
     }
 
     public Shape circle(int x, int y, int radius) {
-        return new Shape("circle").set("cx", x).set("cy", y).set("r", radius);
+        return new Shape("circle", () -> new Box(x - radius, y - radius, 2 * radius, 2 * radius))
+                .whole()
+                .set("cx", x)
+                .set("cy", y)
+                .set("r", radius);
     }
 
     public Shape path(CharSequence data) {
-        return new Shape("path").set("d", data);
+        return new Shape("path", () -> Mark.boundsOf(data.toString())).set("d", data);
     }
 
     /** An input is an empty circle, an output a filled one. */
@@ -108,7 +129,9 @@ public final class Canvas {
 
     /** @param direction 1 to the right, -1 to the left */
     public void arrowhead(int tipX, int tipY, int direction, Paint paint) {
-        path("M" + tipX + " " + tipY + "l" + -7 * direction + " -3.5v7z").fill(paint);
+        path("M" + tipX + " " + tipY + "l" + -7 * direction + " -3.5v7z")
+                .whole()
+                .fill(paint);
     }
 
     /** The mark of a fault, which also shows in black and white. */
@@ -125,6 +148,7 @@ public final class Canvas {
 
     /** @param anchor which part of each line is at {@code x}: {@code start}, {@code middle} or {@code end} */
     public void text(Paragraph paragraph, int x, int top, String anchor) {
+        int start = out.length();
         int baseline = top + paragraph.lineHeight() * 3 / 4;
         for (Text line : paragraph.lines()) {
             out.append("<text");
@@ -146,6 +170,29 @@ public final class Canvas {
             out.append("</text>\n");
             baseline += paragraph.lineHeight();
         }
+        if (!paragraph.lines().isEmpty()) {
+            int left =
+                    x - (anchor.equals("start") ? 0 : anchor.equals("end") ? paragraph.width() : paragraph.width() / 2);
+            marks.add(new Mark(out.substring(start), Mark.Kind.TEXT, () -> paragraph.at(left, top)));
+        }
+    }
+
+    /** In print, some page shows all of this area. If it has no width, that is said of its height only. */
+    public void keepTogether(Box area) {
+        marks.add(new Mark("", Mark.Kind.FIGURE, () -> area));
+    }
+
+    /** Shows an area of another canvas at {@code x} and {@code y}, and nothing that lies outside it. */
+    void view(Box area, int x, int y, List<Mark> shown) {
+        out.append("<svg");
+        attribute("x", x);
+        attribute("y", y);
+        attribute("width", area.width());
+        attribute("height", area.height());
+        attribute("viewBox", area.x() + " " + area.y() + " " + area.width() + " " + area.height());
+        out.append(">\n");
+        shown.forEach(mark -> out.append(mark.svg()));
+        out.append("</svg>\n");
     }
 
     private void fragment(Text.Fragment fragment) {
@@ -167,6 +214,7 @@ public final class Canvas {
     /** Puts another canvas on top of what is here. */
     public void add(Canvas layer) {
         out.append(layer.out);
+        marks.addAll(layer.marks);
         linked |= layer.linked;
     }
 
@@ -184,7 +232,7 @@ public final class Canvas {
         root.attribute("text-rendering", "geometricPrecision");
         root.out.append(">\n");
         root.rect(new Box(0, 0, width, height)).named("backdrop").fill(Paint.PAPER);
-        return new Drawing(root.out.append(out).append("</svg>\n").toString(), width, height, null);
+        return new Drawing(root.out.append(out).append("</svg>\n").toString(), description, width, height, marks);
     }
 
     private void attribute(String name, Object value) {

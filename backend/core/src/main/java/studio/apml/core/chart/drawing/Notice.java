@@ -18,7 +18,6 @@ public final class Notice {
     public static Drawing tooLarge(String subject, int limit, String parts, String wayOut) {
         String sentence = subject + " is too large to draw: it has more than " + Limits.spelt(limit) + " " + parts
                 + ". " + wayOut;
-        Drawing notice = saying(sentence);
-        return new Drawing(notice.svg(), notice.width(), notice.height(), sentence);
+        return saying(sentence).refusing(sentence);
     }
 }

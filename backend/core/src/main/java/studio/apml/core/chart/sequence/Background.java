@@ -3,10 +3,14 @@ package studio.apml.core.chart.sequence;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import studio.apml.core.chart.drawing.Box;
 import studio.apml.core.chart.drawing.Canvas;
+import studio.apml.core.chart.drawing.Drawing;
 import studio.apml.core.chart.drawing.Paint;
 import studio.apml.core.chart.drawing.Paragraph;
 import studio.apml.core.chart.drawing.Style;
@@ -54,13 +58,32 @@ final class Background {
         folds.add(y);
     }
 
+    /** The times between two heights in words, case by case. */
+    String timesBetween(int top, int bottom) {
+        Map<String, IntSummaryStatistics> byScope = ticks.stream()
+                .filter(tick -> tick.top + 1 < bottom && top < tick.bottom - 1)
+                .collect(Collectors.groupingBy(Tick::scope, LinkedHashMap::new, Collectors.summarizingInt(Tick::time)));
+        List<String> stretches = new ArrayList<>();
+        byScope.forEach((scope, times) -> stretches.add((times.getMin() == times.getMax()
+                        ? "time " + times.getMin()
+                        : "times " + times.getMin() + " to " + times.getMax())
+                + (scope.isEmpty() ? "" : " of case " + scope)));
+        return stretches.size() <= 2
+                ? String.join(" and ", stretches)
+                : "from " + stretches.get(0) + " to " + stretches.get(stretches.size() - 1);
+    }
+
     int right() {
         return right;
     }
 
     void drawAxis(Canvas canvas, int headerBottom, int edge) {
         int middle = (Canvas.MARGIN + axis) / 2;
-        canvas.text(Text.of("time", Style.QUIET.sized(11)).wrapped(axis), middle, headerBottom - 16, "middle");
+        canvas.text(
+                Text.of("time", Style.QUIET.sized(Drawing.SMALLEST_TEXT)).wrapped(axis),
+                middle,
+                headerBottom - 16,
+                "middle");
         for (Tick tick : ticks) {
             int y = (tick.top + tick.bottom) / 2;
             Tag tag = Tag.of("tick")
@@ -95,6 +118,7 @@ final class Background {
                         .set("stroke-opacity", "0.6")
                         .stroke(Paint.MUTED);
                 canvas.rect(header)
+                        .whole()
                         .rounded(5)
                         .dashed(name.isEmpty())
                         .main()

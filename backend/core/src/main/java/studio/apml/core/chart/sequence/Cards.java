@@ -85,6 +85,7 @@ final class Cards {
         }
         activation.bars().forEach(bar -> bars.draw(canvas, bar, look));
         canvas.rect(box)
+                .whole()
                 .rounded(reference ? 0 : 4)
                 .set("stroke-width", look == Look.FAULTY ? "1.8" : reference ? "1.2" : "0.8")
                 .dashed(look.dashed)

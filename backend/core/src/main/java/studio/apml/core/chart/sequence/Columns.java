@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import studio.apml.core.chart.drawing.Drawing;
 import studio.apml.core.chart.drawing.Paint;
 import studio.apml.core.chart.drawing.Paragraph;
 import studio.apml.core.chart.drawing.Style;
@@ -28,7 +29,6 @@ final class Columns {
     /** From a bar's middle to text beside it. */
     static final int CLEARANCE = 14;
 
-    private static final int COMFORTABLE_WIDTH = 960;
     private static final int NARROWEST_GAP = 68;
     private static final int HEADER_PADDING = 4;
 
@@ -46,13 +46,14 @@ final class Columns {
     /** One for each lifeline, then the right edge. */
     private int[] xs;
 
-    Columns(List<String> lifelines, Collection<TimeGrid> grids, int left) {
+    /** @param aim the width up to which it spreads out */
+    Columns(List<String> lifelines, Collection<TimeGrid> grids, int left, int aim) {
         this.left = left;
         slots = new int[lifelines.size()];
         wishes = new int[lifelines.size()];
-        int share = COMFORTABLE_WIDTH / lifelines.size() - 24;
+        int share = aim / lifelines.size() - 24;
         for (String lifeline : lifelines) {
-            Style style = Style.STRONG.sized(lifelines.size() > CROWD ? 11 : 12);
+            Style style = Style.STRONG.sized(lifelines.size() > CROWD ? Drawing.SMALLEST_TEXT : 12);
             Text name = lifeline.isEmpty() ? Text.of("Environment", style.in(Paint.MUTED)) : Text.of(lifeline, style);
             int squarish = Math.max(Math.min(name.leastWidth(), 130), name.naturalWidth() / 6);
             headers.add(name.wrapped(Math.max(Math.max(72, Math.min(share, 200)), squarish)));
@@ -64,7 +65,7 @@ final class Columns {
         do {
             xs = positions(allowance);
             allowance -= 10;
-        } while (right() > COMFORTABLE_WIDTH && allowance > 0);
+        } while (right() > aim && allowance > 0);
     }
 
     private void noteLabels(TimeGrid grid) {

@@ -24,7 +24,7 @@ import studio.apml.core.model.Term;
 final class ContractChart {
     private ContractChart() {}
 
-    static Drawing draw(Contract contract) {
+    static Drawing draw(Contract contract, int aim) {
         String owner = contract.component();
         int duration = contract.duration();
         Bar bar = owner == null ? null : new Bar(owner, 0, duration, duration);
@@ -43,13 +43,15 @@ final class ContractChart {
         Stream.ofNullable(owner).forEach(lifelines::add);
         messages.stream().flatMap(Message::ends).forEach(end -> lifelines.add(end.lifeline()));
         List<Activation> activations = bar == null ? List.of() : List.of(activation(contract, bar));
-        return SequenceLayout.draw(new Sequence(
-                "Sequence chart of the contract " + contract.id(),
-                Text.of(contract.id(), Style.HEADING),
-                ContractMessages.caption(contract)
-                        .and(contract.faulty() ? " · faulty" : "", Style.STRONG.in(Paint.BAD)),
-                List.copyOf(lifelines),
-                new Block("", 0, duration, activations, messages, null)));
+        return SequenceLayout.draw(
+                new Sequence(
+                        "Sequence chart of the contract " + contract.id(),
+                        Text.of(contract.id(), Style.HEADING),
+                        ContractMessages.caption(contract)
+                                .and(contract.faulty() ? " · faulty" : "", Style.STRONG.in(Paint.BAD)),
+                        List.copyOf(lifelines),
+                        new Block("", 0, duration, activations, messages, null)),
+                aim);
     }
 
     private static Activation activation(Contract contract, Bar bar) {

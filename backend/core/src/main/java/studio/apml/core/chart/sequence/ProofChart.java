@@ -65,7 +65,7 @@ final class ProofChart {
 
     /** It counts first, so that a proof that is far too large is refused before any label is made. */
     static Drawing draw(
-            Analysis analysis, Outcome outcome, Function<String, String> hrefOfLemma, List<String> alsoShown) {
+            Analysis analysis, Outcome outcome, Function<String, String> hrefOfLemma, List<String> alsoShown, int aim) {
         Contract goal = outcome.contract();
         long leaves = Stream.ofNullable(outcome.goal().proof())
                 .flatMap(Proof::blocks)
@@ -82,7 +82,7 @@ final class ProofChart {
         }
         return parts > SequenceLayout.MOST_PARTS
                 ? SequenceLayout.tooLarge()
-                : SequenceLayout.draw(new ProofChart(analysis, outcome, steps, hrefOfLemma).sequence(alsoShown));
+                : SequenceLayout.draw(new ProofChart(analysis, outcome, steps, hrefOfLemma).sequence(alsoShown), aim);
     }
 
     private Sequence sequence(List<String> alsoShown) {

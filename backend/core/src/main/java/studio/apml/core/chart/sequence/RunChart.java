@@ -67,7 +67,7 @@ final class RunChart {
     }
 
     static Drawing draw(Architecture architecture, Counterexample run) {
-        return SequenceLayout.draw(new RunChart(architecture, run).sequence());
+        return SequenceLayout.draw(new RunChart(architecture, run).sequence(), SequenceCharts.SCREEN_WIDTH);
     }
 
     private static Way way(Value value) {

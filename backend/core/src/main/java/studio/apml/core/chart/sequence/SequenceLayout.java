@@ -40,7 +40,10 @@ final class SequenceLayout {
     private final List<Alt> alts = new ArrayList<>();
     private int y = Canvas.MARGIN;
 
-    private SequenceLayout(Sequence sequence) {
+    /** Where the last stripe ends. */
+    private int stripeBottom;
+
+    private SequenceLayout(Sequence sequence, int aim) {
         this.sequence = sequence;
         Map<String, Integer> columns = new HashMap<>();
         sequence.lifelines().forEach(lifeline -> columns.put(lifeline, columns.size()));
@@ -53,10 +56,11 @@ final class SequenceLayout {
                 .orElseThrow();
         axis = Canvas.MARGIN + Math.max(34, 8 * String.valueOf(latest).length() + 10);
         int left = axis + Math.max(0, sequence.top().depth() - 3) * Frames.INSET;
-        background = new Background(sequence.lifelines(), new Columns(sequence.lifelines(), all, left), axis);
+        background = new Background(sequence.lifelines(), new Columns(sequence.lifelines(), all, left, aim), axis);
     }
 
-    static Drawing draw(Sequence sequence) {
+    /** @param aim the width up to which the chart spreads out */
+    static Drawing draw(Sequence sequence, int aim) {
         long parts = sequence.lifelines().size()
                 + sequence.top()
                         .all()
@@ -65,7 +69,7 @@ final class SequenceLayout {
                                         .flatMap(Message::ends)
                                         .count())
                         .sum();
-        return parts > MOST_PARTS ? tooLarge() : new SequenceLayout(sequence).draw();
+        return parts > MOST_PARTS ? tooLarge() : new SequenceLayout(sequence, aim).draw();
     }
 
     static Drawing tooLarge() {
@@ -87,6 +91,7 @@ final class SequenceLayout {
         int headerTop = y + 8;
         int headerBottom = headerTop + background.columns.headerHeight();
         y = headerBottom + SPACING;
+        stripeBottom = headerBottom + 1;
         block(sequence.top(), 0);
         y += 8;
 
@@ -105,7 +110,11 @@ final class SequenceLayout {
         }
         canvas.add(front);
         int bottom = y + (sequence.legend().isEmpty() ? 0 : 8 + legend.height());
-        return canvas.finish(sequence.description(), edge + Canvas.MARGIN, bottom + Canvas.MARGIN);
+        int environmentRight = background.columns.x(0, 0) + background.columns.headerWidth(0) / 2;
+        return canvas.finish(sequence.description(), edge + Canvas.MARGIN, bottom + Canvas.MARGIN)
+                .withRulers(
+                        new Box(0, headerTop - 1, environmentRight + 2, headerBottom - headerTop + 2),
+                        window -> background.timesBetween(window.y(), window.bottom()));
     }
 
     private int textWidth(int left) {
@@ -131,6 +140,9 @@ final class SequenceLayout {
             messages.getOrDefault(time, List.of()).forEach(message -> arrows.place(message, stripe));
             y = Math.max(stripe.bottom() + 1, top + STRIPE);
             background.tick(block.scope(), time, top, y);
+            // A page ends only below a stripe, so that cards and the head of a case stay with their time.
+            front.keepTogether(new Box(0, stripeBottom, 0, y - stripeBottom));
+            stripeBottom = y;
             bars.tick(time, (top + y) / 2);
             next = time + 1;
         }
