@@ -57,8 +57,11 @@ public record Printout(boolean sideways, int width, int height, List<Part> parts
     /** A chart is drawn narrower for an upright page where it can be, and otherwise spreads over a sideways one. */
     private static Printout fitted(IntFunction<Drawing> aimingAt, Paper paper) {
         Drawing narrow = aimingAt.apply(paper.uprightWidth - MARGINS);
-        if (narrow.width() > paper.uprightWidth && narrow.width() <= paper.uprightWidth + OVERHANG) {
-            narrow = aimingAt.apply(paper.uprightWidth - OVERHANG);
+        boolean nearly = narrow.width() <= paper.uprightWidth + OVERHANG;
+        for (int less = 2 * MARGINS;
+                nearly && narrow.width() > paper.uprightWidth && less <= OVERHANG;
+                less += 2 * MARGINS) {
+            narrow = aimingAt.apply(paper.uprightWidth - less);
         }
         if (narrow.width() <= paper.uprightWidth || narrow.width() > paper.sidewaysWidth) {
             return of(narrow, paper);

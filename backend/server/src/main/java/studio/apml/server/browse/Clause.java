@@ -7,8 +7,8 @@ import studio.apml.core.model.Contract;
 import studio.apml.core.model.Typesetting;
 
 /** One line of a contract read as a sentence: if this at time 0, and that at time 1, then this at time 3. */
-record Clause(String word, String when, String label, List<String> conjuncts, boolean promise) {
-    static List<Clause> of(Contract contract, Typesetting typesetting) {
+public record Clause(String word, String when, String label, List<String> conjuncts, boolean promise) {
+    public static List<Clause> of(Contract contract, Typesetting typesetting) {
         List<Clause> clauses = new ArrayList<>();
         for (Claim trigger : contract.triggers()) {
             clauses.add(new Clause(

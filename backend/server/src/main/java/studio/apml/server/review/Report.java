@@ -9,7 +9,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
@@ -18,15 +21,18 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.ModelAndView;
+import studio.apml.core.Analysis;
+import studio.apml.core.chart.Printout;
+import studio.apml.core.model.Contract;
+import studio.apml.core.proof.Outcome;
 import studio.apml.core.report.DiagnosticReport;
 import studio.apml.prover.Verification;
 import studio.apml.server.architecture.Analyses;
+import studio.apml.server.architecture.Architecture;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Fingerprints;
-import studio.apml.server.architecture.Renderings;
 import studio.apml.server.architecture.Revision;
 import studio.apml.server.history.Meanings;
-import studio.apml.server.history.Part;
 import studio.apml.server.review.Sheet.Sheets;
 import studio.apml.server.verification.Standing;
 import studio.apml.server.verification.Verifications;
@@ -36,8 +42,20 @@ import studio.apml.server.web.Downloads;
 @RestController
 @Tag(name = "Review")
 class Report {
+    /** The summary and the architecture come before it. */
+    private static final int FIRST_CHAPTER = 3;
+
     /** @param isabelle absent if Isabelle has not answered for it */
-    record Chapter(Sheet sheet, Review review, Verification.@Nullable Result isabelle, long openThreads) {
+    record Chapter(
+            int number,
+            Sheet sheet,
+            Contract contract,
+            ReportPremises premises,
+            ProofTable proof,
+            Printout chart,
+            Review review,
+            Verification.@Nullable Result isabelle,
+            long openThreads) {
         public String isabelleInWords() {
             if (isabelle == null) {
                 return review.verdict().equals("proved") ? "no result" : "skipped";
@@ -46,13 +64,15 @@ class Report {
         }
     }
 
+    /** A component's contract, in the appendix. */
+    record Assumption(Contract contract, Printout chart, List<DiagnosticReport> findings) {}
+
     private final Architectures architectures;
     private final Analyses analyses;
     private final Meanings meanings;
     private final Reviews reviews;
     private final CommentThreads threads;
     private final Verifications verifications;
-    private final Renderings renderings;
     private final String stylesheet;
 
     Report(
@@ -61,8 +81,7 @@ class Report {
             Meanings meanings,
             Reviews reviews,
             CommentThreads threads,
-            Verifications verifications,
-            Renderings renderings)
+            Verifications verifications)
             throws IOException {
         this.architectures = architectures;
         this.analyses = analyses;
@@ -70,7 +89,6 @@ class Report {
         this.reviews = reviews;
         this.threads = threads;
         this.verifications = verifications;
-        this.renderings = renderings;
         this.stylesheet =
                 new ClassPathResource("templates/review/report.css").getContentAsString(StandardCharsets.UTF_8);
     }
@@ -80,39 +98,79 @@ class Report {
         Revision shown = architectures.revision(id, revision);
         Sheets sheets = Sheets.of(shown, analyses, meanings);
         Standing standing = verifications.standing(shown);
-        List<CommentThread> discussed = threads.in(id, shown.number());
-        List<Chapter> chapters = reviews.in(id, shown.number()).stream()
-                .map(review -> new Chapter(
-                        sheets.find(review.contract()).orElseThrow(),
-                        review,
-                        sheets.verdicts().isProved(review.contract())
-                                ? standing.of(review.contract()).orElse(null)
-                                : null,
-                        discussed.stream()
-                                .filter(thread ->
-                                        !thread.resolved() && thread.contract().equals(review.contract()))
-                                .count()))
-                .toList();
-        List<Sheet> assumed = sheets.meaning().declarations().keySet().stream()
-                .filter(part -> part.kind() == Part.Kind.COMPONENT_CONTRACT)
-                .map(part -> sheets.find(part.name()).orElseThrow())
-                .toList();
+        Analysis analysis = sheets.analysis();
+        ReportNotation notation = new ReportNotation(analysis.architecture());
+        List<Chapter> chapters = chapters(shown, sheets, standing, notation);
+        List<Assumption> assumed = assumptions(sheets);
+        Map<String, String> places = new HashMap<>();
+        chapters.forEach(chapter -> places.put(chapter.contract.id(), String.valueOf(chapter.number)));
+        for (int i = 0; i < assumed.size(); i++) {
+            places.put(assumed.get(i).contract.id(), "B." + (i + 1));
+        }
+        List<String> headings = new ArrayList<>(List.of("1 Summary", "2 Architecture"));
+        chapters.forEach(chapter -> headings.add(chapter.number + " " + chapter.contract.name()));
+        headings.addAll(List.of("A Data types", "B The components' contracts"));
+        Architecture architecture = architectures.get(id);
+        String fingerprint = Fingerprints.of(shown.source());
         return new ModelAndView("review/report")
-                .addObject("stylesheet", stylesheet)
-                .addObject("architecture", architectures.get(id))
+                .addObject(
+                        "stylesheet",
+                        stylesheet + PageMargins.rules(architecture.name(), shown.number(), fingerprint, headings))
+                .addObject("architecture", architecture)
                 .addObject("revision", shown)
-                .addObject("fingerprint", Fingerprints.of(shown.source()))
+                .addObject("fingerprint", fingerprint)
                 .addObject("now", Instant.now())
-                .addObject("diagram", renderings.diagram(sheets.analysis()))
+                .addObject("model", analysis.architecture())
+                .addObject("notation", notation)
+                .addObject("diagram", Printout.diagram(analysis, PageMargins.PAPER))
                 .addObject("standing", standing)
                 .addObject("chapters", chapters)
                 .addObject("assumed", assumed)
+                .addObject("places", places)
                 .addObject(
                         "findings",
-                        sheets.analysis().diagnostics().stream()
-                                .filter(found -> found.contract() == null)
+                        analysis.diagnostics().stream()
                                 .map(found -> DiagnosticReport.of(found, sheets.lines()))
                                 .toList());
+    }
+
+    private List<Chapter> chapters(Revision shown, Sheets sheets, Standing standing, ReportNotation notation) {
+        List<CommentThread> discussed = threads.in(shown.architectureId(), shown.number());
+        List<Chapter> chapters = new ArrayList<>();
+        for (Review review : reviews.in(shown.architectureId(), shown.number())) {
+            String name = review.contract();
+            Outcome outcome = sheets.analysis().outcome(name).orElseThrow();
+            Sheet sheet = sheets.find(name).orElseThrow();
+            chapters.add(new Chapter(
+                    FIRST_CHAPTER + chapters.size(),
+                    sheet,
+                    outcome.contract(),
+                    ReportPremises.of(sheet, sheets.analysis().architecture()),
+                    ProofTable.of(outcome, notation),
+                    Printout.chart(sheets.analysis(), name, PageMargins.PAPER).orElseThrow(),
+                    review,
+                    sheets.verdicts().isProved(name) ? standing.of(name).orElse(null) : null,
+                    discussed.stream()
+                            .filter(thread ->
+                                    !thread.resolved() && thread.contract().equals(name))
+                            .count()));
+        }
+        return chapters;
+    }
+
+    private static List<Assumption> assumptions(Sheets sheets) {
+        Analysis analysis = sheets.analysis();
+        return analysis.architecture().components().stream()
+                .flatMap(component -> component.contracts().stream())
+                .map(contract -> new Assumption(
+                        contract,
+                        Printout.chart(analysis, contract.id(), PageMargins.PAPER)
+                                .orElseThrow(),
+                        analysis.diagnostics().stream()
+                                .filter(found -> contract.id().equals(found.contract()))
+                                .map(found -> DiagnosticReport.of(found, sheets.lines()))
+                                .toList()))
+                .toList();
     }
 
     @GetMapping("/api/v1/architectures/{id}/report")

@@ -14,6 +14,7 @@ final class PageCutter {
     private final Box corner;
     private final int seam;
     private final List<Placed> placed;
+    private final List<Box> heads;
     private final Windows windows;
 
     PageCutter(Drawing drawing, int pageWidth, int pageHeight) {
@@ -29,21 +30,21 @@ final class PageCutter {
                 .map(mark -> new Placed(mark, mark.bounds().get()))
                 .filter(one -> one.box.bottom() > corner.y())
                 .toList();
+        heads = placed.stream()
+                .filter(one -> one.mark.kind() == Mark.Kind.FIGURE && isInTopRuler(one.box))
+                .map(Placed::box)
+                .toList();
         Box body = new Box(
                 corner.right(), corner.bottom(), drawing.width() - corner.right(), drawing.height() - corner.bottom());
         windows = new Windows(body, pageWidth - corner.width() - seam, pageHeight - corner.height(), corner.height());
     }
 
     List<Drawing.Piece> pieces() {
-        List<Box> heads = placed.stream()
-                .filter(one -> one.mark.kind() == Mark.Kind.FIGURE && isInTopRuler(one.box))
-                .map(Placed::box)
-                .toList();
         List<Box> things = new ArrayList<>();
         for (Placed one : placed) {
             if (one.mark.kind() != Mark.Kind.LINE && !isInTopRuler(one.box)) {
                 Box thing = besideLeftRuler(one.box);
-                Box headed = besideLeftRuler(withHeads(thing, heads));
+                Box headed = besideLeftRuler(withHeads(thing));
                 if (windows.canHold(thing)) {
                     things.add(windows.canHold(headed) ? headed : thing);
                 } else if (one.mark.kind() == Mark.Kind.TEXT) {
@@ -65,7 +66,7 @@ final class PageCutter {
     }
 
     /** A thing can only be read together with the heads that it stands below. */
-    private static Box withHeads(Box thing, List<Box> heads) {
+    private Box withHeads(Box thing) {
         Box all = thing;
         for (Box head : heads) {
             if (thing.width() > 0 && head.x() < thing.right() && thing.x() < head.right()) {
@@ -108,19 +109,23 @@ final class PageCutter {
     }
 
     private void column(Canvas canvas, int left, int width, int at, Box window) {
-        pane(canvas, new Box(left, corner.y(), width, corner.height()), at, 0, true);
-        pane(canvas, new Box(left, window.y(), width, window.height()), at, corner.height(), false);
+        pane(canvas, new Box(left, corner.y(), width, corner.height()), at, 0);
+        pane(canvas, new Box(left, window.y(), width, window.height()), at, corner.height());
+    }
+
+    private boolean isInCutHead(Box box, Box view) {
+        return isInTopRuler(box) && heads.stream().anyMatch(head -> head.meets(box) && !view.holds(head));
     }
 
     /** The stub of a figure shows that it goes on elsewhere. That of a head would say nothing. */
-    private void pane(Canvas canvas, Box view, int x, int y, boolean heads) {
+    private void pane(Canvas canvas, Box view, int x, int y) {
         if (view.width() > 0 && view.height() > 0) {
             List<Mark> shown = placed.stream()
                     .filter(one -> view.meets(one.box))
+                    .filter(one -> one.mark.kind() == Mark.Kind.LINE || !isInCutHead(one.box, view))
                     .filter(one -> view.holds(one.box)
                             || switch (one.mark.kind()) {
-                                case LINE -> true;
-                                case FIGURE -> !heads;
+                                case LINE, FIGURE -> true;
                                 case TEXT -> !windows.canHold(besideLeftRuler(one.box));
                             })
                     .map(Placed::mark)

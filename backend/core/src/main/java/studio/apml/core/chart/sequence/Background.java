@@ -3,11 +3,8 @@ package studio.apml.core.chart.sequence;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import studio.apml.core.chart.drawing.Box;
 import studio.apml.core.chart.drawing.Canvas;
 import studio.apml.core.chart.drawing.Drawing;
@@ -58,19 +55,24 @@ final class Background {
         folds.add(y);
     }
 
-    /** The times between two heights in words, case by case. */
+    /** The times between two heights, in words. */
     String timesBetween(int top, int bottom) {
-        Map<String, IntSummaryStatistics> byScope = ticks.stream()
+        List<Tick> shown = ticks.stream()
                 .filter(tick -> tick.top + 1 < bottom && top < tick.bottom - 1)
-                .collect(Collectors.groupingBy(Tick::scope, LinkedHashMap::new, Collectors.summarizingInt(Tick::time)));
-        List<String> stretches = new ArrayList<>();
-        byScope.forEach((scope, times) -> stretches.add((times.getMin() == times.getMax()
-                        ? "time " + times.getMin()
-                        : "times " + times.getMin() + " to " + times.getMax())
-                + (scope.isEmpty() ? "" : " of case " + scope)));
-        return stretches.size() <= 2
-                ? String.join(" and ", stretches)
-                : "from " + stretches.get(0) + " to " + stretches.get(stretches.size() - 1);
+                .toList();
+        if (shown.isEmpty()) {
+            return "";
+        }
+        Tick first = shown.get(0);
+        Tick last = shown.get(shown.size() - 1);
+        if (!first.scope.equals(last.scope)) {
+            return "time " + first.time + ofCase(first) + " to time " + last.time + ofCase(last);
+        }
+        return (first.time == last.time ? "time " : "times " + first.time + " to ") + last.time + ofCase(last);
+    }
+
+    private static String ofCase(Tick tick) {
+        return tick.scope.isEmpty() ? "" : " of case " + tick.scope;
     }
 
     int right() {
