@@ -99,3 +99,33 @@ test("deleting says which proofs it breaks, also in a form", async ({ page, api 
   await editor.button("Remove trigger 1").click();
   await expect(notice).toContainText("That breaks the proof of relays.");
 });
+
+test("a variable or a group that is renamed in a form is renamed in the proofs too", async ({ page, api }) => {
+  const editor = new Editor(page);
+  const retype = async (label: string, name: string) => {
+    await editor.field(label).fill("");
+    await page.keyboard.type(name);
+    await page.keyboard.press("Enter");
+  };
+  await editor.open(api, provedRelay, "#/contracts/relays");
+  await retype("Name of variable 1", "value");
+  await expect(editor.field("Guarantee")).toContainText("value");
+  expect(await editor.source()).toBe(provedRelay.replace(/\bv\b/g, "value"));
+
+  await editor.button("selfTest").click();
+  await retype("Group of alternatives", "mode");
+  await editor.view("Proof");
+  await editor.button("Split into cases").click();
+  await editor.button("Split").click();
+  await expect.poll(() => editor.source()).toContain("cases Sensor.mode");
+  await page.goBack();
+  await retype("Rename the whole group", "kind");
+  await expect.poll(() => editor.source()).toMatch(/Either kind.*cases Sensor.kind/s);
+
+  await editor.button("New contract").click();
+  await editor.field("Guarantee").fill("reading = p");
+  await editor.button("Declare p as any int").click();
+  await editor.field("Name of variable 1").fill("q");
+  await page.keyboard.press("Tab");
+  await expect(editor.field("Guarantee")).toHaveText("reading = q");
+});

@@ -10,6 +10,8 @@ import type { ContractParts, Edit, Variable } from "../protocol";
 import { outline } from "../session/state";
 import { completionsIn, type Scope, scopeOf, toFormula, undeclaredIn } from "./condition";
 
+import { VariableName } from "./VariableName";
+
 type Trigger = ContractParts["triggers"][number];
 
 /**
@@ -136,13 +138,15 @@ export function ContractFields({ form, isNew, triggerName }: Props) {
           onInput={(meanwhile) => change({ meanwhile }, "meanwhile")}
         />
       </Section>
-      <Variables variables={parts.variables} onChange={(variables) => change({ variables })} />
+      <Variables form={form} isNew={isNew} />
       <Refused refusal={form.refusalAt("")} />
     </>
   );
 }
 
-function Variables({ variables, onChange }: { variables: Variable[]; onChange(variables: Variable[]): void }) {
+function Variables({ form, isNew }: Props) {
+  const { variables } = form.value;
+  const onChange = (changed: Variable[]) => form.change({ variables: changed });
   const add = () =>
     onChange([
       ...variables,
@@ -167,13 +171,8 @@ function Variables({ variables, onChange }: { variables: Variable[]; onChange(va
         <p class="hint">A variable stands for any value, and carries it from a trigger to the guarantee.</p>
       )}
       {variables.map((variable, index) => (
-        <div key={index} class="inline">
-          <Input
-            bare
-            label={`Name of variable ${index + 1}`}
-            value={variable.name}
-            onInput={(name) => onChange(variables.with(index, { ...variable, name }))}
-          />
+        <div key={index} class="inline top">
+          <VariableName form={form} index={index} isNew={isNew} />
           <SortSelect
             bare
             label={`Type of variable ${index + 1}`}

@@ -11,6 +11,7 @@ import { ContractFields, putContract } from "./ContractFields";
 
 export function ContractPanel({ contract }: { contract: Contract }) {
   const { id, component } = contract;
+  const group = contract.either?.split(".").at(-1) ?? "";
   const parts: ContractParts = {
     ...contract,
     triggers: contract.triggers.map(({ name, formula, from, to }) => ({ label: name, formula, from, to })),
@@ -55,12 +56,19 @@ export function ContractPanel({ contract }: { contract: Contract }) {
             <TextField
               label="Group of alternatives"
               placeholder="Optional"
-              value={contract.either?.split(".").at(-1) ?? ""}
+              value={group}
               onCommit={(either) => propose({ label: `change ${id}`, edits: [put({ ...form.value, either })] })}
             />
             <p class="hint">
               Of the contracts in one group, {component} keeps at least one, and you do not know which.
             </p>
+            {group && (
+              <TextField
+                label="Rename the whole group"
+                value={group}
+                onCommit={(name) => rename({ kind: "either", id: `${component}.${group}` }, name)}
+              />
+            )}
           </>
         ) : (
           <Check checked={form.value.lemma} onChange={(lemma) => form.change({ lemma })}>

@@ -1,11 +1,11 @@
 // Select all, copy, paste and duplicate. A copy is the model's text with the ids of what was selected in it, so the
 // server knows what its names meant. It is kept in the browser, for any architecture in any tab.
 import { signal } from "@preact/signals";
+import { attempt } from "../../shared/storage";
 import { byId, listed, type Thing } from "../outline";
 import { scopeFor } from "../proof/facts";
 import type { Edit, Outline } from "../protocol";
 import { type Intent, perform } from "./actions";
-import { attempt } from "./drafts";
 import { architecture, checker, contract, isStale, outline, place, say, selection } from "./state";
 
 interface Clip {
