@@ -33,7 +33,6 @@ import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Fingerprints;
 import studio.apml.server.architecture.Revision;
 import studio.apml.server.history.Meanings;
-import studio.apml.server.review.Sheet.Sheets;
 import studio.apml.server.verification.Standing;
 import studio.apml.server.verification.Verifications;
 import studio.apml.server.web.Downloads;
@@ -48,7 +47,7 @@ class Report {
     /** @param isabelle absent if Isabelle has not answered for it */
     record Chapter(
             int number,
-            Sheet sheet,
+            ReviewedContract reviewed,
             Contract contract,
             ReportPremises premises,
             ProofTable proof,
@@ -96,12 +95,12 @@ class Report {
     @GetMapping("/architectures/{id}/report")
     ModelAndView page(@PathVariable UUID id, @RequestParam @Nullable Integer revision) {
         Revision shown = architectures.revision(id, revision);
-        Sheets sheets = Sheets.of(shown, analyses, meanings);
+        ReviewedContract.InRevision contracts = ReviewedContract.InRevision.of(shown, analyses, meanings);
         Standing standing = verifications.standing(shown);
-        Analysis analysis = sheets.analysis();
+        Analysis analysis = contracts.analysis();
         ReportNotation notation = new ReportNotation(analysis.architecture());
-        List<Chapter> chapters = chapters(shown, sheets, standing, notation);
-        List<Assumption> assumed = assumptions(sheets);
+        List<Chapter> chapters = chapters(shown, contracts, standing, notation);
+        List<Assumption> assumed = assumptions(contracts);
         Map<String, String> places = new HashMap<>();
         chapters.forEach(chapter -> places.put(chapter.contract.id(), String.valueOf(chapter.number)));
         for (int i = 0; i < assumed.size(); i++) {
@@ -130,26 +129,28 @@ class Report {
                 .addObject(
                         "findings",
                         analysis.diagnostics().stream()
-                                .map(found -> DiagnosticReport.of(found, sheets.lines()))
+                                .map(found -> DiagnosticReport.of(found, contracts.lines()))
                                 .toList());
     }
 
-    private List<Chapter> chapters(Revision shown, Sheets sheets, Standing standing, ReportNotation notation) {
+    private List<Chapter> chapters(
+            Revision shown, ReviewedContract.InRevision contracts, Standing standing, ReportNotation notation) {
         List<CommentThread> discussed = threads.in(shown.architectureId(), shown.number());
         List<Chapter> chapters = new ArrayList<>();
         for (Review review : reviews.in(shown.architectureId(), shown.number())) {
             String name = review.contract();
-            Outcome outcome = sheets.analysis().outcome(name).orElseThrow();
-            Sheet sheet = sheets.find(name).orElseThrow();
+            Outcome outcome = contracts.analysis().outcome(name).orElseThrow();
+            ReviewedContract reviewed = contracts.find(name).orElseThrow();
             chapters.add(new Chapter(
                     FIRST_CHAPTER + chapters.size(),
-                    sheet,
+                    reviewed,
                     outcome.contract(),
-                    ReportPremises.of(sheet, sheets.analysis().architecture()),
+                    ReportPremises.of(reviewed, contracts.analysis().architecture()),
                     ProofTable.of(outcome, notation),
-                    Printout.chart(sheets.analysis(), name, PageMargins.PAPER).orElseThrow(),
+                    Printout.chart(contracts.analysis(), name, PageMargins.PAPER)
+                            .orElseThrow(),
                     review,
-                    sheets.verdicts().isProved(name) ? standing.of(name).orElse(null) : null,
+                    contracts.verdicts().isProved(name) ? standing.of(name).orElse(null) : null,
                     discussed.stream()
                             .filter(thread ->
                                     !thread.resolved() && thread.contract().equals(name))
@@ -158,8 +159,8 @@ class Report {
         return chapters;
     }
 
-    private static List<Assumption> assumptions(Sheets sheets) {
-        Analysis analysis = sheets.analysis();
+    private static List<Assumption> assumptions(ReviewedContract.InRevision contracts) {
+        Analysis analysis = contracts.analysis();
         return analysis.architecture().components().stream()
                 .flatMap(component -> component.contracts().stream())
                 .map(contract -> new Assumption(
@@ -168,7 +169,7 @@ class Report {
                                 .orElseThrow(),
                         analysis.diagnostics().stream()
                                 .filter(found -> contract.id().equals(found.contract()))
-                                .map(found -> DiagnosticReport.of(found, sheets.lines()))
+                                .map(found -> DiagnosticReport.of(found, contracts.lines()))
                                 .toList()))
                 .toList();
     }

@@ -13,8 +13,9 @@ import studio.apml.server.history.Part;
 
 /** What a contract rests on or cites, in the order of the text. */
 record ReportPremises(List<Contract> contracts, List<Axiom> axioms, List<Connection> connections) {
-    static ReportPremises of(Sheet sheet, Architecture model) {
-        Set<Part> parts = sheet.restsOn().stream().map(Sheet.Premise::part).collect(Collectors.toSet());
+    static ReportPremises of(ReviewedContract reviewed, Architecture model) {
+        Set<Part> parts =
+                reviewed.restsOn().stream().map(ReviewedContract.Premise::part).collect(Collectors.toSet());
         Stream<Contract> contracts = Stream.concat(
                 model.goals().stream().map(Goal::contract),
                 model.components().stream().flatMap(component -> component.contracts().stream()));

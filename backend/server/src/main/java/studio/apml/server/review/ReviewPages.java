@@ -86,9 +86,11 @@ class ReviewPages {
         Revision shown = architectures.revision(id, revision);
         int number = shown.number();
         Architecture architecture = architectures.get(id);
-        Sheet sheet = Sheet.Sheets.of(shown, analyses, meanings).find(contract).orElse(null);
+        ReviewedContract reviewed = ReviewedContract.InRevision.of(shown, analyses, meanings)
+                .find(contract)
+                .orElse(null);
         List<CommentThread> discussed = threads.threads(id, contract, number);
-        if (sheet == null && discussed.isEmpty()) {
+        if (reviewed == null && discussed.isEmpty()) {
             throw Refusal.notFound("Revision " + number + " has no contract " + contract + ".");
         }
         Review review = reviews.find(id, number, contract).orElse(null);
@@ -100,7 +102,7 @@ class ReviewPages {
                 .addObject("place", Place.of(architecture, number))
                 .addObject("contract", contract)
                 .addObject("path", path(id, contract))
-                .addObject("sheet", sheet)
+                .addObject("reviewed", reviewed)
                 .addObject("errors", errorsIn(shown))
                 .addObject("review", review)
                 .addObject("obstacle", obstacle.map(Refusal::sentence).orElse(null))

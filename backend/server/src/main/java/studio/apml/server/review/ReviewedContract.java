@@ -30,7 +30,7 @@ import studio.apml.server.history.Verdicts;
  * @param restsOn the lemmas, component contracts, connections and axioms beneath it
  * @param findings its own diagnostics, and the warnings that its proof may show nothing
  */
-record Sheet(
+record ReviewedContract(
         String name,
         String kind,
         String statement,
@@ -47,27 +47,27 @@ record Sheet(
         }
     }
 
-    /** The sheets of one revision. */
-    record Sheets(Analysis analysis, Lines lines, Meaning meaning, Verdicts verdicts) {
-        static Sheets of(Revision revision, Analyses analyses, Meanings meanings) {
+    /** The contracts of one revision. */
+    record InRevision(Analysis analysis, Lines lines, Meaning meaning, Verdicts verdicts) {
+        static InRevision of(Revision revision, Analyses analyses, Meanings meanings) {
             UUID id = revision.architectureId();
-            return new Sheets(
+            return new InRevision(
                     analyses.of(revision.source()),
                     new Lines(revision.source()),
                     meanings.of(id, revision.number()),
                     meanings.verdicts(id, revision.number()));
         }
 
-        Optional<Sheet> find(String contract) {
-            return meaning.get(Part.contract(contract)).map(declaration -> sheet(contract, declaration));
+        Optional<ReviewedContract> find(String contract) {
+            return meaning.get(Part.contract(contract)).map(declaration -> reviewed(contract, declaration));
         }
 
-        private Sheet sheet(String contract, Declaration declaration) {
+        private ReviewedContract reviewed(String contract, Declaration declaration) {
             Optional<Outcome> outcome = analysis.outcome(contract);
             Stream<Diagnostic> findings = Stream.concat(
                     analysis.diagnostics().stream().filter(found -> contract.equals(found.contract())),
                     outcome.stream().flatMap(checked -> analysis.doubtsAbout(checked).stream()));
-            return new Sheet(
+            return new ReviewedContract(
                     contract,
                     outcome.map(checked -> checked.goal().isLemma() ? "Lemma" : "Architecture contract")
                             .orElse("Component contract"),
