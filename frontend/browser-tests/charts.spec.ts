@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { createArchitecture, expect, test } from "./harness";
+import { Editor } from "./harness/editor";
 import { illegibleTexts } from "./harness/legibility";
+import { provedRelay } from "./models";
 
 const model = readFileSync(
   resolve(import.meta.dirname, "../../backend/core/src/test/resources/charts/long-names.pmodel"),
@@ -62,4 +64,30 @@ test("a reference box leads to the proof of its lemma", async ({ page, api }) =>
       .filter({ hasText: lemma }),
   ).toBeVisible();
   await expect(page.locator("[data-kind=step][data-id=voted]")).toBeVisible();
+});
+
+test("a step can be dragged to each time of a folded stretch", async ({ page, api }) => {
+  const editor = new Editor(page);
+  await editor.open(api, provedRelay.replace("duration 3", "duration 20"), "#/proof/relays");
+  const row = async (time: number) => {
+    const box = await editor.picture.locator(`[data-kind=tick][data-time="${time}"] rect`).boundingBox();
+    return { top: box?.y ?? 0, bottom: (box?.y ?? 0) + (box?.height ?? 0) };
+  };
+  await expect(editor.picture.locator("[data-kind=tick]")).toHaveText(["0", "1", "2", "3", "20"]);
+  const [top, bottom] = [(await row(3)).bottom, (await row(20)).top];
+  const { x, y } = await editor.pointOn("step", "s2");
+
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y + 30);
+  const reached = new Map<number, number>();
+  for (let height = Math.floor(top); height <= bottom; height++) {
+    await page.mouse.move(x, height);
+    reached.set(Number((await page.locator(".drag-label").innerText()).match(/\d+$/)), height);
+  }
+  await page.mouse.move(x, reached.get(11) ?? 0);
+  await page.mouse.up();
+
+  expect([...reached.keys()]).toEqual(expect.arrayContaining(Array.from({ length: 16 }, (_, index) => 4 + index)));
+  await expect(editor.field("At")).toHaveValue("11");
 });
