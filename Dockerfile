@@ -5,7 +5,9 @@ ARG JRE_IMAGE=docker.io/library/eclipse-temurin:17-jre
 # Not Isabelle2025-1, whose build accepts unfinished proofs.
 ARG OFFICIAL_ISABELLE=docker.io/makarius/isabelle:Isabelle2025-2
 # Set this for another image than the official one.
-ARG ISABELLE_IMAGE
+ARG ISABELLE_IMAGE=""
+# Podman needs this declared, and BuildKit would empty it if it were declared without a value.
+ARG TARGETARCH=${TARGETARCH}
 
 FROM ${NODE_IMAGE} AS node
 
