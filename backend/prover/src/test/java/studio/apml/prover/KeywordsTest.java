@@ -16,11 +16,13 @@ class KeywordsTest {
             ML \\<open>
               val keywords = Thy_Header.get_keywords \\<^theory>;
               val outer = maps Scan.dest_lexicon [Keyword.minor_keywords keywords, Keyword.major_keywords keywords];
-              val printed = Unsynchronized.ref "";
-              val _ = Unsynchronized.setmp Private_Output.writeln_fn (fn parts => printed := ! printed ^ implode parts)
-                Syntax.print_gram (Proof_Context.syntax_of \\<^context>);
-              val inner = space_explode "\\"" (Protocol_Message.clean_output (! printed))
-                |> filter (Syntax.is_keyword (Proof_Context.syntax_of \\<^context>));
+              (* The words of the term syntax cannot be listed, so each word of the sources is tried. *)
+              val hol = Path.explode "~~/src/HOL";
+              val sources = Path.explode "~~/src/Pure/pure_thy.ML" ::
+                map (Path.append hol o Path.basic) (filter (String.isSuffix ".thy") (File.read_dir hol));
+              val wordsIn = map (String.translate (fn #"'" => "" | c => String.str c)) o
+                String.tokens (fn c => not (Char.isAlpha c orelse c = #"_" orelse c = #"'")) o File.read;
+              val inner = filter (Syntax.is_keyword (Proof_Context.syntax_of \\<^context>)) (maps wordsIn sources);
               val words = filter Symbol.is_ascii_identifier (distinct (op =) (outer @ inner));
             \\<close>
             ML \\<open>error (space_implode " " (take 200 words))\\<close>
@@ -29,7 +31,7 @@ class KeywordsTest {
             """;
 
     @Test
-    void eachWordThatIsabelleReservesCanNameAnOperationOrAVariable() throws Exception {
+    void eachWordThatIsabelleReservesCanNameAnOperation() throws Exception {
         Prover prover = RealIsabelle.prover();
         List<String> words =
                 prover.run(new Submission(QUESTION, List.of()), Prover.DEFAULT_LIMIT, Monitor.NONE).errors().stream()
@@ -47,7 +49,7 @@ class KeywordsTest {
                 """.formatted(
                 words.stream().map(word -> word + ": S => S").collect(joining(", ")),
                 "var x: S, "
-                        + words.stream().map(word -> "[D." + word + "[x] = x]").collect(joining(", "))));
+                        + words.stream().map(word -> "a" + words.indexOf(word) + ": [D." + word + "[x] = x]").collect(joining(", "))));
         assertThat(model.diagnostics()).isEmpty();
         Verification verification = prover.verify(Theory.of(model), Prover.DEFAULT_LIMIT, Monitor.NONE);
 
