@@ -149,6 +149,45 @@
             </executions>
           </plugin>
           <plugin>
+            <!-- A library that the code calls must be declared, or an upgrade of another may take it away. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                  <ignoredUsedUndeclaredDependencies>
+                    <!-- What a declared starter or framework exists to bring, and what the types in its API come from. -->
+                    <dependency>org.springframework*</dependency>
+                    <dependency>jakarta.*</dependency>
+                    <dependency>org.apache.tomcat.embed</dependency>
+                    <dependency>org.thymeleaf</dependency>
+                    <dependency>org.hibernate.orm</dependency>
+                    <dependency>com.zaxxer</dependency>
+                    <dependency>org.flywaydb</dependency>
+                    <dependency>org.slf4j</dependency>
+                    <dependency>com.nimbusds</dependency>
+                    <dependency>org.springdoc</dependency>
+                    <dependency>io.swagger.core.v3</dependency>
+                    <dependency>com.fasterxml.jackson.core:jackson-databind</dependency>
+                    <dependency>org.eclipse.emf</dependency>
+                    <dependency>org.junit.*</dependency>
+                    <dependency>org.assertj</dependency>
+                    <dependency>org.awaitility</dependency>
+                    <dependency>net.jqwik</dependency>
+                    <dependency>org.testcontainers</dependency>
+                    <dependency>com.github.docker-java</dependency>
+                  </ignoredUsedUndeclaredDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>

@@ -13,6 +13,10 @@
   <artifactId>apml-core</artifactId>
   <name>APML Studio: the language</name>
 
+  <properties>
+    <elk.version>0.12.1</elk.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -26,7 +30,17 @@
     <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>0.12.1</version>
+      <version>${elk.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.core</artifactId>
+      <version>${elk.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.graph</artifactId>
+      <version>${elk.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
