@@ -184,3 +184,22 @@ test("a proof can be drawn, moved and saved by keyboard alone", async ({ page, a
   await expect(editor.verdict).toHaveText("Proved");
   await expect(editor.saveState).toHaveText("Saved");
 });
+
+test("a step can be dragged to a time that the chart has folded away", async ({ page, api }) => {
+  const editor = new Editor(page);
+  const slow = provedRelay
+    .replace("duration 2", "duration 12")
+    .replace("duration 3", "duration 13")
+    .replace("at 3", "at 13");
+  await editor.open(api, slow, "#/proof/relays");
+  await expect(editor.picture.locator('[data-kind="tick"][data-time="12"]')).toHaveCount(0);
+
+  const label = page.locator(".drag-label");
+  await editor.drag(editor.part("step", "s2"), async ({ x, y }) => {
+    await expect(label).toHaveText("s2 at 13");
+    await page.mouse.move(x, y - 4);
+    await expect(label).toHaveText("s2 at 12");
+    return { x, y: y - 4 };
+  });
+  await expect(editor.field("At")).toHaveValue("12");
+});

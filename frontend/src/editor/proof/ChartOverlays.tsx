@@ -133,14 +133,15 @@ function NewTime({ stage }: Props) {
   const moving = drag.value?.kind === "time" ? drag.value : undefined;
   const part = moving && stage.find("step", moving.step.id);
   if (!moving || !part) return null;
-  const axis = axisOf(stage, moving.step.scope);
-  const [box, y] = [stage.inFrame(stage.shapeOf(part)), axis.yOf(moving.time)];
+  const axis = axisOf(stage, moving.step);
+  const from = moving.time - moving.step.to + moving.step.from;
+  const [box, y] = [stage.inFrame(stage.shapeOf(part)), axis.yOf(from)];
   return (
     <>
       <div class="time-line" style={positioned({ x: 0, y })} />
-      <div class="step-outline" style={positioned({ ...box, y: box.y + y - axis.yOf(moving.step.to) })} />
+      <div class="step-outline" style={positioned({ ...box, y: box.y + y - axis.yOf(moving.step.from) })} />
       <div class="drag-label" style={positioned({ x: centreOf(box).x, y })}>
-        {moving.step.name} {timesText({ from: moving.time - moving.step.to + moving.step.from, to: moving.time })}
+        {moving.step.name} {timesText({ from, to: moving.time })}
       </div>
     </>
   );

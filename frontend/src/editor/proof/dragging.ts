@@ -57,12 +57,9 @@ export function dragFact(
 
 /** Where a step that is dragged by its body would end. Undefined while the pointer is on its way to another component. */
 function timeFor(stage: Stage, step: Step, origin: Point, pointer: Point): number | undefined {
-  const axis = axisOf(stage, step.scope);
-  const part = stage.find("step", step.id);
-  const box = part && stage.inFrame(stage.shapeOf(part));
-  const isLevel = box !== undefined && box.y <= pointer.y && pointer.y <= box.y + box.height;
+  const axis = axisOf(stage, step, origin.y);
   // The time by which the step is held goes to the row under the pointer.
-  const shift = isLevel ? 0 : axis.timeAt(pointer.y) - clamp(axis.timeAt(origin.y), step.from, step.to);
+  const shift = axis.timeAt(pointer.y) - clamp(axis.timeAt(origin.y), step.from, step.to);
   if (Math.abs(pointer.x - origin.x) > 48) {
     const lane = laneAt(lanesOf(stage, []), pointer);
     const isOther = lane !== undefined && !step.rationale.startsWith(`${lane.component}.`);

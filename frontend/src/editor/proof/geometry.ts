@@ -1,6 +1,7 @@
 // Where things are in a drawn chart. All results are in the frame's pixels.
 import type { Point } from "../canvas/pointer";
 import type { Box, Stage } from "../canvas/stage";
+import type { Step } from "../protocol";
 
 /** A strip of the frame that stands for a component. A ghost is one that the chart has no lifeline for yet. */
 export interface Lane {
@@ -56,8 +57,8 @@ export interface TimeAxis {
   timeAt(y: number): number;
 }
 
-/** The axis as a step in this scope sees it. It runs on evenly between and beyond the ticks. */
-export function axisOf(stage: Stage, scope: string): TimeAxis {
+/** The axis as a step sees it. It runs on evenly between and beyond the ticks. */
+export function axisOf(stage: Stage, { scope, from }: Step, heldAt = Number.POSITIVE_INFINITY): TimeAxis {
   const ticks = new Map<number, number>();
   const rows = new Map<number, Box>();
   // An inner scope draws its times again, further down, and those are the ones that count.
@@ -73,11 +74,12 @@ export function axisOf(stage: Stage, scope: string): TimeAxis {
   }
   const points = [...ticks].sort(([a], [b]) => a - b);
   const unit = 48 * stage.view.value.scale;
-  // The space above a row counts as that row, since the boxes of its steps stand there.
+  // The space above a row counts as that row, since the boxes of its steps stand there. Folded times are spread
+  // over that space: for the step that is held there, over what lies above the hand, so that it does not jump.
   const flipped = points.flatMap(([time, middle]): [number, number][] => {
     const { y = middle, height = 0 } = rows.get(time) ?? {};
     return [
-      [y, time - 0.49],
+      [time === from ? Math.min(heldAt - 3, y) : y, time - 0.49],
       [y + height + 2, time + 0.49],
       [y + height + 2.1, time + 0.51],
     ];
