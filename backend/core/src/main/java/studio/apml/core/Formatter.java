@@ -12,11 +12,16 @@ import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Connection;
 import studio.apml.core.model.Goal;
 import studio.apml.core.model.Proof;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.layout.WholeLayout;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Section;
+import studio.apml.core.syntax.printing.Splice;
+import studio.apml.core.syntax.printing.StructurePart;
 
 /** Writes a model in FACTum's dialect and one layout. It keeps every comment and the meaning. */
 public final class Formatter {
@@ -82,18 +87,18 @@ public final class Formatter {
     }
 
     private static TextEdit declaring(Map<Connection, String> names, Tree tree) {
-        String declarations = names.entrySet().stream()
-                .map(entry -> entry.getValue() + ": " + entry.getKey())
-                .collect(Collectors.joining(", "));
+        List<StructurePart.Connection> declarations = names.entrySet().stream()
+                .map(entry -> Transcriber.declaration(entry.getValue(), entry.getKey()))
+                .toList();
         if (!tree.connections().isEmpty()) {
-            return TextEdit.insert(
-                    tree.connections().get(tree.connections().size() - 1).span().end(), ", " + declarations);
+            return Splice.itemsBeside(
+                    tree.connections().get(tree.connections().size() - 1).span(), declarations);
         }
         Tree.Section contracts = tree.sections().stream()
-                .filter(section -> section.keyword().text().equals("Contracts"))
+                .filter(Heading.CONTRACTS::heads)
                 .findFirst()
                 .orElseThrow();
         int before = tree.tokens().indexFrom(contracts.keyword().span().start()) - 1;
-        return TextEdit.insert(tree.tokens().end(before), " Connections { " + declarations + " }");
+        return Splice.after(tree.tokens().end(before), new Section(Heading.CONNECTIONS, declarations));
     }
 }

@@ -12,6 +12,8 @@ import studio.apml.core.syntax.Tree;
 
 /** A model with its names resolved (Definition 3). Of two declarations with one name it has the first, bar goals. */
 public final class Architecture {
+    private static final Notation NOTATION = Notation.SOURCE;
+
     private final Tree tree;
     private final String name;
     private final List<DataType> dataTypes;
@@ -49,7 +51,7 @@ public final class Architecture {
     }
 
     public static Architecture resolve(Tree tree, Diagnostics diagnostics) {
-        Names names = new Names(tree.text());
+        Names names = new Names(tree.text(), NOTATION);
         List<DataType> dataTypes = new DataTypeResolver(names, diagnostics).resolve(tree);
         List<Component> components = new ComponentResolver(names, diagnostics).resolve(tree.components());
         Wiring wiring = new Wiring(names, tree, diagnostics);
@@ -62,6 +64,11 @@ public final class Architecture {
     /** The text that it was resolved from. */
     public Tree tree() {
         return tree;
+    }
+
+    /** How the formulas that we add to this model are written. */
+    public Notation notation() {
+        return NOTATION;
     }
 
     /** Empty if the model does not say. */

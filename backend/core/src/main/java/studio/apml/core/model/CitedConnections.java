@@ -3,11 +3,14 @@ package studio.apml.core.model;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.layout.WholeLayout;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Printer;
+import studio.apml.core.syntax.printing.Section;
+import studio.apml.core.syntax.printing.Splice;
 
 /** Declares the connections that a model only has because its proofs cite them, so that no change to a proof loses one. */
 public final class CitedConnections {
@@ -20,18 +23,18 @@ public final class CitedConnections {
             return Optional.empty();
         }
         return tree.sections().stream()
-                .filter(section -> section.keyword().text().equals("Contracts"))
+                .filter(Heading.CONTRACTS::heads)
                 .findFirst()
                 .map(goals -> section(tree, goals.keyword().span().start(), architecture.connections()));
     }
 
     private static TextEdit section(Tree tree, int goals, List<Connection> connections) {
         String gap = Lines.gapBefore(tree.text(), goals);
-        String inner = gap.length() > 1 ? gap + gap.substring(1) : gap.equals(" ") ? gap : gap + "  ";
-        Set<String> taken = new HashSet<>();
-        String items = connections.stream()
-                .map(connection -> connection.freshName(taken) + ": " + connection)
-                .collect(Collectors.joining("," + inner));
-        return TextEdit.insert(goals, "Connections {" + inner + items + gap + "}" + gap);
+        Section section = new Section(Heading.CONNECTIONS, Transcriber.declarations(connections, new HashSet<>()));
+        String indent = gap.substring(1);
+        return gap.equals(" ")
+                ? Splice.partBefore(tree.text(), goals, section)
+                : TextEdit.insert(
+                        goals, Printer.lines(section, indent, indent.isEmpty() ? WholeLayout.INDENT : indent) + gap);
     }
 }

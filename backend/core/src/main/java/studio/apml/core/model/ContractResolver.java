@@ -13,11 +13,20 @@ import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Fix;
 import studio.apml.core.syntax.Limits;
-import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Construct;
+import studio.apml.core.syntax.printing.ContractPart;
+import studio.apml.core.syntax.printing.Formula;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Section;
+import studio.apml.core.syntax.printing.Splice;
+import studio.apml.core.syntax.printing.Time;
+import studio.apml.core.syntax.printing.Times;
+import studio.apml.core.syntax.printing.Word;
 
 /** Checks the statement of one contract against Definition 6. */
 final class ContractResolver {
@@ -128,7 +137,9 @@ final class ContractResolver {
                     ? "The duration is at least 1"
                     : "The guarantee comes after the last trigger, which is at time " + last;
             diagnostics.add(Diagnostic.of(Code.DURATION_TOO_SHORT, span, rule + ", but the duration is " + duration)
-                    .withFix("make the duration " + (last + 1), new TextEdit(span, "duration " + (last + 1))));
+                    .withFix(
+                            "make the duration " + (last + 1),
+                            Splice.instead(span, new ContractPart.Duration(new Time(last + 1)))));
         }
         if (written.meanwhile() != null && duration - last - 1 > Limits.INTERVAL) {
             diagnostics.add(
@@ -156,10 +167,11 @@ final class ContractResolver {
         List<TextEdit> edits = new ArrayList<>();
         for (Tree.Trigger trigger : written.triggers()) {
             Tree.Times times = trigger.times();
-            edits.add(new TextEdit(times.span(), Tree.Times.spelt(times.from() - offset, times.to() - offset)));
+            edits.add(Splice.instead(times.span(), Times.of(times.from() - offset, times.to() - offset)));
         }
-        edits.add(new TextEdit(
-                written.duration().span(), "duration " + (written.duration().to() - offset)));
+        edits.add(Splice.instead(
+                written.duration().span(),
+                new ContractPart.Duration(new Time(written.duration().to() - offset))));
         return diagnostic.withFix(
                 new Fix("subtract " + offset + " from each trigger's time and from the duration", edits));
     }
@@ -194,10 +206,11 @@ final class ContractResolver {
                 place.add(Diagnostic.of(Code.PORT_NOT_ALLOWED, use, rule + ", but " + port.name() + " is an output")
                         .withNote("to react to an earlier output, connect it to an input of " + component));
             } else if (!inputs && port.input()) {
-                place.add(Diagnostic.of(Code.PORT_NOT_ALLOWED, use, rule + ", but " + port.name() + " is an input")
+                Diagnostic input = Diagnostic.of(
+                                Code.PORT_NOT_ALLOWED, use, rule + ", but " + port.name() + " is an input")
                         .withNote(
-                                "to pass on an input's value, name it with a variable in a trigger, and use the variable here")
-                        .withFix(throughVariable(port, use)));
+                                "to pass on an input's value, name it with a variable in a trigger, and use the variable here");
+                place.add(port.sort().isBroken() ? input : input.withFix(throughVariable(port, use)));
             }
         };
     }
@@ -206,29 +219,30 @@ final class ContractResolver {
         Set<String> labels = written.triggers().stream()
                 .map(trigger -> trigger.label().text())
                 .collect(Collectors.toSet());
-        String variable = Name.fresh(port.name() + "Value", variables::has);
-        String trigger =
-                Name.fresh("read_" + port.name(), labels::contains) + ": [" + port.name() + " = " + variable + "]";
-        String declaration = "var " + variable + ": " + port.sort();
+        Term.Variable variable = new Term.Variable(Name.fresh(port.name() + "Value", variables::has), port.sort());
+        Transcriber writing = new Transcriber(names.notation).insideComponent();
+        Formula state = writing.formula(Term.of(Operator.EQUAL, new Term.Read(port, 0), variable));
+        Construct trigger = new ContractPart.Trigger(
+                new Word(Name.fresh("read_" + port.name(), labels::contains)), state, Times.START);
+        Construct declaration = Transcriber.variable(variable);
         Tree.Section section = written.triggerSection();
         int before = section == null
                 ? written.guarantee().span().start()
                 : section.keyword().span().start();
-        String gap = Lines.gapBefore(names.text, before);
         List<TextEdit> edits = new ArrayList<>();
         edits.add(
                 written.variables().isEmpty()
-                        ? TextEdit.insert(before, declaration + gap)
-                        : TextEdit.insert(written.variables().get(0).span().start(), declaration + "," + gap));
+                        ? Splice.partBefore(names.text, before, declaration)
+                        : Splice.itemBefore(
+                                names.text, written.variables().get(0).span(), declaration));
         if (section == null) {
-            edits.add(TextEdit.insert(before, "triggers { " + trigger + " }" + gap));
+            edits.add(Splice.partBefore(names.text, before, new Section(Heading.TRIGGERS, List.of(trigger))));
         } else if (written.triggers().isEmpty()) {
-            edits.add(TextEdit.insert(section.body().start() + 1, " " + trigger));
+            edits.add(Splice.after(section.body().start() + 1, trigger));
         } else {
-            int first = written.triggers().get(0).span().start();
-            edits.add(TextEdit.insert(first, trigger + "," + Lines.gapBefore(names.text, first)));
+            edits.add(Splice.itemBefore(names.text, written.triggers().get(0).span(), trigger));
         }
-        edits.add(new TextEdit(use, variable));
-        return new Fix("add the trigger [" + port.name() + " = " + variable + "] and use " + variable + " here", edits);
+        edits.add(Splice.instead(use, writing.term(variable)));
+        return new Fix("add the trigger " + state + " and use " + variable.name() + " here", edits);
     }
 }

@@ -21,6 +21,7 @@ final class Names {
     static final List<Sort> BUILT_IN = List.of(Sort.BOOL, Sort.INT, Sort.NAT);
 
     final String text;
+    final Notation notation;
     final List<Use> uses = new ArrayList<>();
     final Namespace<Sort> sorts = new Namespace<>("sort", uses);
     final Namespace<Symbol> symbols = new Namespace<>("operation or predicate", uses);
@@ -34,8 +35,9 @@ final class Names {
 
     private long intervalPoints;
 
-    Names(String text) {
+    Names(String text, Notation notation) {
         this.text = text;
+        this.notation = notation;
     }
 
     /** {@link Sort#BROKEN}, with an error, if there is no such sort. */

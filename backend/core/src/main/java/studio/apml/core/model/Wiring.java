@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
-import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
-import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Construct;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Splice;
+import studio.apml.core.syntax.printing.StructurePart;
 
 /** The connections of a model (Definition 3), from whichever of the three notations it uses. */
 final class Wiring {
@@ -162,20 +164,21 @@ final class Wiring {
 
     private Diagnostic declaring(Diagnostic missing, Connection wanted) {
         String title = "declare the connection";
-        String declaration = Name.fresh(wanted.suggestedName(), byName::containsKey) + ": " + wanted;
+        Construct declaration =
+                Transcriber.declaration(Name.fresh(wanted.suggestedName(), byName::containsKey), wanted);
         if (!tree.connections().isEmpty()) {
-            int first = tree.connections().get(0).span().start();
             return missing.withFix(
-                    title, TextEdit.insert(first, declaration + "," + Lines.gapBefore(names.text, first)));
+                    title,
+                    Splice.itemBefore(names.text, tree.connections().get(0).span(), declaration));
         }
+        Construct onPort = new StructurePart.Connects(List.of(Transcriber.port(wanted.output())));
         return missing.withFix(
                 title,
                 tree.sections().stream()
-                        .filter(section -> section.keyword().text().equals("Connections"))
+                        .filter(Heading.CONNECTIONS::heads)
                         .findFirst()
-                        .map(section -> TextEdit.insert(section.body().start() + 1, " " + declaration))
-                        .orElseGet(() ->
-                                TextEdit.insert(wanted.input().span().end() - 1, " connects " + wanted.output())));
+                        .map(section -> Splice.after(section.body().start() + 1, declaration))
+                        .orElseGet(() -> Splice.after(wanted.input().span().end() - 1, onPort)));
     }
 
     private @Nullable Connection named(QualifiedName name, Diagnostics diagnostics) {

@@ -118,7 +118,7 @@ final class GoalChecker {
                 Term.any(cases.stream().map(one -> one.condition().formula()).toList());
         Answer answer = readable ? reasoner.against(known, some) : Answer.UNKNOWN;
         if (answer == Answer.POSSIBLE) {
-            place.add(SplitFaults.uncovered(split, known, some, reasoner));
+            place.add(SplitFaults.uncovered(split, known, some, checker));
         } else if (answer == Answer.UNKNOWN && readable) {
             giveUp(split.syntax().head(), "these cases cover everything", place);
         }

@@ -19,12 +19,13 @@ import studio.apml.core.model.Port;
 import studio.apml.core.model.Proof;
 import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
-import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.printing.Splice;
 
 /** Explains a step whose references do not give its rationale's triggers, or whose state does not follow. */
 final class LogicFaults {
@@ -201,7 +202,8 @@ final class LogicFaults {
                         && step.claim().from() == step.claim().to()
                 ? diagnostic.withFix(
                         "state what " + apply.contract() + " gives",
-                        new TextEdit(span, Notation.SOURCE.formula(promise.get())))
+                        Splice.instead(
+                                span, Transcriber.of(checker.architecture).formula(promise.get())))
                 : diagnostic;
     }
 

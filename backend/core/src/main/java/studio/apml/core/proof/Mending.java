@@ -18,16 +18,19 @@ import studio.apml.core.logic.Linear;
 import studio.apml.core.logic.Minimal;
 import studio.apml.core.model.Claim;
 import studio.apml.core.model.Connection;
-import studio.apml.core.model.Notation;
 import studio.apml.core.model.Port;
 import studio.apml.core.model.Proof;
 import studio.apml.core.model.Rationale;
 import studio.apml.core.model.Term;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.syntax.Fix;
-import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Printer;
+import studio.apml.core.syntax.printing.ProofPart;
+import studio.apml.core.syntax.printing.Splice;
+import studio.apml.core.syntax.printing.StructurePart;
 
 /** The fewest additions that make a faulty step valid: connections, references, or facts that a cited step left out. */
 final class Mending {
@@ -144,31 +147,33 @@ final class Mending {
     Fix fix() {
         List<String> titles = new ArrayList<>();
         List<TextEdit> edits = new ArrayList<>();
-        List<String> newReferences = new ArrayList<>();
+        List<ProofPart.Reference> newReferences = new ArrayList<>();
+        Transcriber writing = Transcriber.of(checker.architecture);
         for (Claim claim : additions.stream().map(Addition::claim).distinct().toList()) {
             List<Addition> own = additions.stream()
                     .filter(addition -> addition.claim.equals(claim))
                     .toList();
-            String links = own.stream()
-                    .map(Addition::connection)
-                    .filter(Objects::nonNull)
-                    .map(Connection::toString)
-                    .collect(Collectors.joining(", "));
-            String with = links.isEmpty() ? "" : " with [" + links + "]";
+            ProofPart.Reference cite = Transcriber.reference(
+                    claim.label(),
+                    own.stream()
+                            .map(Addition::connection)
+                            .filter(Objects::nonNull)
+                            .toList());
+            List<StructurePart.Link> links = cite.links();
             Proof.Reference reference = referenceTo(claim);
             if (reference == null) {
-                newReferences.add(claim + with);
+                newReferences.add(cite);
             } else if (!links.isEmpty()) {
                 List<Tree.Link> written = reference.syntax().links();
                 Span span = reference.syntax().span();
                 edits.add(
                         written.isEmpty()
-                                ? new TextEdit(span, claim + with)
-                                : TextEdit.insert(
-                                        written.get(written.size() - 1).span().end(), ", " + links));
+                                ? Splice.instead(span, cite)
+                                : Splice.itemsBeside(
+                                        written.get(written.size() - 1).span(), links));
             }
             if (reference == null || !links.isEmpty()) {
-                titles.add("cite " + claim + with);
+                titles.add("cite " + Printer.line(cite));
             }
             List<Term> conjuncts = own.stream()
                     .map(Addition::conjunct)
@@ -176,37 +181,23 @@ final class Mending {
                     .toList();
             if (!conjuncts.isEmpty()) {
                 Proof.Step cited = Objects.requireNonNull(scope.stepOf(claim)).step();
-                titles.add("add " + Notation.SOURCE.formula(Term.all(conjuncts)) + " to " + claim + "; "
+                titles.add("add " + writing.formula(Term.all(conjuncts)) + " to " + claim + "; "
                         + cited.rationale().text() + " guarantees it");
-                edits.addAll(strengthening(cited, conjuncts));
+                edits.addAll(writing.strengthening(
+                        cited.syntax().state().span(), cited.claim().state(), conjuncts));
             }
         }
         if (!newReferences.isEmpty()) {
-            edits.add(citing(String.join(", ", newReferences)));
+            edits.add(citing(newReferences));
         }
         return new Fix(String.join(", and ", titles), edits);
     }
 
-    private static List<TextEdit> strengthening(Proof.Step cited, List<Term> conjuncts) {
-        Span span = cited.syntax().state().span();
-        Term state = cited.claim().state();
-        String more = conjuncts.stream()
-                .map(part -> " /\\ "
-                        + (isLoose(part) ? "(" + Notation.SOURCE.formula(part) + ")" : Notation.SOURCE.formula(part)))
-                .collect(Collectors.joining());
-        return isLoose(state)
-                ? List.of(TextEdit.insert(span.start(), "("), TextEdit.insert(span.end(), ")" + more))
-                : List.of(TextEdit.insert(span.end(), more));
-    }
-
-    private static boolean isLoose(Term formula) {
-        return formula.is(Operator.OR) || formula.is(Operator.IMPLIES);
-    }
-
-    private TextEdit citing(String references) {
+    private TextEdit citing(List<ProofPart.Reference> references) {
         Span from = step.syntax().from();
         return step.references().isEmpty()
-                ? new TextEdit(from, (from.start() == from.end() ? " " : "") + "from [" + references + "]")
-                : TextEdit.insert(step.references().get(0).syntax().span().start(), references + ", ");
+                ? new TextEdit(
+                        from, (from.start() == from.end() ? " " : "") + Printer.line(new ProofPart.From(references)))
+                : TextEdit.insert(step.references().get(0).syntax().span().start(), Printer.line(references) + ", ");
     }
 }

@@ -18,6 +18,9 @@ import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Printer;
+import studio.apml.core.syntax.printing.Splice;
+import studio.apml.core.syntax.printing.Times;
 
 /** Explains a step whose time and references do not agree with its rationale (condition 2). */
 final class TimeFaults {
@@ -126,10 +129,10 @@ final class TimeFaults {
     }
 
     private Fix moving(int from, int to) {
-        String times = Tree.Times.spelt(from, to);
+        Times times = Times.of(from, to);
         return new Fix(
-                "put " + step.label() + " " + times,
-                new TextEdit(step.syntax().times().span(), times));
+                "put " + step.label() + " " + Printer.line(times),
+                Splice.instead(step.syntax().times().span(), times));
     }
 
     /** For an interval step: a reference that is of use at none of its times. */

@@ -18,6 +18,7 @@ import studio.apml.core.logic.Minimal;
 import studio.apml.core.logic.Query;
 import studio.apml.core.logic.Reasoner;
 import studio.apml.core.logic.Witness;
+import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Component;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Either;
@@ -30,7 +31,6 @@ import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Spelling;
-import studio.apml.core.syntax.Tree;
 
 /** Finds inputs after which no output keeps all of a component's contracts. Outputs at one time are enough to look at. */
 final class Conflicts {
@@ -40,14 +40,14 @@ final class Conflicts {
     /** One start of a contract that promises something at the time in question. */
     record Demand(Contract contract, int start, Term triggers, Term promise) {}
 
-    private final Tree tree;
+    private final Architecture architecture;
     private final Component component;
     private final Reasoner reasoner;
     private final Diagnostics diagnostics;
     private final int time;
 
-    Conflicts(Tree tree, Component component, Reasoner reasoner, Diagnostics diagnostics) {
-        this.tree = tree;
+    Conflicts(Architecture architecture, Component component, Reasoner reasoner, Diagnostics diagnostics) {
+        this.architecture = architecture;
         this.component = component;
         this.reasoner = reasoner;
         this.diagnostics = diagnostics;
@@ -204,7 +204,7 @@ final class Conflicts {
                     + Notation.PROSE.formula(asked) + " at time " + (time + shift));
         }
         if (missing.isPresent()) {
-            warning = missing.get().offeredIn(warning, tree);
+            warning = missing.get().offeredIn(warning, architecture);
         }
         return new Doubt(diagnostics.inContract(last.id()).add(warning), Set.copyOf(component.contracts()));
     }

@@ -42,7 +42,7 @@ public record Doubt(Diagnostic warning, Set<Contract> contracts) {
                     .contracts()
                     .forEach(contract -> Vacuity.of(contract, architecture, reasoner, diagnostics)
                             .ifPresent(doubts::add));
-            doubts.addAll(new Conflicts(architecture.tree(), component, reasoner, diagnostics).find());
+            doubts.addAll(new Conflicts(architecture, component, reasoner, diagnostics).find());
         }
         architecture
                 .goals()

@@ -16,10 +16,12 @@ import studio.apml.core.logic.Equations;
 import studio.apml.core.logic.Linear;
 import studio.apml.core.logic.Query;
 import studio.apml.core.logic.Reasoner;
+import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Notation;
 import studio.apml.core.model.Symbol;
 import studio.apml.core.model.Term;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Name;
@@ -29,6 +31,12 @@ import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Token;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Construct;
+import studio.apml.core.syntax.printing.DataPart;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Printer;
+import studio.apml.core.syntax.printing.Section;
+import studio.apml.core.syntax.printing.Word;
 
 /** What the operations in a conflict would have to mean for it to go away, as an axiom. */
 record MissingAxiom(Axiom axiom) {
@@ -137,12 +145,13 @@ record MissingAxiom(Axiom axiom) {
     }
 
     /** Adds it to the data type of its first operation, with names that nothing in the model has. */
-    Diagnostic offeredIn(Diagnostic warning, Tree tree) {
+    Diagnostic offeredIn(Diagnostic warning, Architecture architecture) {
+        Tree tree = architecture.tree();
         Tokens tokens = tree.tokens();
         Set<String> taken =
                 IntStream.range(0, tokens.count()).mapToObj(tokens::text).collect(Collectors.toSet());
         Map<Term, Term> named = new HashMap<>();
-        List<String> items = new ArrayList<>();
+        List<Construct> items = new ArrayList<>();
         for (Term.Variable variable : axiom.variables()) {
             String name = Name.fresh(
                     variable.sort()
@@ -151,12 +160,15 @@ record MissingAxiom(Axiom axiom) {
                             .toLowerCase(Locale.ROOT),
                     taken::contains);
             taken.add(name);
-            named.put(variable, new Term.Variable(name, variable.sort()));
-            items.add("var " + name + ": " + variable.sort());
+            Term.Variable renamed = new Term.Variable(name, variable.sort());
+            named.put(variable, renamed);
+            items.add(Transcriber.variable(renamed));
         }
         Term formula = axiom.formula().substitute(named);
         Symbol first = symbols().get(0);
-        items.add(Name.fresh(first.name() + "Law", taken::contains) + ": " + Notation.SOURCE.formula(formula));
+        items.add(new DataPart.Axiom(
+                new Word(Name.fresh(first.name() + "Law", taken::contains)),
+                Transcriber.of(architecture).formula(formula)));
         Diagnostic noted = warning.withNote("there is no conflict if always " + Notation.PROSE.formula(formula));
         return tree.dataTypes().stream()
                 .filter(type -> type.span().encloses(first.span())
@@ -168,7 +180,7 @@ record MissingAxiom(Axiom axiom) {
                             tree.text(), type.sections().get(0).span().start());
                     return noted.withFix(
                             "add that as an axiom of " + type.name() + ", if it is true",
-                            TextEdit.insert(tokens.end(last), gap + "DTA { " + String.join(", ", items) + " }"));
+                            TextEdit.insert(tokens.end(last), gap + Printer.line(new Section(Heading.AXIOMS, items))));
                 })
                 .orElse(noted);
     }

@@ -13,15 +13,20 @@ import studio.apml.core.logic.Answer;
 import studio.apml.core.logic.Minimal;
 import studio.apml.core.model.Claim;
 import studio.apml.core.model.Contract;
-import studio.apml.core.model.Notation;
 import studio.apml.core.model.Term;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.model.Typesetting;
 import studio.apml.core.search.Counterexample.Cause;
 import studio.apml.core.syntax.Fix;
-import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.printing.ContractPart;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Section;
+import studio.apml.core.syntax.printing.Splice;
+import studio.apml.core.syntax.printing.Times;
+import studio.apml.core.syntax.printing.Word;
 
 /** Guesses why a contract is false. A change is only offered if the solver finds the changed contract true. */
 final class Causes {
@@ -133,26 +138,25 @@ final class Causes {
                 + " nothing says that " + Spelling.listed(silent) + ".";
         Set<String> labels = goal.triggers().stream().map(Claim::label).collect(Collectors.toSet());
         String text = problem.analysis().text();
-        List<String> triggers = new ArrayList<>();
+        List<ContractPart.Trigger> triggers = new ArrayList<>();
         List<TextEdit> edits = new ArrayList<>();
         for (Wish wish : ordered) {
             String label =
                     Name.fresh(wish.formula.reads().iterator().next().port().name(), labels::contains);
             labels.add(label);
-            String trigger =
-                    label + ": " + Notation.SOURCE.formula(wish.formula) + (wish.time == 0 ? "" : " at " + wish.time);
+            ContractPart.Trigger trigger = new ContractPart.Trigger(
+                    new Word(label),
+                    Transcriber.of(problem.architecture()).formula(wish.formula),
+                    Times.of(wish.time, wish.time));
             triggers.add(trigger);
             goal.triggers().stream()
                     .filter(earlier -> earlier.from() <= wish.time)
                     .reduce((first, second) -> second)
-                    .ifPresent(last -> edits.add(TextEdit.insert(
-                            last.span().end(),
-                            "," + Lines.gapBefore(text, last.span().start()) + trigger)));
+                    .ifPresent(last -> edits.add(Splice.itemAfter(text, last.span(), trigger)));
         }
         if (goal.syntax().triggerSection() == null && ordered.get(0).time == 0) {
             int before = goal.syntax().guarantee().span().start();
-            edits.add(TextEdit.insert(
-                    before, "triggers { " + String.join(", ", triggers) + " }" + Lines.gapBefore(text, before)));
+            edits.add(Splice.partBefore(text, before, new Section(Heading.TRIGGERS, triggers)));
         }
         return Optional.of(new Cause(
                 message,
@@ -184,7 +188,9 @@ final class Causes {
         }
         Fix fix = new Fix(
                 "guarantee this instead",
-                new TextEdit(goal.syntax().guarantee().formula().span(), Notation.SOURCE.formula(given)));
+                Splice.instead(
+                        goal.syntax().guarantee().formula().span(),
+                        Transcriber.of(problem.architecture()).formula(given)));
         return Optional.of(new Cause(
                 "At time " + goal.duration() + " the contracts give " + Typesetting.PROSE.formula(given) + ".",
                 goal.meanwhile() == null ? fix : null));

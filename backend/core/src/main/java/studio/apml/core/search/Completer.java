@@ -20,6 +20,10 @@ import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.printing.Construct;
+import studio.apml.core.syntax.printing.Listing;
+import studio.apml.core.syntax.printing.ProofPart;
+import studio.apml.core.syntax.printing.Splice;
 
 /**
  * Completes a proof in the text. The user's steps stay if they and all that they rest on are valid, and so does a
@@ -32,13 +36,14 @@ final class Completer {
     private final Set<Claim> valid = new HashSet<>();
     private final Set<Instance> preferred = new HashSet<>();
     private final BiFunction<Knowledge, Set<Instance>, Optional<Plan>> planning;
-    private final List<TextEdit> edits = new ArrayList<>();
+    private final Splice splice;
 
     private Completer(Problem problem, BiFunction<Knowledge, Set<Instance>, Optional<Plan>> planning) {
         this.problem = problem;
         this.planning = planning;
         this.outcome = problem.analysis().outcome(problem.goal().name()).orElseThrow();
-        this.drafter = new Drafter(problem.goal());
+        this.drafter = new Drafter(problem);
+        this.splice = new Splice(problem.analysis().tree().tokens());
         for (CheckedStep checked : outcome.steps()) {
             Claim claim = checked.step().claim();
             if (checked.status() == CheckedStep.Status.VALID) {
@@ -56,7 +61,9 @@ final class Completer {
         Completer completer = new Completer(problem, planning);
         boolean found =
                 completer.complete(problem.goal().proof(), problem.contract().triggers(), Set.of());
-        return found ? Optional.of(TextEdit.apply(problem.analysis().text(), completer.edits)) : Optional.empty();
+        return found
+                ? Optional.of(TextEdit.apply(problem.analysis().text(), completer.splice.edits()))
+                : Optional.empty();
     }
 
     private boolean complete(@Nullable Proof block, List<Claim> before, Set<Contract> alternatives) {
@@ -69,12 +76,12 @@ final class Completer {
                 dropped.add(step);
             }
         }
-        Splicer splicer = new Splicer(problem.analysis().tree(), problem.goal(), block);
-        Map<Span, List<String>> changed = new HashMap<>();
+
+        Map<Span, List<Construct>> changed = new HashMap<>();
         dropped.forEach(step -> changed.put(step.syntax().span(), List.of()));
         Proof.Split split = block == null ? null : block.split();
-        if (split != null && isSound(split) && restsOn(split.references(), standing)) {
-            edits.addAll(splicer.splice(changed, List.of()));
+        if (block != null && split != null && isSound(split) && restsOn(split.references(), standing)) {
+            Listing.of(splice, block.syntax()).replace(changed, List.of());
             return split.cases().stream()
                     .allMatch(one -> complete(
                             one.proof(),
@@ -94,15 +101,16 @@ final class Completer {
         if (plan == null) {
             return false;
         }
-        String indent = splicer.indent();
-        List<Draft> drafts = new ArrayList<>(drafter.steps(plan.nodes(), dropped));
-        if (block != null) {
-            placeInOldSpots(block, drafts, changed, indent);
+
+        List<FoundStep> drafts = new ArrayList<>(drafter.steps(plan.nodes(), dropped));
+        if (block == null) {
+            Listing.forProof(splice, problem.contract().syntax())
+                    .onLinesBelow()
+                    .append(new ProofPart.Proof(drafter.written(drafts, plan)));
+        } else {
+            placeInOldSpots(block, drafts, changed);
+            Listing.of(splice, block.syntax()).onLinesBelow().replace(changed, drafter.written(drafts, plan));
         }
-        List<String> added = Stream.concat(
-                        drafts.stream().map(draft -> draft.text(indent)), drafter.split(plan, indent).stream())
-                .toList();
-        edits.addAll(splicer.splice(changed, added));
         return true;
     }
 
@@ -119,14 +127,13 @@ final class Completer {
     }
 
     /** Takes from {@code drafts} those that can stand where the step with their label stood, with what they cite. */
-    private static void placeInOldSpots(
-            Proof block, List<Draft> drafts, Map<Span, List<String>> changed, String indent) {
+    private void placeInOldSpots(Proof block, List<FoundStep> drafts, Map<Span, List<Construct>> changed) {
         Set<String> keptBelow = block.steps().stream()
                 .filter(step -> !changed.containsKey(step.syntax().span()))
                 .map(Proof.Step::label)
                 .collect(Collectors.toSet());
         for (Proof.Step step : block.steps()) {
-            List<Draft> here = keptBelow.remove(step.label()) ? List.of() : withCited(step.label(), drafts);
+            List<FoundStep> here = keptBelow.remove(step.label()) ? List.of() : withCited(step.label(), drafts);
             if (here.isEmpty()
                     || here.stream()
                             .flatMap(draft -> draft.references().stream())
@@ -137,19 +144,17 @@ final class Completer {
             if (here.size() == 1 && here.get(0).isSaidBy(step)) {
                 changed.remove(step.syntax().span());
             } else {
-                changed.put(
-                        step.syntax().span(),
-                        here.stream().map(draft -> draft.text(indent)).toList());
+                changed.put(step.syntax().span(), drafter.written(here));
             }
         }
     }
 
-    private static List<Draft> withCited(String label, List<Draft> drafts) {
+    private static List<FoundStep> withCited(String label, List<FoundStep> drafts) {
         Set<String> wanted = new HashSet<>(Set.of(label));
-        List<Draft> found = new ArrayList<>();
+        List<FoundStep> found = new ArrayList<>();
         for (int i = drafts.size() - 1; i >= 0; i--) {
-            Draft draft = drafts.get(i);
-            if (wanted.contains(draft.label()) || (draft.rationale().isEmpty() && !found.isEmpty())) {
+            FoundStep draft = drafts.get(i);
+            if (wanted.contains(draft.label()) || (draft.isNaming() && !found.isEmpty())) {
                 draft.references().forEach(reference -> wanted.add(reference.label()));
                 found.add(0, draft);
             }

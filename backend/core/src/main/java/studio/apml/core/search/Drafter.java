@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -17,23 +18,30 @@ import studio.apml.core.kernel.Derivation;
 import studio.apml.core.model.Connection;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Goal;
-import studio.apml.core.model.Notation;
 import studio.apml.core.model.Proof;
 import studio.apml.core.model.Rationale;
 import studio.apml.core.model.Term;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.printing.Construct;
+import studio.apml.core.syntax.printing.DottedName;
+import studio.apml.core.syntax.printing.ProofPart;
+import studio.apml.core.syntax.printing.Time;
+import studio.apml.core.syntax.printing.Word;
 
 /** Turns pruned nodes into steps and cases: it gives them labels, and joins like steps at successive times. */
 final class Drafter {
-    private record Likeness(Term state, List<Options.Citation> references, String rationale) {}
 
     private final Set<String> taken = new HashSet<>();
+    private final Transcriber writing;
     private final String prefix;
     private int number;
 
     /** New labels follow the pattern of those that are there. */
-    Drafter(Goal goal) {
+    Drafter(Problem problem) {
+        writing = Transcriber.of(problem.architecture());
+        Goal goal = problem.goal();
         goal.contract().triggers().forEach(trigger -> taken.add(trigger.label()));
         String last = "";
         for (Proof block :
@@ -50,46 +58,40 @@ final class Drafter {
     }
 
     /** A new step takes the label of the one among {@code replaced} that has its time, and its rationale or ports. */
-    List<Draft> steps(List<Node> nodes, List<Proof.Step> replaced) {
-        List<Draft> drafts = new ArrayList<>();
-        Map<Likeness, Integer> latest = new HashMap<>();
+    List<FoundStep> steps(List<Node> nodes, List<Proof.Step> replaced) {
+        List<FoundStep> drafts = new ArrayList<>();
+        Map<FoundStep.Content, Integer> latest = new HashMap<>();
         Map<Integer, List<Proof.Step>> vacated = replaced.stream()
                 .collect(Collectors.groupingBy(
                         step -> step.claim().from(), HashMap::new, Collectors.toCollection(ArrayList::new)));
         for (Node node : nodes) {
-            Likeness likeness = new Likeness(node.formula().at(-node.time), citations(node), rationale(node));
-            Integer index = latest.get(likeness);
-            Draft before = index == null ? null : drafts.get(index);
+            FoundStep.Content content = content(node);
+            Integer index = latest.get(content);
+            FoundStep before = index == null ? null : drafts.get(index);
             if (index != null
                     && before != null
                     && before.to() == node.time - 1
                     && node.time - before.from() < Limits.INTERVAL) {
                 node.label = before.label();
-                drafts.set(
-                        index,
-                        new Draft(
-                                node.label,
-                                before.from(),
-                                node.time,
-                                likeness.state,
-                                likeness.references,
-                                likeness.rationale));
+                drafts.set(index, new FoundStep(node.label, before.from(), node.time, content));
             } else {
-                node.label = inherited(likeness, vacated.getOrDefault(node.time, new ArrayList<>()))
+                node.label = inherited(content, vacated.getOrDefault(node.time, new ArrayList<>()))
                         .orElseGet(this::nextLabel);
-                latest.put(likeness, drafts.size());
-                drafts.add(new Draft(
-                        node.label, node.time, node.time, likeness.state, likeness.references, likeness.rationale));
+                latest.put(content, drafts.size());
+                drafts.add(new FoundStep(node.label, node.time, node.time, content));
             }
         }
         return drafts;
     }
 
-    private static Optional<String> inherited(Likeness likeness, List<Proof.Step> vacated) {
+    private static Optional<String> inherited(FoundStep.Content content, List<Proof.Step> vacated) {
         Optional<Proof.Step> old = Stream.concat(
-                        vacated.stream().filter(step -> step.rationale().text().equals(likeness.rationale)),
+                        vacated.stream().filter(step -> content.usesJust(step.rationale())),
                         vacated.stream()
-                                .filter(step -> step.claim().state().reads().equals(likeness.state.reads())))
+                                .filter(step -> step.claim()
+                                        .state()
+                                        .reads()
+                                        .equals(content.state().reads())))
                 .findFirst();
         old.ifPresent(vacated::remove);
         return old.map(Proof.Step::label);
@@ -112,50 +114,56 @@ final class Drafter {
                 .toList();
     }
 
-    private static String rationale(Node node) {
+    private static FoundStep.Content content(Node node) {
+        Term state = node.formula().at(-node.time);
         ValuedInstance ground = node.ground;
         if (ground == null) {
-            return node.kind == Node.Kind.NAMING ? "" : Rationale.Logic.NAME;
+            return new FoundStep.Content(
+                    state, citations(node), node.kind == Node.Kind.NAMING ? null : Rationale.Logic.NAME, Map.of());
         }
         Contract contract = ground.instance().contract();
-        List<String> mappings = new ArrayList<>();
+        Map<Term.Variable, Term> mappings = new LinkedHashMap<>();
         for (Term.Variable variable : ValuedInstance.free(contract)) {
             Term value = variable.substitute(ground.apply().values());
             if (!value.readsPorts() && !value.equals(Derivation.Apply.any(variable.sort()))) {
-                mappings.add(variable.name() + " = " + Notation.SOURCE.term(value));
+                mappings.put(variable, value);
             }
         }
-        return contract.id() + (mappings.isEmpty() ? "" : " map " + String.join(", ", mappings));
+        return new FoundStep.Content(state, citations(node), contract.id(), mappings);
     }
 
-    /** The cases that end a plan, as text whose first line is not indented. Label the plan's own steps first. */
-    Optional<String> split(Plan plan, String indent) {
-        if (plan.branches().isEmpty()) {
-            return Optional.empty();
-        }
-        String head = "cases " + plan.either();
-        List<String> cases = new ArrayList<>();
-        for (Plan.Branch branch : plan.branches()) {
-            Node condition = branch.condition();
-            String guard = branch.label();
-            if (condition != null) {
-                condition.label = Name.fresh(branch.label(), taken::contains);
-                taken.add(condition.label);
-                condition.needed.addAll(condition.items);
-                guard = condition.label + ": " + Notation.SOURCE.formula(condition.formula());
-                head = "cases at " + condition.time;
-            }
-            String inner = indent + "    ";
-            List<String> items = new ArrayList<>();
-            steps(branch.plan().nodes(), List.of()).forEach(step -> items.add(step.text(inner)));
-            split(branch.plan(), inner).ifPresent(items::add);
-            cases.add("case " + guard + " " + block(items, indent + "  "));
-        }
-        return Optional.of(head + " " + block(cases, indent));
+    List<Construct> written(List<FoundStep> steps) {
+        return steps.stream().map(step -> step.written(writing)).toList();
     }
 
-    static String block(List<String> items, String indent) {
-        String gap = "\n" + indent + "  ";
-        return items.isEmpty() ? "{ }" : "{" + gap + String.join("," + gap, items) + "\n" + indent + "}";
+    /** These steps of a plan, and the cases that end it. Its own steps are labelled first, since the cases cite them. */
+    List<Construct> written(List<FoundStep> steps, Plan plan) {
+        List<Construct> items = new ArrayList<>(written(steps));
+        if (!plan.branches().isEmpty()) {
+            items.add(split(plan));
+        }
+        return items;
+    }
+
+    private ProofPart.Split split(Plan plan) {
+        List<ProofPart.Case> cases = plan.branches().stream().map(this::oneCase).toList();
+        Node condition = plan.branches().get(0).condition();
+        return condition == null
+                ? new ProofPart.EitherSplit(
+                        DottedName.of(Objects.requireNonNull(plan.either()).id()), cases)
+                : new ProofPart.ConditionSplit(new Time(condition.time), List.of(), cases);
+    }
+
+    private ProofPart.Case oneCase(Plan.Branch branch) {
+        Node condition = branch.condition();
+        if (condition != null) {
+            condition.label = Name.fresh(branch.label(), taken::contains);
+            taken.add(condition.label);
+            condition.needed.addAll(condition.items);
+        }
+        return new ProofPart.Case(
+                new Word(condition == null ? branch.label() : condition.label),
+                condition == null ? null : writing.formula(condition.formula()),
+                new ProofPart.Proof(written(steps(branch.plan().nodes(), List.of()), branch.plan())));
     }
 }

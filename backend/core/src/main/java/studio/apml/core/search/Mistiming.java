@@ -21,7 +21,9 @@ import studio.apml.core.syntax.Fix;
 import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Spelling;
-import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.printing.ContractPart;
+import studio.apml.core.syntax.printing.Splice;
+import studio.apml.core.syntax.printing.Time;
 
 /** Finds results that come too early or too late: for the goal, or for a component on the way to it. */
 final class Mistiming {
@@ -58,7 +60,7 @@ final class Mistiming {
         duration.ifPresent(other -> sentences.add("The contract holds with duration " + other + "."));
         Optional<Fix> fix = duration.map(other -> new Fix(
                 "make the duration " + other,
-                new TextEdit(goal.syntax().duration().span(), "duration " + other)));
+                Splice.instead(goal.syntax().duration().span(), new ContractPart.Duration(new Time(other)))));
         return sentences.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Cause(String.join(" ", sentences), fix.orElse(null)));

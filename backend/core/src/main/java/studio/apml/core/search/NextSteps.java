@@ -23,6 +23,11 @@ import studio.apml.core.model.Term;
 import studio.apml.core.search.Node.Item;
 import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Spelling;
+import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.printing.Construct;
+import studio.apml.core.syntax.printing.Listing;
+import studio.apml.core.syntax.printing.ProofPart;
+import studio.apml.core.syntax.printing.Splice;
 
 /** The steps that can be added to a proof or a case, taking the steps that are there as true. */
 final class NextSteps {
@@ -157,22 +162,23 @@ final class NextSteps {
                 }
             }
         }
-        List<Draft> drafts = nodes.isEmpty()
-                ? List.of()
-                : new Drafter(problem.goal())
-                        .steps(
-                                new Pruner(problem)
-                                        .prune(new Plan(nodes, shown, null, List.of()))
-                                        .nodes(),
-                                List.of());
-        Draft step = drafts.isEmpty() ? null : drafts.get(drafts.size() - 1);
+        if (nodes.isEmpty()) {
+            return Optional.empty();
+        }
+        Drafter drafter = new Drafter(problem);
+        List<FoundStep> drafts = drafter.steps(
+                new Pruner(problem)
+                        .prune(new Plan(nodes, shown, null, List.of()))
+                        .nodes(),
+                List.of());
+        FoundStep step = drafts.isEmpty() ? null : drafts.get(drafts.size() - 1);
         if (step == null
                 || (label != null
                         && step.references().stream()
                                 .noneMatch(reference -> reference.label().equals(label)))) {
             return Optional.empty();
         }
-        Splicer splicer = new Splicer(problem.analysis().tree(), problem.goal(), block);
+
         Contract contract = instances.get(0).contract();
         return Optional.of(new Options.Suggestion(
                 step.label(),
@@ -180,12 +186,24 @@ final class NextSteps {
                 contract.id(),
                 step.from(),
                 step.to(),
-                Notation.SOURCE.formula(step.state()),
+                problem.architecture().notation().formula(step.content().state()),
                 step.references(),
                 instances.stream().anyMatch(useful::containsKey),
-                splicer.append(drafts.stream()
-                        .map(draft -> draft.text(splicer.indent()))
-                        .toList())));
+                adding(drafter.written(drafts)),
+                Notation.PROSE.formula(step.content().state())));
+    }
+
+    /** After the last step, before any split. */
+    private List<TextEdit> adding(List<Construct> steps) {
+        Splice splice = new Splice(problem.analysis().tree().tokens());
+        if (block == null) {
+            Listing.forProof(splice, problem.contract().syntax()).onLinesBelow().append(new ProofPart.Proof(steps));
+        } else {
+            Listing.of(splice, block.syntax())
+                    .onLinesBelow()
+                    .insert(block.syntax().steps().size(), steps);
+        }
+        return splice.edits();
     }
 
     private boolean isStated(int time, List<Item> items) {

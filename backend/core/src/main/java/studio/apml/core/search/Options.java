@@ -16,6 +16,7 @@ public record Options(List<Suggestion> steps, List<Misfit> misfits) {
      *
      * @param component null if the rationale is a lemma or an architecture contract
      * @param state as a model writes it
+     * @param prose the state as it is read
      */
     public record Suggestion(
             String label,
@@ -26,7 +27,21 @@ public record Options(List<Suggestion> steps, List<Misfit> misfits) {
             String state,
             List<Citation> references,
             boolean leadsToGoal,
-            List<TextEdit> edits) {}
+            List<TextEdit> edits,
+            String prose) {
+        public Suggestion(
+                String label,
+                @Nullable String component,
+                String rationale,
+                int from,
+                int to,
+                String state,
+                List<Citation> references,
+                boolean leadsToGoal,
+                List<TextEdit> edits) {
+            this(label, component, rationale, from, to, state, references, leadsToGoal, edits, state);
+        }
+    }
 
     public record Citation(String label, List<Connection> connections) {}
 
