@@ -1,6 +1,5 @@
 package studio.apml.core.edit;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import studio.apml.core.syntax.Span;
@@ -30,14 +29,5 @@ record Citations(List<Tree.Reference> references, Span span) {
     static Span withHint(Tokens tokens, Tree.Reference reference) {
         int next = tokens.indexFrom(reference.span().end());
         return tokens.isWord(next, "by") ? reference.span().to(tokens.span(next + 1)) : reference.span();
-    }
-
-    static String reference(String label, Collection<String> links) {
-        return links.isEmpty() ? label : label + " with [" + String.join(", ", links) + "]";
-    }
-
-    /** With a blank before it, unless it is empty. */
-    static String from(Collection<String> references) {
-        return references.isEmpty() ? "" : " from [" + String.join(", ", references) + "]";
     }
 }

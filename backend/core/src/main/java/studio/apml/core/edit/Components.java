@@ -5,39 +5,44 @@ import java.util.Objects;
 import java.util.Set;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Construct;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Listing;
+import studio.apml.core.syntax.printing.Sections;
+import studio.apml.core.syntax.printing.StructurePart;
+import studio.apml.core.syntax.printing.Typed;
 
 /** Adds components and ports. */
 final class Components {
     private Components() {}
 
     static void add(Draft draft, Edit.AddComponent edit) {
-        append(draft, List.of("CType " + Typed.name(edit.name()) + " { }"));
+        append(draft, List.of(new StructurePart.ComponentType(Typed.name(edit.name()), List.of())));
     }
 
-    static void append(Draft draft, List<String> snippets) {
-        Sections.ofPattern(draft)
+    static void append(Draft draft, List<? extends Construct> types) {
+        draft.sections()
                 .append(
-                        "CTypes",
+                        Heading.COMPONENT_TYPES,
                         draft.tree().components().stream().map(one -> new Listing.Item(one.name(), one.span())),
-                        snippets);
+                        types);
     }
 
     static void addPort(Draft draft, Edit.AddPort edit) {
         Tree.Component component = draft.find().component(edit.component());
-        String name = Typed.name(edit.name());
-        String keyword = edit.input() ? "InputPort" : "OutputPort";
-        String sort = new Typed(draft).use(edit.sort(), "the port's sort");
-        Sections.of(draft, component)
+        StructurePart.Port added = new StructurePart.Port(
+                Typed.name(edit.name()), edit.input(), draft.typed().use(edit.sort(), "the port's sort"), List.of());
+        Sections.of(draft.splice(), component)
                 .append(
-                        keyword + "s",
+                        added.heading(),
                         component.ports().stream().map(port -> new Listing.Item(port.name(), port.span())),
-                        List.of(keyword + " " + name + " (Type: " + sort + ")"));
-        Meanings.keep(draft, Set.of(name));
+                        List.of(added));
+        NameGuard.keep(draft, Set.of(added.name().text()));
     }
 
     static void setSort(Draft draft, Edit.SetPortSort edit) {
         QualifiedName old =
                 Objects.requireNonNull(draft.find().port(edit.port()).sort());
-        draft.rewrite(old.span(), new Typed(draft).use(edit.sort(), "the port's sort"));
+        draft.rewrite(old.span(), draft.typed().use(edit.sort(), "the port's sort"));
     }
 }

@@ -9,16 +9,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import studio.apml.core.Formatter;
 import studio.apml.core.model.Connection;
 import studio.apml.core.model.Port;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.DottedName;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Listing;
+import studio.apml.core.syntax.printing.StructurePart;
+import studio.apml.core.syntax.printing.Unwritable;
+import studio.apml.core.syntax.printing.Word;
 
 /** Makes and removes connections, in the notation that the model uses. */
 final class Connections {
-    static final String SECTION = "Connections";
 
     private Connections() {}
 
@@ -26,24 +31,24 @@ final class Connections {
         Port one = port(draft, edit.from());
         Port other = port(draft, edit.to());
         if (one.equals(other)) {
-            throw new Refusal("A connection joins two ports: an output and an input");
+            throw new Unwritable("A connection joins two ports: an output and an input");
         }
         if (one.input() == other.input()) {
-            throw new Refusal("A connection joins an output to an input, but " + one + " and " + other + " are both "
+            throw new Unwritable("A connection joins an output to an input, but " + one + " and " + other + " are both "
                     + (one.input() ? "inputs" : "outputs"));
         }
         Port input = one.input() ? one : other;
         Port output = one.input() ? other : one;
         draft.architecture().feeding(input).ifPresent(connection -> {
-            throw new Refusal(
+            throw new Unwritable(
                     connection.output().equals(output)
                             ? output + " already feeds " + input
                             : "An input has at most one connection, and " + input + " is already fed by "
                                     + connection.output() + "; delete that connection first");
         });
         if (!output.sort().fits(input.sort())) {
-            throw new Refusal(output + " sends values of the sort " + output.sort() + ", but " + input + " only takes "
-                    + input.sort());
+            throw new Unwritable(output + " sends values of the sort " + output.sort() + ", but " + input
+                    + " only takes " + input.sort());
         }
         write(draft, new Connection(null, input, output, input.span()));
     }
@@ -54,7 +59,7 @@ final class Connections {
                 .map(Tree.Connection::ports)
                 .filter(pair -> draft.resolution().declarationOf(pair.first().name()) == start(input));
         if (faulty.isPresent()) {
-            draft.rewrite(faulty.get().span(), connection.toString());
+            draft.rewrite(faulty.get().span(), Transcriber.pair(connection));
         } else {
             add(draft, List.of(connection));
         }
@@ -67,7 +72,7 @@ final class Connections {
         }
         if (draft.tree().takesConnectionsFromProofs()) {
             declare(draft, Stream.concat(draft.architecture().connections().stream(), connections.stream()));
-        } else if (Sections.ofPattern(draft).last(SECTION).isPresent()) {
+        } else if (draft.sections().last(Heading.CONNECTIONS).isPresent()) {
             declare(draft, connections.stream());
         } else {
             connections.forEach(connection -> declareOnPort(draft, connection));
@@ -76,9 +81,11 @@ final class Connections {
 
     private static void declareOnPort(Draft draft, Connection connection) {
         Tree.Port input = draft.find().port(connection.input().toString());
-        Span sort = Objects.requireNonNull(input.sort()).span();
-        int last = draft.tokens().indexFrom(input.span().end()) - 2;
-        draft.rewrite(sort.to(draft.tokens().span(last)), draft.written(sort) + " connects " + connection.output());
+        DottedName sort = DottedName.of(Objects.requireNonNull(input.sort()));
+        draft.rewrite(
+                input.span(),
+                new StructurePart.Port(
+                        Word.of(input.name()), true, sort, List.of(Transcriber.port(connection.output()))));
     }
 
     private static Port port(Draft draft, String id) {
@@ -87,14 +94,14 @@ final class Connections {
                 .flatMap(component -> component.ports().stream())
                 .filter(port -> port.span().equals(span) && !port.sort().isBroken())
                 .findFirst()
-                .orElseThrow(() -> new Refusal("The sort of " + id + " has an error; mend that first"));
+                .orElseThrow(() -> new Unwritable("The sort of " + id + " has an error; mend that first"));
     }
 
     /** The connection with this id. */
     static Connection into(Draft draft, String input) {
         return draft.architecture()
                 .feeding(port(draft, input))
-                .orElseThrow(() -> new Refusal("No connection leads into " + input));
+                .orElseThrow(() -> new Unwritable("No connection leads into " + input));
     }
 
     /** The first named connection that has this port, whether or not it is faulty. */
@@ -113,11 +120,12 @@ final class Connections {
         List<Tree.Connection> declared = draft.tree().connections();
         Set<String> taken = new HashSet<>();
         declared.forEach(connection -> taken.add(connection.name().text()));
-        List<String> snippets = connections
-                .map(connection -> Formatter.freshName(connection, taken) + ": " + connection)
-                .toList();
-        Sections.ofPattern(draft)
-                .append(SECTION, declared.stream().map(one -> new Listing.Item(one.name(), one.span())), snippets);
+
+        draft.sections()
+                .append(
+                        Heading.CONNECTIONS,
+                        declared.stream().map(one -> new Listing.Item(one.name(), one.span())),
+                        Transcriber.declarations(connections.toList(), taken));
     }
 
     /** Erases each connection at these ports, wherever it is declared or cited. False if there is none. */

@@ -1,5 +1,6 @@
 package studio.apml.core.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,38 +10,72 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.proof.Verdict;
 import studio.apml.core.syntax.Span;
-import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Construct;
+import studio.apml.core.syntax.printing.ContractPart;
+import studio.apml.core.syntax.printing.Formula;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Listing;
+import studio.apml.core.syntax.printing.Section;
+import studio.apml.core.syntax.printing.Sections;
+import studio.apml.core.syntax.printing.Time;
+import studio.apml.core.syntax.printing.Typed;
+import studio.apml.core.syntax.printing.Unwritable;
+import studio.apml.core.syntax.printing.Word;
 
 /** Adds a contract, or changes the parts of its statement that differ. */
 final class Contracts {
     private final Draft draft;
-    private final Statement wanted;
+    private final ContractPart.Contract wanted;
     private final String id;
 
-    private Contracts(Draft draft, Statement wanted, String id) {
+    private Contracts(Draft draft, ContractPart.Contract wanted, String id) {
         this.draft = draft;
         this.wanted = wanted;
         this.id = id;
     }
 
     static void put(Draft draft, Edit.PutContract edit) {
-        Statement wanted = Statement.of(edit, new Typed(draft));
+        ContractPart.Contract wanted = statement(edit, draft.typed());
         String component = edit.component();
         String typedEither = edit.either();
-        String either =
-                typedEither == null || typedEither.isBlank() ? null : Typed.name(Declarations.local(typedEither));
+        String either = typedEither == null || typedEither.isBlank()
+                ? null
+                : Typed.name(Declarations.local(typedEither)).text();
         if (component == null && either != null) {
-            throw new Refusal("Only a component's contracts can be alternatives");
+            throw new Unwritable("Only a component's contracts can be alternatives");
         }
         if (component != null && wanted.lemma()) {
-            throw new Refusal("A lemma is proved of the whole architecture, so it cannot belong to a component");
+            throw new Unwritable("A lemma is proved of the whole architecture, so it cannot belong to a component");
         }
         if (component == null) {
-            new Contracts(draft, wanted, wanted.name()).putGoal();
+            new Contracts(draft, wanted, wanted.name().text()).putGoal();
         } else {
-            new Contracts(draft, wanted, component + "." + wanted.name()).putInComponent(component, either);
+            new Contracts(draft, wanted, component + "." + wanted.name().text()).putInComponent(component, either);
         }
+    }
+
+    private static ContractPart.Contract statement(Edit.PutContract edit, Typed typed) {
+        Word name = Typed.name(edit.name());
+        Time duration = Typed.duration(edit.duration());
+        List<ContractPart.Trigger> triggers = new ArrayList<>();
+        for (Edit.Trigger trigger : edit.triggers()) {
+            Word label = Typed.name(trigger.label());
+            Formula state = typed.formula(trigger.formula(), "the trigger " + label);
+            triggers.add(new ContractPart.Trigger(label, state, Typed.times(trigger.from(), trigger.to())));
+        }
+        String meanwhile = edit.meanwhile();
+        return new ContractPart.Contract(
+                name,
+                edit.lemma(),
+                edit.variables().stream()
+                        .map(one -> typed.variable(one.name(), one.sort()))
+                        .toList(),
+                triggers,
+                typed.formula(edit.guarantee(), "the guarantee"),
+                meanwhile == null || meanwhile.isBlank() ? null : typed.formula(meanwhile, "the in-between condition"),
+                duration,
+                null);
     }
 
     private void putGoal() {
@@ -54,21 +89,21 @@ final class Contracts {
                 .filter(outcome -> wanted.lemma() && !outcome.goal().isLemma() && outcome.verdict() != Verdict.PROVED)
                 .findFirst()
                 .ifPresentOrElse(
-                        outcome -> insertAbove(draft, outcome.contract().syntax(), wanted.snippet(List.of())),
-                        () -> appendGoals(draft, List.of(wanted.snippet(List.of()))));
-        Meanings.keep(draft, Set.of(id));
+                        outcome -> insertAbove(draft, outcome.contract().syntax(), wanted),
+                        () -> appendGoals(draft, List.of(wanted)));
+        NameGuard.keep(draft, Set.of(id));
     }
 
-    static void appendGoals(Draft draft, List<String> snippets) {
-        Sections.ofPattern(draft).append("Contracts", items(draft.tree().contracts()), snippets);
+    static void appendGoals(Draft draft, List<? extends Construct> goals) {
+        draft.sections().append(Heading.CONTRACTS, items(draft.tree().contracts()), goals);
     }
 
-    static void insertAbove(Draft draft, Tree.Contract goal, String snippet) {
+    static void insertAbove(Draft draft, Tree.Contract goal, Construct added) {
         for (Tree.Section section : draft.tree().sections()) {
             if (section.body().contains(goal.span().start())) {
-                Listing list =
-                        Listing.in(draft, section.body(), items(draft.tree().contracts()));
-                list.insert(list.items().indexOf(new Listing.Item(goal.name(), goal.span())), List.of(snippet));
+                Listing list = Listing.in(
+                        draft.splice(), section.body(), items(draft.tree().contracts()));
+                list.insert(list.items().indexOf(new Listing.Item(goal.name(), goal.span())), List.of(added));
             }
         }
     }
@@ -79,17 +114,22 @@ final class Contracts {
 
     private void putInComponent(String name, @Nullable String either) {
         Tree.Component component = draft.find().component(name);
-        Optional<Tree.Contract> old = Declarations.named(component.allContracts(), Tree.Contract::name, wanted.name());
+        Optional<Tree.Contract> old = Declarations.named(
+                component.allContracts(), Tree.Contract::name, wanted.name().text());
         if (old.isEmpty()) {
-            add(draft, component, either, wanted.snippet(List.of()));
-            Meanings.keep(draft, either == null ? List.of(wanted.name()) : List.of(wanted.name(), either));
+            add(draft, component, either, wanted);
+            NameGuard.keep(
+                    draft,
+                    either == null
+                            ? List.of(wanted.name().text())
+                            : List.of(wanted.name().text(), either));
         } else if (Objects.equals(eitherOf(component, old.get()), either)) {
             change();
         } else {
             draft.erasure().eraseItem(old.get().span());
             Deleting.eraseEmptied(draft);
             draft.commit();
-            add(draft, draft.find().component(name), either, wanted.snippet(List.of()));
+            add(draft, draft.find().component(name), either, wanted);
         }
     }
 
@@ -101,22 +141,23 @@ final class Contracts {
                 .orElse(null);
     }
 
-    static void add(Draft draft, Tree.Component component, @Nullable String either, String snippet) {
+    static void add(Draft draft, Tree.Component component, @Nullable String either, Construct added) {
         Optional<Tree.Either> group =
                 either == null ? Optional.empty() : Declarations.named(component.eithers(), Tree.Either::name, either);
         if (group.isPresent()) {
             Span braces =
                     new Span(group.get().name().span().end(), group.get().span().end());
-            Listing.in(draft, braces, items(group.get().alternatives())).append(snippet);
+            Listing.in(draft.splice(), braces, items(group.get().alternatives()))
+                    .append(added);
             return;
         }
         Stream<Listing.Item> eithers =
                 component.eithers().stream().map(one -> new Listing.Item(one.name(), one.span()));
-        Sections.of(draft, component)
+        Sections.of(draft.splice(), component)
                 .append(
-                        "Contracts",
+                        Heading.CONTRACTS,
                         Stream.concat(items(component.contracts()), eithers),
-                        List.of(either == null ? snippet : Snippet.braces("Either " + either, List.of(snippet), ",")));
+                        List.of(either == null ? added : new ContractPart.Either(new Word(either), List.of(added))));
     }
 
     private Tree.Contract present() {
@@ -125,50 +166,38 @@ final class Contracts {
 
     private void change() {
         Tree.Contract old = present();
-        Tokens tokens = draft.tokens();
-        draft.rewrite(tokens.span(tokens.indexFrom(old.span().start())), wanted.keyword());
+        draft.splice().rewriteHead(old.span().to(old.name().span()), wanted);
         draft.rewrite(old.guarantee().formula().span(), wanted.guarantee());
-        if (old.duration().to() != wanted.duration()) {
-            draft.rewrite(old.duration().span(), "duration " + wanted.duration());
+        if (!new Time(old.duration().to()).equals(wanted.duration())) {
+            draft.rewrite(old.duration().span(), new ContractPart.Duration(wanted.duration()));
         }
         draft.commit();
         changeMeanwhile(present());
-        Listing.set(this::variables, variablesAsWritten());
+        Listing.set(this::variables, draft::commit, wanted.variables());
         changeTriggers(present());
     }
 
     private void changeMeanwhile(Tree.Contract old) {
         Tree.Clause clause = old.meanwhile();
-        String formula = wanted.meanwhile();
+        Formula formula = wanted.meanwhile();
         if (clause != null && formula != null) {
             draft.rewrite(clause.formula().span(), formula);
         } else if (clause != null) {
             draft.erasure().erase(clause.span());
         } else if (formula != null) {
-            appendAfter(draft, old, List.of(old.guarantee().span()), "meanwhile " + formula);
+            Listing.after(draft.splice(), old, List.of(old.guarantee().span()))
+                    .append(new ContractPart.Meanwhile(formula));
         }
         draft.commit();
     }
 
-    /** Adds a part to a contract, after these parts or else first. */
-    static void appendAfter(Draft draft, Tree.Contract contract, List<Span> parts, String snippet) {
-        Listing.parts(draft, draft.find().openerAfter(contract.name()), parts).append(snippet);
-    }
-
-    /** The head leaves out the keyword, which may be {@code rig} or {@code flex}. */
     private Listing variables() {
         Tree.Contract contract = present();
         List<Listing.Item> items = contract.variables().stream()
                 .map(one ->
                         new Listing.Item(one.name().text(), one.name().span().to(one.span()), one.span()))
                 .toList();
-        return new Listing(draft, draft.find().openerAfter(contract.name()), items, true);
-    }
-
-    private List<Snippet> variablesAsWritten() {
-        return wanted.variables().stream()
-                .map(one -> new Snippet(one.key(), one.whole().substring("var ".length()), one.whole()))
-                .toList();
+        return new Listing(draft.splice(), Sections.openerAfter(draft.tokens(), contract.name()), items, true, false);
     }
 
     private void changeTriggers(Tree.Contract old) {
@@ -178,7 +207,7 @@ final class Contracts {
                     .skip(Math.max(0, old.variables().size() - 1))
                     .map(Tree.Variable::span)
                     .toList();
-            appendAfter(draft, old, last, wanted.triggerSection());
+            Listing.after(draft.splice(), old, last).append(new Section(Heading.TRIGGERS, wanted.triggers()));
         } else if (section != null
                 && wanted.triggers().isEmpty()
                 && !old.triggers().isEmpty()) {
@@ -186,17 +215,24 @@ final class Contracts {
         } else if (section != null) {
             Set<String> sayZero = old.triggers().stream()
                     .filter(trigger -> trigger.times().to() == 0
-                            && !draft.written(trigger.times().span()).isEmpty())
+                            && trigger.times().span().start()
+                                    < trigger.times().span().end())
                     .map(trigger -> trigger.label().text())
                     .collect(Collectors.toSet());
-            Listing.set(this::triggers, wanted.triggers(sayZero::contains));
+            Listing.set(
+                    this::triggers,
+                    draft::commit,
+                    wanted.triggers().stream()
+                            .map(one -> new ContractPart.Trigger(
+                                    one.label(), one.state(), one.times(), sayZero.contains(one.key())))
+                            .toList());
         }
     }
 
     private Listing triggers() {
         Tree.Contract contract = present();
         return Listing.in(
-                draft,
+                draft.splice(),
                 Objects.requireNonNull(contract.triggerSection()).body(),
                 contract.triggers().stream().map(one -> new Listing.Item(one.label(), one.span())));
     }

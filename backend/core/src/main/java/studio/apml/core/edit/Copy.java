@@ -8,31 +8,33 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Use;
 import studio.apml.core.syntax.Diagnostics;
-import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
-import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.layout.WholeLayout;
+import studio.apml.core.syntax.printing.Copied;
+import studio.apml.core.syntax.printing.Typed;
+import studio.apml.core.syntax.printing.Unwritable;
+import studio.apml.core.syntax.printing.Word;
 
-/** The model that is copied from. It gives its declarations as snippets, with their comments and under new names. */
+/** The model that is copied from. It gives its declarations with their comments and under new names. */
 final class Copy {
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(0|[1-9][0-9]{0,8})");
 
     final Tree tree;
     final Architecture architecture;
     private final NavigableMap<Integer, Use> uses = new TreeMap<>();
-    private final Map<Span, String> names = new HashMap<>();
-    private final NavigableMap<Integer, TextEdit> changes = new TreeMap<>();
+    private final Map<Span, Word> names = new HashMap<>();
+    private final NavigableMap<Integer, Span> changes = new TreeMap<>();
 
     private Copy(Tree tree, Architecture architecture) {
         this.tree = tree;
@@ -52,7 +54,7 @@ final class Copy {
         Tree tree =
                 Tree.parse(formatted ? WholeLayout.of(source, new Diagnostics()).orElse(source) : source, found);
         if (found.failed()) {
-            throw new Refusal("What was copied comes from a text with a syntax error; mend that, and copy it again");
+            throw new Unwritable("What was copied comes from a text with a syntax error; mend that, and copy it again");
         }
         return new Copy(tree, Architecture.resolve(tree, found));
     }
@@ -61,10 +63,10 @@ final class Copy {
         return new Declarations(tree);
     }
 
-    /** The declaration and its uses take this name in every snippet. */
+    /** The declaration and its uses take this name in every copy. */
     void rename(Name declaration, String name) {
-        names.put(declaration.span(), name);
-        changes.put(declaration.span().start(), new TextEdit(declaration.span(), name));
+        names.put(declaration.span(), Typed.name(name));
+        changes.put(declaration.span().start(), declaration.span());
     }
 
     /** Keeps the name if it is free, and else counts on: Sensor2 follows both Sensor and Sensor1. It is then taken. */
@@ -77,45 +79,27 @@ final class Copy {
             number++;
             name = stem + number;
         }
-        rename(declaration, Typed.name(name));
+        rename(declaration, name);
         return name;
     }
 
     void leaveOut(Span span) {
-        changes.put(span.start(), TextEdit.delete(span));
+        changes.put(span.start(), span);
     }
 
-    /** See {@link Snippet} for its indents. */
-    String snippet(Span span) {
-        NavigableMap<Integer, TextEdit> within = new TreeMap<>(changes.subMap(span.start(), span.end()));
+    Copied of(Span span) {
+        NavigableMap<Integer, Span> changed = changes.subMap(span.start(), true, span.end(), false);
+        Map<Span, Optional<Word>> within = new HashMap<>();
+        changed.values().forEach(part -> within.put(part, Optional.ofNullable(names.get(part))));
         for (Use use : uses.subMap(span.start(), span.end()).values()) {
-            String name = names.get(use.declaration());
-            Map.Entry<Integer, TextEdit> before = within.floorEntry(use.name().start());
+            Word name = names.get(use.declaration());
+            Map.Entry<Integer, Span> before = changed.floorEntry(use.name().start());
             if (name != null
-                    && (before == null
-                            || before.getValue().span().end() <= use.name().start())) {
-                within.put(use.name().start(), new TextEdit(use.name(), name));
+                    && (before == null || before.getValue().end() <= use.name().start())) {
+                within.put(use.name(), Optional.of(name));
             }
         }
-        List<TextEdit> edits = within.values().stream()
-                .map(edit -> new TextEdit(
-                        new Span(edit.span().start() - span.start(), edit.span().end() - span.start()),
-                        edit.replacement()))
-                .toList();
-        String indent = Lines.indentAt(tree.text(), span.start());
-        String unit = Draft.unitOfIndent(tree.tokens());
-        return TextEdit.apply(span.in(tree.text()), edits)
-                .lines()
-                .map(line -> inLevels(line.startsWith(indent) ? line.substring(indent.length()) : line, unit))
-                .collect(Collectors.joining("\n"));
-    }
-
-    private static String inLevels(String line, String unit) {
-        int levels = 0;
-        while (line.startsWith(unit, levels * unit.length())) {
-            levels++;
-        }
-        return line.isBlank() ? "" : "\t".repeat(levels) + line.substring(levels * unit.length());
+        return Copied.of(tree.tokens(), span, within);
     }
 
     /** The data types that these spans need, however indirectly, but for those that are there. */

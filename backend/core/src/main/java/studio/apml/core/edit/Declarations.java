@@ -9,6 +9,7 @@ import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Unwritable;
 
 /** Finds what the ids of an {@link Edit} mean. Of two declarations with one name it finds the first. */
 record Declarations(Tree tree) {
@@ -68,7 +69,7 @@ record Declarations(Tree tree) {
 
     private static String given(@Nullable String contract) {
         if (contract == null) {
-            throw new Refusal("A trigger, step or case needs the name of its contract");
+            throw new Unwritable("A trigger, step or case needs the name of its contract");
         }
         return contract;
     }
@@ -126,21 +127,12 @@ record Declarations(Tree tree) {
         return required(found, "case", scope);
     }
 
-    /** The token that opens the body of the declaration with this name. */
-    int openerAfter(Name name) {
-        int token = tree.tokens().indexFrom(name.span().end());
-        while (!tree.tokens().kind(token).opens()) {
-            token++;
-        }
-        return token;
-    }
-
     static <T> Optional<T> named(List<T> all, Function<T, Name> name, String wanted) {
         return all.stream().filter(one -> name.apply(one).text().equals(wanted)).findFirst();
     }
 
     private static <T> T required(Optional<T> found, String kind, String id) {
-        return found.orElseThrow(() -> new Refusal("There is no " + kind + " named " + Spelling.shortened(id)));
+        return found.orElseThrow(() -> new Unwritable("There is no " + kind + " named " + Spelling.shortened(id)));
     }
 
     static String owner(String id) {

@@ -7,6 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Erasure;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Unwritable;
 
 /** Removes a declaration, what only points to it, and the lists that it leaves empty. */
 final class Deleting {
@@ -24,13 +27,13 @@ final class Deleting {
                 case PORT -> ports.add(find.port(edit.id()));
                 case CONNECTION -> {
                     if (!Connections.erase(draft, List.of(find.port(edit.id())))) {
-                        throw new Refusal(edit.id() + " is not connected");
+                        throw new Unwritable(edit.id() + " is not connected");
                     }
                     disconnected.add(edit.id());
                 }
                 case TRIGGER, STEP -> labels.add(declared.name().span().start());
                 case VALUE, VARIABLE ->
-                    throw new Refusal(declared.name() + " is removed by changing the declaration that lists it");
+                    throw new Unwritable(declared.name() + " is removed by changing the declaration that lists it");
                 default -> {}
             }
             if (edit.kind() != Edit.Kind.CONNECTION) {
@@ -76,7 +79,7 @@ final class Deleting {
         tree.contracts().forEach(contract -> eraseEmptied(draft, contract));
         // An empty section of connections says that there are none, whatever pairs the proofs cite.
         erasure.eraseEmptied(tree.sections().stream()
-                .filter(section -> !section.keyword().text().equals(Connections.SECTION))
+                .filter(section -> !Heading.CONNECTIONS.heads(section))
                 .toList());
     }
 

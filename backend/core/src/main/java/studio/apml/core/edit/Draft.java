@@ -1,7 +1,5 @@
 package studio.apml.core.edit;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
@@ -14,8 +12,16 @@ import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
-import studio.apml.core.syntax.layout.LineLayout;
-import studio.apml.core.syntax.layout.WholeLayout;
+import studio.apml.core.syntax.printing.AsWritten;
+import studio.apml.core.syntax.printing.Construct;
+import studio.apml.core.syntax.printing.Erasure;
+import studio.apml.core.syntax.printing.Printer;
+import studio.apml.core.syntax.printing.Sections;
+import studio.apml.core.syntax.printing.Splice;
+import studio.apml.core.syntax.printing.StructurePart;
+import studio.apml.core.syntax.printing.Typed;
+import studio.apml.core.syntax.printing.Unwritable;
+import studio.apml.core.syntax.printing.Word;
 
 /**
  * A model in the middle of an edit. Changes are gathered against the present tree; {@link #commit} makes them and parses
@@ -23,19 +29,18 @@ import studio.apml.core.syntax.layout.WholeLayout;
  */
 final class Draft {
     final Analysis original;
-    final String unit;
-    private final List<TextEdit> pending = new ArrayList<>();
+
     private Tree tree;
     private Trace trace;
-    private Erasure erasure;
+    private Splice splice;
     private @Nullable Resolution resolution;
 
     Draft(Analysis original) {
         this.original = original;
         tree = original.tree();
-        unit = unitOfIndent(tree.tokens());
+
         trace = new Trace(text().length());
-        erasure = new Erasure(tree.tokens());
+        splice = new Splice(tree.tokens());
         resolution = new Resolution(original.architecture(), original.diagnostics());
         if (original.hasSyntaxError()) {
             beginIfEmpty();
@@ -48,22 +53,15 @@ final class Draft {
         Diagnostic error = firstError(found);
         if (error.code() != Code.EMPTY_FILE) {
             int line = new Lines(text()).line(error.span().start());
-            throw new Refusal("Mend the error in line " + line + " of the text first: " + error.message());
+            throw new Unwritable("Mend the error in line " + line + " of the text first: " + error.message());
         }
         int end = text().length();
         boolean fresh = end == 0 || Lines.isBreak(text().charAt(end - 1));
-        change(TextEdit.insert(end, (fresh ? "" : "\n") + "Pattern Architecture { }\n"));
+        change(TextEdit.insert(
+                end,
+                (fresh ? "" : "\n") + Printer.line(new StructurePart.Pattern(new Word("Architecture"), List.of()))
+                        + "\n"));
         commit();
-    }
-
-    static String unitOfIndent(Tokens tokens) {
-        for (int token = 0; token < tokens.count(); token++) {
-            String gap = Lines.gapBefore(tokens.source(), tokens.start(token));
-            if (gap.length() > 1) {
-                return gap.contains("\t") ? "\t" : gap.substring(1, Math.min(gap.length(), 9));
-            }
-        }
-        return WholeLayout.INDENT;
     }
 
     private static Diagnostic firstError(Diagnostics found) {
@@ -101,44 +99,53 @@ final class Draft {
         return resolution().architecture;
     }
 
-    /** What a span says, on one line and without its comments. */
-    String written(Span span) {
-        return LineLayout.inline(tokens(), span);
+    Typed typed() {
+        return Typed.into(text());
+    }
+
+    AsWritten asWritten() {
+        return new AsWritten(tokens());
+    }
+
+    /** The changes since the last commit. */
+    Splice splice() {
+        return splice;
+    }
+
+    /** Those of the pattern. */
+    Sections sections() {
+        return Sections.of(splice, tree);
     }
 
     void change(TextEdit edit) {
-        pending.add(edit);
+        splice.change(edit);
     }
 
     Erasure erasure() {
-        return erasure;
+        return splice.erasure();
     }
 
-    /** Makes a span say something else, and keeps the tokens that both have. */
-    void rewrite(Span span, String wanted) {
-        new Rewriting(this, span, wanted).make();
+    void rewrite(Span span, Construct wanted) {
+        splice.rewrite(span, wanted);
     }
 
     void commit() {
-        pending.addAll(erasure.edits());
+        List<TextEdit> pending = splice.edits();
         if (pending.isEmpty()) {
             return;
         }
         String lineBreak = Lines.breakOf(text());
         List<TextEdit> edits = pending.stream()
                 .map(edit -> new TextEdit(edit.span(), Lines.withBreaks(edit.replacement(), lineBreak)))
-                .sorted(Comparator.<TextEdit>comparingInt(edit -> edit.span().start())
-                        .thenComparingInt(edit -> edit.span().end()))
                 .toList();
         Diagnostics found = new Diagnostics();
         tree = Tree.parse(TextEdit.apply(text(), edits), found);
         if (found.failed()) {
-            throw new Refusal("After this change the model could not be read: "
+            throw new Unwritable("After this change the model could not be read: "
                     + firstError(found).message());
         }
         trace.follow(edits);
-        pending.clear();
-        erasure = new Erasure(tokens());
+        splice = splice.next(tokens());
         resolution = null;
     }
 
@@ -157,8 +164,7 @@ final class Draft {
     void restart() {
         tree = original.tree();
         trace = new Trace(text().length());
-        erasure = new Erasure(tokens());
-        pending.clear();
+        splice = splice.next(tokens());
         resolution = null;
     }
 }

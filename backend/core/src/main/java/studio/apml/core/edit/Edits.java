@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import studio.apml.core.Analysis;
 import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.printing.ProofPart;
+import studio.apml.core.syntax.printing.Unwritable;
 
 /**
  * Makes an {@link Edit} as small changes to the text. No edit removes a comment or brings a syntax error, and what it
@@ -44,13 +46,21 @@ public final class Edits {
         return drafted(after, draft -> KeptConnections.keep(draft, before, Set.of()));
     }
 
+    /** As {@link Edit.PutProof}, for a proof that is a value already. */
+    public static Result putProof(Analysis analysis, String contract, ProofPart.Proof proof) {
+        return drafted(analysis, draft -> {
+            Proofs.put(draft, contract, proof);
+            KeptConnections.keep(draft);
+        });
+    }
+
     private static Result drafted(Analysis analysis, Consumer<Draft> make) {
         try {
             Draft draft = new Draft(analysis);
             make.accept(draft);
             return new Applied(draft.finish());
-        } catch (Refusal refusal) {
-            return new Refused(refusal.reason);
+        } catch (Unwritable refusal) {
+            return new Refused(refusal.reason());
         }
     }
 
@@ -86,7 +96,7 @@ public final class Edits {
         } else if (edit instanceof Edit.PutStep put) {
             Steps.put(draft, put);
         } else if (edit instanceof Edit.PutProof put) {
-            Proofs.put(draft, put);
+            Proofs.put(draft, put.contract(), draft.typed().proof(put.proof()));
         } else if (edit instanceof Edit.SplitOnEither split) {
             Splits.onEither(draft, split);
         } else if (edit instanceof Edit.SplitOnCondition split) {

@@ -9,33 +9,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import studio.apml.core.kernel.Derivation;
 import studio.apml.core.model.Claim;
-import studio.apml.core.model.Notation;
 import studio.apml.core.model.Proof;
 import studio.apml.core.model.Term;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.syntax.Expr;
-import studio.apml.core.syntax.Operator;
-import studio.apml.core.syntax.Span;
-import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
-import studio.apml.core.syntax.layout.LineLayout;
+import studio.apml.core.syntax.printing.AsWritten;
+import studio.apml.core.syntax.printing.ContractPart;
+import studio.apml.core.syntax.printing.Formula;
+import studio.apml.core.syntax.printing.ProofPart;
+import studio.apml.core.syntax.printing.Time;
+import studio.apml.core.syntax.printing.Times;
+import studio.apml.core.syntax.printing.Unwritable;
+import studio.apml.core.syntax.printing.Word;
 
 /** Selected steps as a lemma: what they cite becomes its triggers, and time starts again at the first of these. */
 final class Excerpt {
-    private record Times(int from, int to) {
-        Times with(Times other) {
-            return new Times(Math.min(from, other.from), Math.max(to, other.to));
+    private record Stretch(int from, int to) {
+        Stretch with(Stretch other) {
+            return new Stretch(Math.min(from, other.from), Math.max(to, other.to));
         }
     }
 
     private final Draft draft;
+    private final AsWritten original;
+    private final Transcriber writing;
     private final Selection selection;
     private final boolean interval;
-    private final Map<Claim, Times> needed = new LinkedHashMap<>();
+    private final Map<Claim, Stretch> needed = new LinkedHashMap<>();
     private final Map<Claim, Set<Claim>> premises = new HashMap<>();
     private final List<Claim> triggers;
     private int start;
@@ -43,11 +48,13 @@ final class Excerpt {
     /** With {@code interval}, the lemma gives the results at all their times; otherwise at the last. */
     Excerpt(Draft draft, Selection selection, boolean interval) {
         this.draft = draft;
+        original = new AsWritten(draft.original.tree().tokens());
+        writing = Transcriber.of(draft.original.architecture());
         this.selection = selection;
         this.interval = interval;
         selection
                 .results()
-                .forEach(claim -> needed.put(claim, new Times(interval ? claim.from() : claim.to(), claim.to())));
+                .forEach(claim -> needed.put(claim, new Stretch(interval ? claim.from() : claim.to(), claim.to())));
         start = selection.last().to();
         List<CheckedStep> steps = selection.steps();
         for (int i = steps.size() - 1; i >= 0; i--) {
@@ -60,7 +67,7 @@ final class Excerpt {
                 .toList();
         for (Claim trigger : triggers) {
             if (timesOf(trigger).to >= selection.last().to()) {
-                throw new Refusal("A lemma's guarantee comes after its triggers, but " + selection.last()
+                throw new Unwritable("A lemma's guarantee comes after its triggers, but " + selection.last()
                         + " is no later than " + trigger + ", which these steps cite");
             }
         }
@@ -68,7 +75,7 @@ final class Excerpt {
 
     private void trace(CheckedStep checked) {
         Claim claim = checked.step().claim();
-        Times times = needed.get(claim);
+        Stretch times = needed.get(claim);
         if (times == null) {
             return;
         }
@@ -83,13 +90,13 @@ final class Excerpt {
             for (Derivation.Premise premise : inference.premises()) {
                 Derivation.Fact fact = premise.fact();
                 cited.add(fact.claim());
-                needed.merge(fact.claim(), new Times(fact.time(), fact.time()), Times::with);
+                needed.merge(fact.claim(), new Stretch(fact.time(), fact.time()), Stretch::with);
                 start = Math.min(start, fact.time());
             }
         }
     }
 
-    private Times timesOf(Claim claim) {
+    private Stretch timesOf(Claim claim) {
         return Objects.requireNonNull(needed.get(claim));
     }
 
@@ -97,8 +104,10 @@ final class Excerpt {
         return selection.steps().stream().map(CheckedStep::step).filter(step -> premises.containsKey(step.claim()));
     }
 
-    List<String> triggerLabels() {
-        return triggers.stream().map(Claim::label).toList();
+    List<ProofPart.Reference> referencesToTriggers() {
+        return triggers.stream()
+                .map(claim -> Transcriber.reference(claim.label(), List.of()))
+                .toList();
     }
 
     Set<Term.Variable> variables() {
@@ -112,55 +121,49 @@ final class Excerpt {
         return variables;
     }
 
-    String guarantee() {
-        List<Claim> results = selection.results();
-        return results.stream()
-                .map(claim -> {
-                    String state = stateOf(claim);
-                    boolean loose =
-                            claim.state().is(Operator.OR) || claim.state().is(Operator.IMPLIES);
-                    return loose && results.size() > 1 ? "(" + state + ")" : state;
-                })
-                .distinct()
-                .collect(Collectors.joining(" /\\ "));
+    Formula guarantee() {
+        return writing.all(
+                selection.results().stream().map(this::stateOf).distinct().toList());
     }
 
-    String lemma(String name) {
-        List<Snippet> variables = variables().stream()
-                .map(variable -> new Snippet(variable.name(), "var " + variable.name() + ": " + variable.sort()))
-                .toList();
-        List<Edit.Trigger> shifted = triggers.stream()
-                .map(claim -> new Edit.Trigger(
-                        claim.label(), stateOf(claim), timesOf(claim).from - start, timesOf(claim).to - start))
-                .toList();
-        String guarantee = guarantee();
-        return new Statement(
-                        true,
-                        name,
-                        variables,
-                        shifted,
-                        guarantee,
-                        interval ? guarantee : null,
-                        selection.last().to() - start)
-                .snippet(steps().map(this::step).toList());
+    ContractPart.Contract lemma(Word name) {
+        Formula guarantee = guarantee();
+        return new ContractPart.Contract(
+                name,
+                true,
+                variables().stream().map(Transcriber::variable).toList(),
+                triggers.stream()
+                        .map(claim -> new ContractPart.Trigger(new Word(claim.label()), stateOf(claim), shifted(claim)))
+                        .toList(),
+                guarantee,
+                interval ? guarantee : null,
+                new Time(selection.last().to() - start),
+                new ProofPart.Proof(steps().map(this::step).toList()));
     }
 
-    private String step(Proof.Step step) {
-        Tree.Step written = step.syntax();
-        Times times = timesOf(step.claim());
+    private Times shifted(Claim claim) {
+        return Times.of(timesOf(claim).from - start, timesOf(claim).to - start);
+    }
+
+    private ProofPart.Step step(Proof.Step step) {
+        ProofPart.Step written = original.step(step.syntax());
         Set<Claim> cited = Objects.requireNonNull(premises.get(step.claim()));
-        List<String> references = step.references().stream()
+        List<ProofPart.Reference> references = step.references().stream()
                 .filter(reference -> cited.contains(reference.claim()))
-                .map(reference -> written(Citations.withHint(tokens(), reference.syntax())))
+                .map(reference -> original.reference(reference.syntax()))
                 .toList();
-        return step.label() + ": " + Tree.Times.spelt(times.from - start, times.to - start) + " "
-                + written(new Span(written.times().span().end(), written.from().start()))
-                + Citations.from(references) + " "
-                + written(new Span(written.from().end(), written.span().end()));
+        return new ProofPart.Step(
+                written.label(),
+                shifted(step.claim()),
+                written.state(),
+                written.stateHint(),
+                references,
+                written.using(),
+                written.hint());
     }
 
     /** In the author's words; but {@code let x = A.i} has none for its state. */
-    private String stateOf(Claim claim) {
+    private Formula stateOf(Claim claim) {
         Tree.Contract goal = draft.original.tree().contracts().stream()
                 .filter(contract -> contract.span().contains(claim.span().start()))
                 .findFirst()
@@ -174,18 +177,9 @@ final class Excerpt {
                                 .flatMap(split -> split.cases().stream())
                                 .flatMap(one -> Stream.ofNullable(one.condition()))));
         return Stream.concat(goal.triggers().stream().map(Tree.Trigger::formula), inProof)
-                .map(Expr::span)
-                .filter(span -> claim.span().contains(span.start()))
+                .filter(formula -> claim.span().contains(formula.span().start()))
                 .findFirst()
-                .map(this::written)
-                .orElseGet(() -> Notation.SOURCE.formula(claim.state()));
-    }
-
-    private Tokens tokens() {
-        return draft.original.tree().tokens();
-    }
-
-    private String written(Span span) {
-        return LineLayout.inline(tokens(), span);
+                .map(original::formula)
+                .orElseGet(() -> writing.formula(claim.state()));
     }
 }

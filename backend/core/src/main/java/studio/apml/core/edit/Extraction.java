@@ -7,11 +7,20 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
 import studio.apml.core.model.Claim;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.AsWritten;
+import studio.apml.core.syntax.printing.DottedName;
+import studio.apml.core.syntax.printing.ProofPart;
+import studio.apml.core.syntax.printing.StructurePart;
+import studio.apml.core.syntax.printing.Times;
+import studio.apml.core.syntax.printing.Typed;
+import studio.apml.core.syntax.printing.Unwritable;
+import studio.apml.core.syntax.printing.Word;
 
 /** Moves steps into a lemma. The result is checked like any model, and is refused unless the proof is as good as before. */
 final class Extraction {
@@ -30,10 +39,10 @@ final class Extraction {
     static void extract(Draft draft, Edit.ExtractLemma edit) {
         draft.find().goal(edit.contract());
         edit.steps().forEach(id -> draft.find().step(edit.contract(), id));
-        String name = Typed.name(edit.name());
+        String name = Typed.name(edit.name()).text();
         Outcome outcome = draft.original.outcome(edit.contract()).orElseThrow();
         if (outcome.contract().faulty()) {
-            throw new Refusal("The statement of " + outcome.name() + " has an error; mend that first");
+            throw new Unwritable("The statement of " + outcome.name() + " has an error; mend that first");
         }
         Selection selection = Selection.of(outcome, edit.steps());
         Extraction extraction = new Extraction(draft, outcome, selection, name);
@@ -42,23 +51,21 @@ final class Extraction {
             fault = extraction.attempt(new Excerpt(draft, selection, true));
         }
         if (fault.isPresent()) {
-            throw new Refusal("These steps cannot stand as a lemma. " + fault.get());
+            throw new Unwritable("These steps cannot stand as a lemma. " + fault.get());
         }
     }
 
     /** Empty if it worked. */
     private Optional<String> attempt(Excerpt excerpt) {
         draft.restart();
-        Contracts.insertAbove(draft, before.contract().syntax(), excerpt.lemma(name));
-        Meanings.keep(draft, Set.of(name));
+        Contracts.insertAbove(draft, before.contract().syntax(), excerpt.lemma(new Word(name)));
+        NameGuard.keep(draft, Set.of(name));
         redirectReferences();
-        Claim last = selection.last();
-        String step = last.label() + ": " + Tree.Times.spelt(last.from(), last.to()) + " have " + excerpt.guarantee()
-                + Citations.from(excerpt.triggerLabels()) + " using " + name;
+
         for (CheckedStep checked : selection.steps()) {
             Span span = draft.find().step(before.name(), checked.step().id()).span();
             if (checked.step().claim().equals(selection.place())) {
-                draft.rewrite(span, step);
+                draft.rewrite(span, step(excerpt, List.of()));
             } else {
                 draft.erasure().eraseItem(span);
             }
@@ -68,11 +75,23 @@ final class Extraction {
         if (fault.isEmpty() || excerpt.variables().isEmpty()) {
             return fault;
         }
-        String map = excerpt.variables().stream()
-                .map(variable -> variable.name() + " = " + variable.name())
-                .collect(Collectors.joining(", ", " map ", ""));
-        draft.rewrite(draft.find().step(before.name(), id()).span(), step + map);
+        Transcriber writing = Transcriber.of(draft.original.architecture());
+        List<ProofPart.Mapping> map = excerpt.variables().stream()
+                .map(variable -> new ProofPart.Mapping(new Word(variable.name()), writing.term(variable)))
+                .toList();
+        draft.rewrite(draft.find().step(before.name(), id()).span(), step(excerpt, map));
         return fault();
+    }
+
+    /** The one that uses the lemma. */
+    private ProofPart.Step step(Excerpt excerpt, List<ProofPart.Mapping> map) {
+        Claim last = selection.last();
+        return new ProofPart.Step(
+                new Word(last.label()),
+                Times.of(last.from(), last.to()),
+                excerpt.guarantee(),
+                excerpt.referencesToTriggers(),
+                new ProofPart.Using(DottedName.of(name), map));
     }
 
     private String id() {
@@ -90,14 +109,14 @@ final class Extraction {
                     .filter(reference -> labels.contains(reference.label().text()))
                     .toList();
             if (!cited.isEmpty()) {
-                List<String> links = cited.stream()
+                List<StructurePart.Link> links = cited.stream()
                         .flatMap(reference -> reference.links().stream())
-                        .map(link -> draft.written(link.span()))
+                        .map(AsWritten::link)
                         .distinct()
                         .toList();
                 draft.rewrite(
                         cited.get(0).span(),
-                        Citations.reference(selection.last().label(), links));
+                        new ProofPart.Reference(new Word(selection.last().label()), links));
                 cited.stream()
                         .skip(1)
                         .forEach(other -> draft.erasure().eraseItem(Citations.withHint(draft.tokens(), other)));

@@ -17,6 +17,8 @@ import studio.apml.core.model.Port;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Copied;
+import studio.apml.core.syntax.printing.Unwritable;
 
 /** Adds copies of components, contracts or steps. What was there before keeps its meaning. */
 final class Pasting {
@@ -38,8 +40,8 @@ final class Pasting {
         }
         List<Span> spans = components.stream().map(Tree.Component::span).toList();
         bringDataTypes(draft, copy, spans);
-        Components.append(draft, spans.stream().map(copy::snippet).toList());
-        Meanings.keep(
+        Components.append(draft, spans.stream().map(copy::of).toList());
+        NameGuard.keep(
                 draft,
                 texts(components.stream().flatMap(one -> one.ports().stream()).map(Tree.Port::name)));
         KeptConnections.admitNoMore(draft);
@@ -77,11 +79,11 @@ final class Pasting {
                 names.add(intoComponent(draft, copy, contract, owner.get(), edit.component()));
             } else {
                 names.add(copy.renameApart(contract.name(), taken));
-                Contracts.appendGoals(draft, List.of(copy.snippet(contract.span())));
+                Contracts.appendGoals(draft, List.of(copy.of(contract.span())));
             }
             draft.commit();
         }
-        Meanings.keep(draft, names);
+        NameGuard.keep(draft, names);
         KeptConnections.admitNoMore(draft);
     }
 
@@ -96,7 +98,7 @@ final class Pasting {
                 texts(Stream.concat(
                         target.allContracts().stream().map(Tree.Contract::name),
                         target.eithers().stream().map(Tree.Either::name))));
-        Contracts.add(draft, target, Contracts.eitherOf(owner, contract), copy.snippet(contract.span()));
+        Contracts.add(draft, target, Contracts.eitherOf(owner, contract), copy.of(contract.span()));
         copy.rename(owner.name(), owner.name().text());
         return name;
     }
@@ -125,8 +127,8 @@ final class Pasting {
                 draft,
                 edit.contract(),
                 edit.scope(),
-                steps.stream().map(step -> copy.snippet(step.span())).toList());
-        Meanings.keep(draft, names);
+                steps.stream().map(step -> copy.of(step.span())).toList());
+        NameGuard.keep(draft, names);
         KeptConnections.admitNoMore(draft);
     }
 
@@ -148,11 +150,11 @@ final class Pasting {
 
     private static void bringDataTypes(Draft draft, Copy copy, List<Span> spans) {
         Set<String> present = texts(draft.tree().dataTypes().stream().map(Tree.DataType::name));
-        List<String> snippets = copy.dataTypesFor(spans, present).stream()
-                .map(type -> copy.snippet(type.span()))
+        List<Copied> types = copy.dataTypesFor(spans, present).stream()
+                .map(type -> copy.of(type.span()))
                 .toList();
-        if (!snippets.isEmpty()) {
-            DataTypes.append(draft, snippets);
+        if (!types.isEmpty()) {
+            DataTypes.append(draft, types);
             draft.commit();
         }
     }
@@ -160,7 +162,7 @@ final class Pasting {
     /** In the order of the text, in which they may cite each other. */
     private static <T> List<T> inOrder(List<String> ids, Function<String, T> find, Function<T, Span> span) {
         if (ids.isEmpty()) {
-            throw new Refusal("There is nothing to paste");
+            throw new Unwritable("There is nothing to paste");
         }
         return ids.stream()
                 .distinct()

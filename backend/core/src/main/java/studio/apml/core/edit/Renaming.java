@@ -14,6 +14,8 @@ import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Token;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Typed;
+import studio.apml.core.syntax.printing.Unwritable;
 
 /** Gives a declaration and all its uses another name. */
 final class Renaming {
@@ -28,10 +30,10 @@ final class Renaming {
         Map<Span, String> names = new HashMap<>();
         for (Edit.Rename edit : edits) {
             Name old = declaration(draft, edit);
-            String name = Typed.name(edit.name());
+            String name = Typed.name(edit.name()).text();
             if (!name.equals(old.text())) {
                 names.put(old.span(), name);
-                Meanings.intendedUses(draft.original)
+                NameGuard.intendedUses(draft.original)
                         .filter(use -> use.declaration().equals(old.span()))
                         .forEach(use -> names.put(use.name(), name));
                 unresolvedUses(draft, edit, old).forEach(span -> names.put(span, name));
@@ -42,7 +44,7 @@ final class Renaming {
         }
         names.forEach((span, name) -> draft.change(new TextEdit(span, name)));
         Trace trace = draft.trace();
-        new Meanings(draft, Set.copyOf(names.values()), span -> {
+        new NameGuard(draft, Set.copyOf(names.values()), span -> {
                     String name = names.get(span);
                     return name == null ? trace.forward(span.start()) : trace.forward(span.end()) - name.length();
                 })
@@ -53,11 +55,12 @@ final class Renaming {
         Name name = draft.find().any(edit.kind(), edit.contract(), edit.id()).name();
         if (edit.kind() == Edit.Kind.CONNECTION) {
             return Connections.declaring(draft, draft.find().port(edit.id()))
-                    .orElseThrow(() -> new Refusal("The connection into " + edit.id() + " has no name"))
+                    .orElseThrow(() -> new Unwritable("The connection into " + edit.id() + " has no name"))
                     .name();
         }
         if (edit.kind() == Edit.Kind.CASE && draft.resolution().declarationOf(name) != Resolution.UNRESOLVED) {
-            throw new Refusal("This case has the name of the alternative " + name + "; rename that contract instead");
+            throw new Unwritable(
+                    "This case has the name of the alternative " + name + "; rename that contract instead");
         }
         return name;
     }

@@ -11,6 +11,7 @@ import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Unwritable;
 
 /** What the names of one text mean. A name is known by the offset at which it starts. */
 final class Resolution {
@@ -51,7 +52,7 @@ final class Resolution {
         List<String> now = duplicates(diagnostics);
         if (now.size() > before.size()) {
             before.forEach(now::remove);
-            throw new Refusal(now.get(0));
+            throw new Unwritable(now.get(0));
         }
     }
 

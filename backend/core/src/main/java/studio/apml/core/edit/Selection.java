@@ -15,6 +15,7 @@ import studio.apml.core.model.Proof;
 import studio.apml.core.model.Rationale;
 import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.proof.Outcome;
+import studio.apml.core.syntax.printing.Unwritable;
 
 /**
  * Steps of one block that can stand as one: all that the rest of the proof takes from them is said at the same time.
@@ -31,7 +32,7 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
                 .filter(checked -> checked.step().syntax().introduces() == null)
                 .toList();
         if (steps.isEmpty()) {
-            throw new Refusal("Select the steps that the lemma is to prove");
+            throw new Unwritable("Select the steps that the lemma is to prove");
         }
         String scope = steps.get(0).step().claim().scope();
         steps.forEach(checked -> refuseUnfit(checked, scope));
@@ -51,14 +52,14 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
     private static void refuseUnfit(CheckedStep checked, String scope) {
         Proof.Step step = checked.step();
         if (!step.claim().scope().equals(scope)) {
-            throw new Refusal("The steps of a lemma must come from one case");
+            throw new Unwritable("The steps of a lemma must come from one case");
         }
         if (checked.status() != CheckedStep.Status.VALID) {
-            throw new Refusal(step.label() + " is not valid, so a lemma with it would not be proved; mend it first");
+            throw new Unwritable(step.label() + " is not valid, so a lemma with it would not be proved; mend it first");
         }
         if (step.rationale() instanceof Rationale.Cited cited
                 && cited.contract().either() != null) {
-            throw new Refusal(step.label() + " uses the alternative " + cited.contract()
+            throw new Unwritable(step.label() + " uses the alternative " + cited.contract()
                     + ", which holds only in this case, and a lemma holds everywhere");
         }
     }
@@ -106,7 +107,7 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
             if (claim.from() != last.from() || claim.to() != last.to()) {
                 Citer citer = citers.get(claim);
                 String rule = "A lemma gives only what its last steps say, which is " + last + " " + last.when();
-                throw new Refusal(
+                throw new Unwritable(
                         citer == null
                                 ? rule + ", and " + claim + " does not lead to that; leave " + claim + " out"
                                 : rule + ", but " + citer.name + " needs " + claim + "; leave " + claim + " out");
@@ -129,7 +130,7 @@ record Selection(Proof block, List<CheckedStep> steps, List<Claim> results, Clai
                 Claim cited = reference.claim();
                 if (!selected.contains(cited)
                         && cited.span().start() > place.span().start()) {
-                    throw new Refusal(cited + " stands in the middle of these steps; select it too");
+                    throw new Unwritable(cited + " stands in the middle of these steps; select it too");
                 }
             }
         }

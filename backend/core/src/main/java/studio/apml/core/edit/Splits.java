@@ -6,6 +6,11 @@ import java.util.Optional;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.DottedName;
+import studio.apml.core.syntax.printing.ProofPart;
+import studio.apml.core.syntax.printing.Typed;
+import studio.apml.core.syntax.printing.Unwritable;
+import studio.apml.core.syntax.printing.Word;
 
 /** Ends a proof or a case with a split into cases. */
 final class Splits {
@@ -14,18 +19,22 @@ final class Splits {
     static void onEither(Draft draft, Edit.SplitOnEither edit) {
         Name name = draft.find().any(Edit.Kind.EITHER, null, edit.either()).name();
         String component = Declarations.owner(edit.either());
-        List<Snippet> cases = draft.find().component(component).eithers().stream()
+        List<ProofPart.Case> cases = draft.find().component(component).eithers().stream()
                 .filter(either -> either.name().equals(name))
                 .flatMap(either -> either.alternatives().stream())
                 .map(contract -> contract.name().text())
                 .distinct()
-                .map(label -> Snippet.listing(label, "case " + label, List.of()))
+                .map(label -> new ProofPart.Case(new Word(label), null))
                 .toList();
         Optional<Tree.Split> old =
                 draft.find().block(edit.contract(), edit.scope()).map(Tree.Proof::split);
         QualifiedName subject = old.map(Tree.Split::either).orElse(null);
         if (old.isEmpty()) {
-            add(draft, edit.contract(), edit.scope(), "cases " + component + "." + name, cases);
+            add(
+                    draft,
+                    edit.contract(),
+                    edit.scope(),
+                    new ProofPart.EitherSplit(DottedName.of(component + "." + name), cases));
         } else if (subject != null
                 && draft.resolution().declarationOf(subject.name())
                         == name.span().start()) {
@@ -36,25 +45,25 @@ final class Splits {
     }
 
     static void onCondition(Draft draft, Edit.SplitOnCondition edit) {
-        Typed typed = new Typed(draft);
-        List<Snippet> cases = new ArrayList<>();
+        Typed typed = draft.typed();
+        List<ProofPart.Case> cases = new ArrayList<>();
         for (Edit.Case one : edit.cases()) {
-            String label = Typed.name(one.label());
-            String condition = typed.formula(one.formula(), "the condition of " + label);
-            cases.add(Snippet.listing(label, "case " + label + ": " + condition, List.of()));
+            Word label = Typed.name(one.label());
+            cases.add(new ProofPart.Case(label, typed.formula(one.formula(), "the condition of " + label)));
         }
         Optional<Tree.Split> old =
                 draft.find().block(edit.contract(), edit.scope()).map(Tree.Proof::split);
         List<Tree.Reference> cited = old.map(Tree.Split::references).orElse(List.of());
-        List<String> references = edit.references().stream()
+        List<ProofPart.Reference> references = edit.references().stream()
                 .map(Typed::name)
-                .map(label -> Declarations.named(cited, Tree.Reference::label, label)
-                        .map(reference -> draft.written(Citations.withHint(draft.tokens(), reference)))
-                        .orElse(label))
+                .map(label -> Declarations.named(cited, Tree.Reference::label, label.text())
+                        .map(draft.asWritten()::reference)
+                        .orElse(new ProofPart.Reference(label, List.of())))
                 .toList();
-        String head = "cases " + Typed.times(edit.time(), edit.time()) + Citations.from(references);
+        ProofPart.Split wanted = new ProofPart.ConditionSplit(
+                Typed.times(edit.time(), edit.time()).from(), references, cases);
         if (old.isEmpty()) {
-            add(draft, edit.contract(), edit.scope(), head, cases);
+            add(draft, edit.contract(), edit.scope(), wanted);
         } else if (old.get().either() == null) {
             Proofs.cases(draft, old.get()).put(cases);
             draft.commit();
@@ -62,21 +71,21 @@ final class Splits {
                     .block(edit.contract(), edit.scope())
                     .map(Tree.Proof::split)
                     .orElseThrow();
-            draft.rewrite(split.head(), head);
+            draft.splice().rewriteHead(split.head(), wanted);
         } else {
             throw alreadySplit(edit.scope());
         }
     }
 
-    private static void add(Draft draft, String goal, String scope, String head, List<Snippet> cases) {
-        if (cases.isEmpty()) {
-            throw new Refusal("A split needs at least one case");
+    private static void add(Draft draft, String goal, String scope, ProofPart.Split split) {
+        if (split.cases().isEmpty()) {
+            throw new Unwritable("A split needs at least one case");
         }
-        Proofs.append(draft, goal, scope, Snippet.braces(head, Snippet.texts(cases), ","));
+        Proofs.append(draft, goal, scope, List.of(split));
     }
 
-    private static Refusal alreadySplit(String scope) {
-        return new Refusal((scope.isEmpty() ? "The proof" : "The case " + scope)
+    private static Unwritable alreadySplit(String scope) {
+        return new Unwritable((scope.isEmpty() ? "The proof" : "The case " + scope)
                 + " is split already; split one of its cases instead");
     }
 }

@@ -3,15 +3,22 @@ package studio.apml.core.edit;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.model.Connection;
 import studio.apml.core.model.Goal;
 import studio.apml.core.model.Proof;
-import studio.apml.core.syntax.QualifiedName;
-import studio.apml.core.syntax.Span;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.AsWritten;
+import studio.apml.core.syntax.printing.Construct;
+import studio.apml.core.syntax.printing.Formula;
+import studio.apml.core.syntax.printing.ProofPart;
+import studio.apml.core.syntax.printing.StructurePart;
+import studio.apml.core.syntax.printing.Times;
+import studio.apml.core.syntax.printing.Typed;
+import studio.apml.core.syntax.printing.Unwritable;
+import studio.apml.core.syntax.printing.Word;
 
 /** Adds a step, or changes the parts of it that differ. */
 final class Steps {
@@ -25,7 +32,7 @@ final class Steps {
 
     private Steps(Draft draft, Edit.PutStep edit, String label) {
         this.draft = draft;
-        this.typed = new Typed(draft);
+        this.typed = draft.typed();
         this.edit = edit;
         this.old = draft.architecture().goal(edit.contract()).map(Goal::proof).stream()
                 .flatMap(Proof::blocks)
@@ -38,14 +45,14 @@ final class Steps {
     }
 
     static void put(Draft draft, Edit.PutStep edit) {
-        String label = Typed.name(edit.label());
-        Steps steps = new Steps(draft, edit, label);
-        String text = label + ": " + Typed.times(edit.from(), edit.to())
-                + (steps.isNaming() ? steps.naming() : steps.claim());
+        Word label = Typed.name(edit.label());
+        Steps steps = new Steps(draft, edit, label.text());
+        Times times = Typed.times(edit.from(), edit.to());
+        Construct step = steps.isNaming() ? steps.naming(label, times) : steps.claim(label, times);
         if (steps.old == null) {
-            Proofs.append(draft, edit.contract(), edit.scope(), text);
+            Proofs.append(draft, edit.contract(), edit.scope(), List.of(step));
         } else {
-            draft.rewrite(steps.old.syntax().span(), text);
+            draft.rewrite(steps.old.syntax().span(), step);
         }
     }
 
@@ -56,72 +63,65 @@ final class Steps {
                         || (old != null && old.syntax().introduces() != null));
     }
 
-    private String naming() {
+    private ProofPart.Naming naming(Word label, Times times) {
         Matcher sides = NAMING.matcher(edit.state());
         if (!sides.matches()) {
-            throw new Refusal("'let' gives a name to the value of a port, as in x = A.i");
+            throw new Unwritable("'let' gives a name to the value of a port, as in x = A.i");
         }
         if (!edit.references().isEmpty()) {
-            throw new Refusal("'let' only gives a value a name, so it cites nothing");
+            throw new Unwritable("'let' only gives a value a name, so it cites nothing");
         }
         boolean portFirst = sides.group(1).contains(".")
                 || (edit.state().contains("[") && !sides.group(2).contains("."));
-        return " let " + Typed.name(sides.group(portFirst ? 2 : 1)) + " = "
-                + typed.use(sides.group(portFirst ? 1 : 2), "the port");
+        return new ProofPart.Naming(
+                label,
+                times,
+                Typed.name(sides.group(portFirst ? 2 : 1)),
+                typed.use(sides.group(portFirst ? 1 : 2), "the port"));
     }
 
-    private String claim() {
-        String state = typed.formula(edit.state(), "the state");
-        String from =
-                Citations.from(edit.references().stream().map(this::reference).toList());
-        String rationale = typed.use(edit.rationale(), "the rationale");
-        QualifiedName written = old == null ? null : old.syntax().rationale();
-        if (old == null || written == null) {
-            return " have " + state + from + " using " + rationale;
+    private ProofPart.Step claim(Word label, Times times) {
+        Formula state = typed.formula(edit.state(), "the state");
+        List<ProofPart.Reference> references =
+                edit.references().stream().map(this::reference).toList();
+        ProofPart.Using using = new ProofPart.Using(typed.use(edit.rationale(), "the rationale"), List.of());
+        if (old == null || old.syntax().rationale() == null) {
+            return new ProofPart.Step(label, times, state, references, using);
         }
-        Tree.Step step = old.syntax();
-        boolean same = rationale.equals(written.toString())
-                || rationale.equals(old.rationale().text());
-        Span beforeHint = step.mappings().isEmpty()
-                ? written.span()
-                : step.mappings().get(step.mappings().size() - 1).span();
-        return " have " + state + hintAfter(step, step.state().span()) + from + " using "
-                + (same ? draft.written(written.span().to(beforeHint)) : rationale) + hintAfter(step, beforeHint);
+        ProofPart.Step written = draft.asWritten().step(old.syntax());
+        boolean same = using.rationale().equals(written.using().rationale())
+                || using.rationale().toString().equals(old.rationale().text());
+        return new ProofPart.Step(
+                label, times, state, written.stateHint(), references, same ? written.using() : using, written.hint());
     }
 
-    private String hintAfter(Tree.Step step, Span span) {
-        int next = draft.tokens().start(draft.tokens().indexFrom(span.end()));
-        return step.hints().stream()
-                .filter(hint -> hint.span().start() == next)
-                .map(hint -> " " + draft.written(hint.span()))
-                .collect(Collectors.joining());
-    }
-
-    private String reference(Edit.Reference reference) {
-        String label = Typed.name(reference.label());
+    private ProofPart.Reference reference(Edit.Reference reference) {
+        Word label = Typed.name(reference.label());
         List<Proof.Reference> before = Stream.ofNullable(old)
                 .flatMap(step -> step.references().stream())
-                .filter(one -> one.claim().label().equals(label))
+                .filter(one -> one.claim().label().equals(label.text()))
                 .toList();
-        List<String> links = reference.connections().stream()
+        List<StructurePart.Link> links = reference.connections().stream()
                 .distinct()
                 .map(input -> link(Connections.into(draft, input), before))
                 .toList();
-        return Citations.reference(label, links)
-                + (old == null || before.isEmpty()
-                        ? ""
-                        : hintAfter(old.syntax(), before.get(0).syntax().span()));
+        return new ProofPart.Reference(
+                label,
+                links,
+                before.isEmpty()
+                        ? null
+                        : draft.asWritten().reference(before.get(0).syntax()).hint());
     }
 
     /** A connection that is cited already keeps its spelling. */
-    private String link(Connection connection, List<Proof.Reference> before) {
+    private static StructurePart.Link link(Connection connection, List<Proof.Reference> before) {
         for (Proof.Reference reference : before) {
             List<Tree.Link> links = reference.syntax().links();
             int index = reference.connections().indexOf(connection);
             if (index >= 0 && links.size() == reference.connections().size()) {
-                return draft.written(links.get(index).span());
+                return AsWritten.link(links.get(index));
             }
         }
-        return connection.toString();
+        return Transcriber.link(connection);
     }
 }

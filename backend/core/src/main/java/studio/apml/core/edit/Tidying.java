@@ -17,7 +17,7 @@ final class Tidying {
             for (int token = first; token <= last; token = done + 1) {
                 LineLayout line = LineLayout.around(tokens, token);
                 done = line.last();
-                line.edits(draft.unit)
+                line.edits(draft.splice().unit())
                         .filter(edits -> !edits.isEmpty() && wasTidy(line, draft))
                         .ifPresent(edits -> edits.forEach(draft::change));
             }
@@ -33,7 +33,7 @@ final class Tidying {
             if (offset >= 0 && before.indexFrom(offset) > checked) {
                 LineLayout old = LineLayout.around(before, before.indexFrom(offset));
                 checked = old.last();
-                if (old.edits(draft.unit).filter(List::isEmpty).isEmpty()) {
+                if (old.edits(draft.splice().unit()).filter(List::isEmpty).isEmpty()) {
                     return false;
                 }
             }

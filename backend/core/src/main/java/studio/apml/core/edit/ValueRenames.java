@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Unwritable;
 
 /** Reads from a retyped list of an enumeration's values which of them got another name. */
 final class ValueRenames {
@@ -32,7 +33,7 @@ final class ValueRenames {
                     String id = dataType + "." + sort + "." + value;
                     renames.add(new Edit.Rename(Edit.Kind.VALUE, null, id, wanted.get(fresh.get(i))));
                 } else if (isUsed(draft, value)) {
-                    throw new Refusal(value + " is in use, and this list does not tell what becomes of it."
+                    throw new Unwritable(value + " is in use, and this list does not tell what becomes of it."
                             + " Rename it first, then add or remove values");
                 }
             }

@@ -21,9 +21,10 @@ import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Token;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Unwritable;
 
 /** Sees to it that a new name takes over no use of another: such a use gets its qualifier, or the edit is refused. */
-final class Meanings {
+final class NameGuard {
     private static final Set<String> BUILT_IN = Set.of("bool", "int", "nat", "true", "false", Rationale.Logic.NAME);
 
     private record Lost(int token, int declaration) {}
@@ -33,7 +34,7 @@ final class Meanings {
     private final ToIntFunction<Span> moved;
 
     /** {@code moved} says where a name of the original starts now, or gives -1 if it is gone. */
-    Meanings(Draft draft, Collection<String> names, ToIntFunction<Span> moved) {
+    NameGuard(Draft draft, Collection<String> names, ToIntFunction<Span> moved) {
         this.draft = draft;
         this.names = names;
         this.moved = moved;
@@ -41,7 +42,7 @@ final class Meanings {
 
     /** For an edit that declares these names, and changes no use. */
     static void keep(Draft draft, Collection<String> names) {
-        new Meanings(draft, names, span -> draft.trace().forward(span.start())).keep();
+        new NameGuard(draft, names, span -> draft.trace().forward(span.start())).keep();
     }
 
     void keep() {
@@ -52,7 +53,7 @@ final class Meanings {
         qualify(lost().filter(use -> names.contains(word(use.token))));
         qualify(lost());
         lost().findFirst().ifPresent(use -> {
-            throw new Refusal("With this name, the " + word(use.token) + " in line " + lineOf(use.token)
+            throw new Unwritable("With this name, the " + word(use.token) + " in line " + lineOf(use.token)
                     + " would mean something else; choose another");
         });
     }
@@ -113,8 +114,8 @@ final class Meanings {
             int token = draft.tokens().indexFrom(use.name().start());
             int old = draft.trace().back(use.name().start());
             if (BUILT_IN.contains(word(token)) && old >= 0 && before.declarationAt(old) == Resolution.UNRESOLVED) {
-                throw new Refusal("This name would hide the built-in " + word(token) + ", which line " + lineOf(token)
-                        + " uses; choose another");
+                throw new Unwritable("This name would hide the built-in " + word(token) + ", which line "
+                        + lineOf(token) + " uses; choose another");
             }
         }
     }
