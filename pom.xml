@@ -65,6 +65,11 @@
         <artifactId>apml-server</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.github.java-diff-utils</groupId>
+        <artifactId>java-diff-utils</artifactId>
+        <version>4.18</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

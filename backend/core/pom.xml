@@ -53,6 +53,10 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+    </dependency>
+    <dependency>
       <!-- Unicode's table of letters that look alike. It is only loaded for names beyond ASCII. -->
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>

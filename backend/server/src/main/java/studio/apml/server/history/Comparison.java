@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import studio.apml.server.history.Meaning.Declaration;
-import studio.apml.server.history.Meaning.ProofLine;
+import studio.apml.core.meaning.Meaning;
+import studio.apml.core.meaning.Meaning.Declaration;
+import studio.apml.core.meaning.Meaning.ProofLine;
+import studio.apml.core.meaning.Pairing;
+import studio.apml.core.meaning.Part;
 
 /** How two revisions differ in meaning, and as a unified diff. */
 record Comparison(int from, int to, List<VerdictChange> verdicts, List<DeclarationChange> declarations, String diff) {

@@ -13,6 +13,7 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import studio.apml.core.meaning.Meaning;
 import studio.apml.server.account.Caller;
 import studio.apml.server.architecture.ArchitectureDetail;
 import studio.apml.server.architecture.Architectures;

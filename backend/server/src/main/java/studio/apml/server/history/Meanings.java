@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.UUID;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
+import studio.apml.core.meaning.Meaning;
 import studio.apml.server.architecture.Analyses;
 import studio.apml.server.architecture.Architectures;
 
@@ -32,7 +33,7 @@ public class Meanings {
     }
 
     public Meaning of(UUID architecture, int revision) {
-        return cached(meanings, new Key(architecture, revision), MeaningReader::read);
+        return cached(meanings, new Key(architecture, revision), Meaning::of);
     }
 
     public Verdicts verdicts(UUID architecture, int revision) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.diff.Differences;
 
 /** Two texts compared line by line. */
 final class TextDifference {

@@ -1,10 +1,11 @@
 package studio.apml.server.history;
 
 import studio.apml.core.Analysis;
+import studio.apml.core.meaning.Meaning;
 
 /** What {@link Meanings} would say of a text, were it saved. */
 public record Unsaved(Meaning meaning, Verdicts verdicts) {
     public static Unsaved of(Analysis analysis) {
-        return new Unsaved(MeaningReader.read(analysis.text()), new Verdicts(analysis));
+        return new Unsaved(Meaning.of(analysis.text()), new Verdicts(analysis));
     }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
 import studio.apml.core.kernel.Basis;
 import studio.apml.core.kernel.Theorem;
+import studio.apml.core.meaning.Meaning;
+import studio.apml.core.meaning.Part;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import studio.apml.server.history.Differences;
+import studio.apml.core.diff.Differences;
 
 /** What stands in one place of a sequence, in the base and on both sides. */
 record Stretch(String base, String mine, String theirs) {

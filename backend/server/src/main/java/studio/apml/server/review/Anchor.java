@@ -2,11 +2,11 @@ package studio.apml.server.review;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import studio.apml.server.history.Meaning;
-import studio.apml.server.history.Meaning.Declaration;
-import studio.apml.server.history.Meaning.ProofLine;
-import studio.apml.server.history.Pairing;
-import studio.apml.server.history.Part;
+import studio.apml.core.meaning.Meaning;
+import studio.apml.core.meaning.Meaning.Declaration;
+import studio.apml.core.meaning.Meaning.ProofLine;
+import studio.apml.core.meaning.Pairing;
+import studio.apml.core.meaning.Part;
 
 /**
  * The contract or step that a thread is about, on its way through the revisions.

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Pageable;
 import org.springframework.stereotype.Component;
+import studio.apml.core.meaning.Meaning;
+import studio.apml.core.meaning.Part;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.RevisionSummary;
-import studio.apml.server.history.Meaning;
 import studio.apml.server.history.Meanings;
-import studio.apml.server.history.Part;
 
 /**
  * Whose work an approval would cover. That is everyone who changed something that the proof rests on, back to the last

@@ -9,12 +9,12 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import studio.apml.core.meaning.Part;
 import studio.apml.core.syntax.Spelling;
 import studio.apml.server.architecture.Analyses;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Sources;
 import studio.apml.server.history.Meanings;
-import studio.apml.server.history.Part;
 import studio.apml.server.history.Unsaved;
 import studio.apml.server.review.Review.Opinion;
 

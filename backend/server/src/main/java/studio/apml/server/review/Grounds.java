@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
-import studio.apml.server.history.Meaning;
+import studio.apml.core.meaning.Meaning;
+import studio.apml.core.meaning.Part;
 import studio.apml.server.history.Meanings;
-import studio.apml.server.history.Part;
 import studio.apml.server.history.Verdicts;
 
 /** A contract's statement, its proof and all that these rest on, as they stand in one revision. */

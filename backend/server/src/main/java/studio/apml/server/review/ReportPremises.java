@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import studio.apml.core.meaning.Part;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Connection;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Goal;
-import studio.apml.server.history.Part;
 
 /** What a contract rests on or cites, in the order of the text. */
 record ReportPremises(List<Contract> contracts, List<Axiom> axioms, List<Connection> connections) {

@@ -5,8 +5,8 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import studio.apml.core.meaning.Part;
 import studio.apml.core.syntax.Spelling;
-import studio.apml.server.history.Part;
 import studio.apml.server.review.ReviewRequests.ReviewRequest;
 
 /**

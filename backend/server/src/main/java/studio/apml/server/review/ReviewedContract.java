@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
 import studio.apml.core.chart.Charts;
 import studio.apml.core.chart.Svg;
+import studio.apml.core.meaning.Meaning;
+import studio.apml.core.meaning.Meaning.Declaration;
+import studio.apml.core.meaning.Meaning.ProofLine;
+import studio.apml.core.meaning.Part;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.report.DiagnosticReport;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Lines;
 import studio.apml.server.architecture.Analyses;
 import studio.apml.server.architecture.Revision;
-import studio.apml.server.history.Meaning;
-import studio.apml.server.history.Meaning.Declaration;
-import studio.apml.server.history.Meaning.ProofLine;
 import studio.apml.server.history.Meanings;
-import studio.apml.server.history.Part;
 import studio.apml.server.history.Verdicts;
 
 /**

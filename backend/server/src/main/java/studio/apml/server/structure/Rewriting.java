@@ -11,13 +11,13 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.http.HttpStatus;
+import studio.apml.core.diff.Differences;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
-import studio.apml.server.history.Differences;
 import studio.apml.server.web.Refusal;
 
 /**

@@ -1,4 +1,4 @@
-package studio.apml.server.history;
+package studio.apml.core.meaning;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import studio.apml.server.history.Meaning.Declaration;
-import studio.apml.server.history.Meaning.ProofLine;
+import studio.apml.core.meaning.Meaning.Declaration;
+import studio.apml.core.meaning.Meaning.ProofLine;
 
 /** Says which step or contract of one revision is which of another. Each has at most one partner. */
 public final class Pairing {

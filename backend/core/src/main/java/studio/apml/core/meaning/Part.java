@@ -1,6 +1,5 @@
-package studio.apml.server.history;
+package studio.apml.core.meaning;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
 /** Names one declaration of a model, in the same way in every revision. A connection goes by its input. */
@@ -17,9 +16,14 @@ public record Part(Kind kind, String name) {
         /** An architecture contract or a lemma. */
         CONTRACT;
 
-        @JsonValue
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        /** This is how JSON gives it. */
+        @Override
+        public String toString() {
+            return label();
         }
     }
 

@@ -1,4 +1,4 @@
-package studio.apml.server.history;
+package studio.apml.core.diff;
 
 import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;

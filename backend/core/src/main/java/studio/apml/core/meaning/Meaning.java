@@ -1,4 +1,4 @@
-package studio.apml.server.history;
+package studio.apml.core.meaning;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -38,6 +38,11 @@ public record Meaning(Map<Part, Declaration> declarations) {
         public boolean isStep() {
             return !time.isEmpty();
         }
+    }
+
+    /** It needs no solver. Of a faulty declaration it has what could be read. */
+    public static Meaning of(String text) {
+        return MeaningReader.read(text);
     }
 
     public Optional<Declaration> get(Part part) {

@@ -1,4 +1,4 @@
-package studio.apml.server.history;
+package studio.apml.core.meaning;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import studio.apml.core.meaning.Meaning.Declaration;
+import studio.apml.core.meaning.Meaning.ProofLine;
+import studio.apml.core.meaning.Part.Kind;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Claim;
@@ -28,11 +31,11 @@ import studio.apml.core.model.Symbol;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Tree;
-import studio.apml.server.history.Meaning.Declaration;
-import studio.apml.server.history.Meaning.ProofLine;
-import studio.apml.server.history.Part.Kind;
 
-/** Writes down a text's {@link Meaning}. Whatever it writes that names a declaration, it notes as a use. */
+/**
+ * Writes down a text's {@link Meaning}. Whatever it writes that names a declaration, it notes as a use. Its notation is
+ * fixed, and not the model's own, so that no approval lapses with a change of spelling elsewhere.
+ */
 final class MeaningReader {
     private final Map<Part, Declaration> declarations = new LinkedHashMap<>();
     private final Set<Part> uses = new LinkedHashSet<>();
