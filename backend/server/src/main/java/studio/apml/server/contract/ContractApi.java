@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -17,7 +18,11 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import studio.apml.core.Analysis;
+import studio.apml.core.edit.Edits;
 import studio.apml.core.model.Contract;
+import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.printing.Typed;
+import studio.apml.core.syntax.printing.Unwritable;
 import studio.apml.server.account.Caller;
 import studio.apml.server.architecture.Analyses;
 import studio.apml.server.architecture.ArchitectureDetail;
@@ -108,9 +113,22 @@ class ContractApi {
             @RequestParam(defaultValue = "") String message) {
         int expected = RevisionTags.require(ifMatch, architectures.get(id));
         Analysis analysis = architectures.analysis(id, expected);
-        String source = ProofText.replace(analysis, goal(analysis, name).name(), proof);
+        String source = withProof(analysis, goal(analysis, name).name(), proof);
         Revision saved = architectures.save(id, source, expected, caller.username(), message);
         return ResponseEntity.ok().eTag(RevisionTags.of(saved)).body(architectures.detail(saved));
+    }
+
+    private static String withProof(Analysis analysis, String goal, ProofDocument proof) {
+        Edits.Result result;
+        try {
+            result = Edits.putProof(analysis, goal, new ProofValues(Typed.into(analysis.text()), false).proof(proof));
+        } catch (Unwritable fault) {
+            result = new Edits.Refused(fault.reason());
+        }
+        if (result instanceof Edits.Refused refused) {
+            throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "bad-proof", refused.reason());
+        }
+        return TextEdit.apply(analysis.text(), ((Edits.Applied) result).edits());
     }
 
     private Contracts contracts(Revision revision) {

@@ -59,7 +59,7 @@ class ModelApi {
     @Operation(summary = "Read the whole model")
     ResponseEntity<ModelDocument> model(@PathVariable UUID id, @RequestParam @Nullable Integer revision) {
         Revision found = architectures.revision(id, revision);
-        return ResponseEntity.ok().eTag(RevisionTags.of(found)).body(Rewriting.read(found.source()));
+        return ResponseEntity.ok().eTag(RevisionTags.of(found)).body(ModelText.read(found.source()));
     }
 
     @PutMapping("/architectures/{id}/model")
@@ -82,7 +82,7 @@ class ModelApi {
         Revision found = architectures.revision(id, revision);
         return ResponseEntity.ok()
                 .eTag(RevisionTags.of(found))
-                .body(ModelContracts.get(Rewriting.read(found.source()), name));
+                .body(ModelContracts.get(ModelText.read(found.source()), name));
     }
 
     @PutMapping("/architectures/{id}/model/contracts/{name}")
@@ -115,7 +115,7 @@ class ModelApi {
             UUID id, @Nullable String ifMatch, String message, Caller caller, UnaryOperator<ModelDocument> change) {
         int expected = RevisionTags.require(ifMatch, architectures.get(id));
         String source = architectures.revision(id, expected).source();
-        String changed = Rewriting.rewrite(source, change.apply(Rewriting.read(source)));
+        String changed = ModelText.change(source, change);
         Revision saved =
                 architectures.save(id, keepingConnections(source, changed), expected, caller.username(), message);
         return ResponseEntity.ok().eTag(RevisionTags.of(saved)).body(architectures.detail(saved));

@@ -1,6 +1,7 @@
 package studio.apml.core.syntax.printing;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import studio.apml.core.syntax.Phrase;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
+import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
 
@@ -94,6 +96,24 @@ public final class Typed {
                 ? new StructurePart.Pair(
                         use(link.substring(1, comma), what), use(link.substring(comma + 1, link.length() - 1), what))
                 : new StructurePart.NamedLink(use(link, what));
+    }
+
+    /** {@code x = A.i}. */
+    public ProofPart.Naming naming(Word label, Times times, String typed) {
+        List<String> sides = List.of(withoutComments(typed).split("=", -1));
+        if (sides.size() != 2) {
+            throw new Unwritable("'let' gives a name to the value of a port, as in x = A.i");
+        }
+        return new ProofPart.Naming(label, times, name(sides.get(0)), use(sides.get(1), "the port of " + label));
+    }
+
+    /** A tool may send back a {@code let} as the text has it. The comments stay there. */
+    private static String withoutComments(String typed) {
+        return TextEdit.apply(
+                typed,
+                Tokens.of(typed).comments().stream()
+                        .map(comment -> new TextEdit(comment, " "))
+                        .toList());
     }
 
     /** The braces after {@code proof}. */

@@ -4,15 +4,20 @@ package studio.apml.core.syntax.printing;
 public final class Unwritable extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final String reason;
+    private final String sentence;
 
     /** The sentence has no full stop yet. */
     public Unwritable(String sentence) {
         super(sentence, null, false, false);
-        reason = sentence + ".";
+        this.sentence = sentence;
     }
 
     public String reason() {
-        return reason;
+        return sentence + ".";
+    }
+
+    /** The same, with the contract that it is about. */
+    public Unwritable in(String contract) {
+        return new Unwritable("In " + contract + ": " + sentence);
     }
 }

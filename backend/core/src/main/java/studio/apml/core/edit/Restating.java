@@ -1,4 +1,4 @@
-package studio.apml.server.structure;
+package studio.apml.core.edit;
 
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
@@ -6,90 +6,100 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.springframework.http.HttpStatus;
 import studio.apml.core.diff.Differences;
 import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
-import studio.apml.server.web.Refusal;
+import studio.apml.core.syntax.layout.WholeLayout;
+import studio.apml.core.syntax.printing.Printer;
+import studio.apml.core.syntax.printing.StructurePart;
+import studio.apml.core.syntax.printing.Unwritable;
 
 /**
- * Makes a text say what a document says, changing only the words that differ, so that comments and layout stay. It
- * writes out the old and the new document, and carries the difference between the two over to the text.
+ * Makes a text say what a whole pattern says, changing only the words that differ, so that comments and layout stay. It
+ * prints the old and the new pattern, and carries the difference between the two over to the text.
  */
-final class Rewriting {
+public final class Restating {
     /** A token and the declaration that it stands in, so that like words of two declarations are not confused. */
-    private record Word(String owner, String text) {}
+    private record OwnedWord(String owner, String text) {}
 
-    private record Words(Tokens tokens, List<Word> list) {
+    private record Words(Tokens tokens, List<OwnedWord> list) {
         /** The layout and comments before a token. */
         String gap(int index) {
             return tokens.source().substring(index == 0 ? 0 : tokens.end(index - 1), tokens.start(index));
         }
     }
 
-    private Rewriting() {}
+    private Restating() {}
 
-    /** Refuses a text with a syntax error, of which a document would hold only a part. */
-    static ModelDocument read(String source) {
-        Diagnostics diagnostics = new Diagnostics();
-        Tree tree = Tree.parse(source, diagnostics);
-        if (diagnostics.failed()) {
-            throw new Refusal(
-                    HttpStatus.CONFLICT,
-                    "source-has-syntax-error",
-                    "The text has a syntax error, so it has no sure structure. Mend the source first.");
-        }
-        return ModelDocument.of(tree);
+    /** In the formatter's layout. A value may be in a place that has no room for it, or past a limit: that is refused. */
+    public static String text(StructurePart.Pattern pattern) {
+        String text = Printer.lines(pattern, "", WholeLayout.INDENT);
+        Diagnostics found = new Diagnostics();
+        return WholeLayout.of(text, found).orElseThrow(() -> unwritable(text, found));
     }
 
-    static String rewrite(String source, ModelDocument model) {
+    /** Nobody has seen this text, so a line number would not help. */
+    private static Unwritable unwritable(String text, Diagnostics found) {
+        Diagnostic first =
+                found.list().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
+        int offset = first.span().start();
+        String before = text.substring(Math.max(0, offset - 60), offset)
+                .replaceAll("\\s+", " ")
+                .strip();
+        String where = first.contract() == null ? "" : "In " + first.contract() + ": ";
+        return new Unwritable(where + first.message() + ", after \"" + before + "\"");
+    }
+
+    /**
+     * Empty if that would lose other parts of the text.
+     *
+     * @param source has no syntax error
+     * @param view as much of a text as the caller can say anew; the rest is not touched
+     */
+    public static Optional<String> restate(
+            String source, Function<Tree, StructurePart.Pattern> view, StructurePart.Pattern wanted) {
+        Diagnostics notations = new Diagnostics();
+        Words before = words(text(view.apply(Tree.parse(source, notations))));
+        Words after = words(text(wanted));
         Words text = words(source);
-        ModelDocument old = read(source);
-        Words before = words(ModelText.of(old));
-        Words after = words(ModelText.of(old.hasConnectionsSection() ? model.withConnectionsSection() : model));
         String carried = carry(text, before, after);
-        if (says(carried, after)) {
-            return carried;
+        if (says(carried, view, after)) {
+            return Optional.of(carried);
         }
         // The text orders or spells things its own way just where the change falls, and has to take on ours.
-        String respelt = carry(text, text, after);
-        Diagnostics notations = new Diagnostics();
-        Tree.parse(source, notations);
-        if (notations.list().stream().noneMatch(found -> found.code() == Code.UNSUPPORTED) && says(respelt, after)) {
-            return respelt;
-        }
-        throw new Refusal(
-                HttpStatus.CONFLICT,
-                "source-not-rewritable",
-                "This change cannot be made without losing other parts of the text. Change the source instead.");
+        return notations.list().stream().anyMatch(found -> found.code() == Code.UNSUPPORTED)
+                ? Optional.empty()
+                : Optional.of(carry(text, text, after)).filter(respelt -> says(respelt, view, after));
     }
 
-    private static boolean says(String candidate, Words wanted) {
+    private static boolean says(String candidate, Function<Tree, StructurePart.Pattern> view, Words wanted) {
         Diagnostics diagnostics = new Diagnostics();
         Tree tree = Tree.parse(candidate, diagnostics);
-        return !diagnostics.failed()
-                && words(ModelText.of(ModelDocument.of(tree))).list().equals(wanted.list());
+        return !diagnostics.failed() && words(text(view.apply(tree))).list().equals(wanted.list());
     }
 
     private static String carry(Words text, Words before, Words after) {
         int[] places = placesIn(text, before);
         int count = text.list().size();
         boolean[] dropped = new boolean[count + 1];
-        Set<String> gone = before.list().stream().map(Word::owner).collect(Collectors.toSet());
+        Set<String> gone = before.list().stream().map(OwnedWord::owner).collect(Collectors.toSet());
         after.list().forEach(word -> gone.remove(word.owner()));
         for (int i = 0; i < count; i++) {
             dropped[i] = gone.contains(text.list().get(i).owner());
         }
         Map<Integer, String> insertedBefore = new HashMap<>();
-        for (AbstractDelta<Word> delta :
+        for (AbstractDelta<OwnedWord> delta :
                 Differences.between(before.list(), after.list()).getDeltas()) {
             int from = delta.getSource().getPosition();
             Arrays.stream(places, from, from + delta.getSource().size())
@@ -128,12 +138,12 @@ final class Rewriting {
         return TextEdit.apply(text.tokens().source(), edits);
     }
 
-    /** For each word of the written-out document its index in the text, or -1. */
+    /** For each word of the printed pattern its index in the text, or -1. */
     private static int[] placesIn(Words text, Words written) {
         int[] places = new int[written.list().size()];
         int index = 0;
         int place = 0;
-        for (AbstractDelta<Word> delta :
+        for (AbstractDelta<OwnedWord> delta :
                 Differences.between(written.list(), text.list()).getDeltas()) {
             while (index < delta.getSource().getPosition()) {
                 places[index++] = place++;
@@ -180,7 +190,7 @@ final class Rewriting {
         return new Words(
                 tokens,
                 IntStream.range(0, owners.length)
-                        .mapToObj(i -> new Word(
+                        .mapToObj(i -> new OwnedWord(
                                 owners[i],
                                 tokens.kind(i).isSymbol() ? tokens.kind(i).spelling() : tokens.text(i)))
                         .toList());
