@@ -4,6 +4,7 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -14,6 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import studio.apml.core.Analysis;
 import studio.apml.core.kernel.Theorem;
+import studio.apml.core.syntax.printing.Formula;
 import studio.apml.server.architecture.Analyses;
 
 /** The boundaries that docs/architecture.md describes. This module is the one that sees all the others. */
@@ -80,7 +82,7 @@ class BoundariesTest {
                 .haveNameMatching(syntax + "(\\w*Parser|Cursor|Block|Anchor|Foreign|Lexer|GuessAudit|Gaps)(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(syntax + "(guessing\\..*|layout\\..*|RecoveringCursor)")
+                .haveNameMatching(syntax + "(guessing\\..*|layout\\..*|printing\\..*|RecoveringCursor)")
                 .check(CODE);
     }
 
@@ -95,6 +97,20 @@ class BoundariesTest {
                 .haveSimpleName("Kernel")
                 .andShould()
                 .notBePublic()
+                .check(CODE);
+    }
+
+    @Test
+    void aFormulaThatWasNotReadComesFromATerm() {
+        methods()
+                .that()
+                .areDeclaredIn(Formula.class)
+                .and()
+                .haveName("transcribed")
+                .should()
+                .onlyBeCalled()
+                .byClassesThat()
+                .haveSimpleName("Transcriber")
                 .check(CODE);
     }
 
