@@ -118,7 +118,10 @@ public sealed interface Edit {
     /** Where the scope is split so already, it adds the cases that are missing. */
     record SplitOnEither(String contract, String scope, String either) implements Edit {}
 
-    /** Where the scope is split on a condition already, it changes that split, and removes no case. */
+    /**
+     * Where the scope is split on a condition already, it changes that split, and removes no case. If the last of
+     * several cases has an empty formula, it is for when none of the others holds.
+     */
     record SplitOnCondition(String contract, String scope, int time, List<String> references, List<Case> cases)
             implements Edit {}
 

@@ -3,10 +3,12 @@ package studio.apml.core.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import studio.apml.core.model.Transcriber;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.printing.DottedName;
+import studio.apml.core.syntax.printing.Formula;
 import studio.apml.core.syntax.printing.ProofPart;
 import studio.apml.core.syntax.printing.Typed;
 import studio.apml.core.syntax.printing.Unwritable;
@@ -45,12 +47,7 @@ final class Splits {
     }
 
     static void onCondition(Draft draft, Edit.SplitOnCondition edit) {
-        Typed typed = draft.typed();
-        List<ProofPart.Case> cases = new ArrayList<>();
-        for (Edit.Case one : edit.cases()) {
-            Word label = Typed.name(one.label());
-            cases.add(new ProofPart.Case(label, typed.formula(one.formula(), "the condition of " + label)));
-        }
+        List<ProofPart.Case> cases = cases(draft, edit.cases());
         Optional<Tree.Split> old =
                 draft.find().block(edit.contract(), edit.scope()).map(Tree.Proof::split);
         List<Tree.Reference> cited = old.map(Tree.Split::references).orElse(List.of());
@@ -75,6 +72,21 @@ final class Splits {
         } else {
             throw alreadySplit(edit.scope());
         }
+    }
+
+    private static List<ProofPart.Case> cases(Draft draft, List<Edit.Case> wanted) {
+        List<ProofPart.Case> cases = new ArrayList<>();
+        List<Formula> excluded = new ArrayList<>();
+        Transcriber writing = Transcriber.of(draft.architecture());
+        for (Edit.Case one : wanted) {
+            Word label = Typed.name(one.label());
+            boolean isRest = one.formula().isBlank() && !cases.isEmpty() && cases.size() == wanted.size() - 1;
+            Formula condition =
+                    isRest ? writing.all(excluded) : draft.typed().formula(one.formula(), "the condition of " + label);
+            cases.add(new ProofPart.Case(label, condition));
+            excluded.add(writing.not(condition));
+        }
+        return cases;
     }
 
     private static void add(Draft draft, String goal, String scope, ProofPart.Split split) {

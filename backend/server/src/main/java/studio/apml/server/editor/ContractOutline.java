@@ -2,6 +2,8 @@ package studio.apml.server.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
 import studio.apml.core.model.Claim;
@@ -9,6 +11,7 @@ import studio.apml.core.model.Contract;
 import studio.apml.core.model.Notation;
 import studio.apml.core.model.Proof;
 import studio.apml.core.model.Rationale;
+import studio.apml.core.model.Term;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Expr;
@@ -33,8 +36,21 @@ record ContractOutline(
         List<Goal> remaining,
         List<String> doubts) {
 
-    record Trigger(String id, String name, Range span, String formula, int from, int to) {}
+    /** What a formula comes to: how it is read, as the charts write it, and the ids of the ports that it names. */
+    record Reading(String prose, List<String> ports) {
+        static Reading of(Term formula) {
+            return new Reading(
+                    Notation.PROSE.formula(formula),
+                    formula.reads().stream()
+                            .map(read -> read.port().toString())
+                            .distinct()
+                            .toList());
+        }
+    }
 
+    record Trigger(String id, String name, Range span, String formula, Reading reading, int from, int to) {}
+
+    /** {@code introduces} is the name that a {@code let} gives. */
     record Step(
             String id,
             String name,
@@ -43,8 +59,10 @@ record ContractOutline(
             int from,
             int to,
             String state,
+            Reading reading,
             List<Reference> references,
-            String rationale) {}
+            String rationale,
+            @Nullable String introduces) {}
 
     record Reference(String label, List<String> connections) {}
 
@@ -55,9 +73,9 @@ record ContractOutline(
             String scope,
             @Nullable Condition condition) {}
 
-    record Condition(String formula, int time, List<String> references) {}
+    record Condition(String formula, Reading reading, int time, List<String> references) {}
 
-    record Goal(String scope, int from, int to, String formula) {}
+    record Goal(String scope, int from, int to, String formula, String prose) {}
 
     static List<ContractOutline> allOf(Analysis analysis) {
         List<ContractOutline> all = new ArrayList<>();
@@ -82,8 +100,9 @@ record ContractOutline(
                 syntax.lemma(),
                 either == null ? null : either.substring(either.indexOf('.') + 1),
                 Outline.Variable.allOf(syntax.variables()),
-                syntax.triggers().stream()
-                        .map(trigger -> trigger(trigger, text))
+                IntStream.range(0, syntax.triggers().size())
+                        .mapToObj(i -> trigger(
+                                syntax.triggers().get(i), contract.triggers().get(i), text))
                         .toList(),
                 syntax.guarantee().formula().span().in(text),
                 meanwhile == null ? null : meanwhile.formula().span().in(text),
@@ -93,10 +112,12 @@ record ContractOutline(
                         ? List.of()
                         : proof.blocks()
                                 .flatMap(block -> block.steps().stream())
-                                .map(step -> step(step, text))
+                                .map(step -> step(step, analysis))
                                 .toList(),
                 proof == null ? List.of() : cases(proof, text),
-                outcome == null ? List.of() : remaining(outcome),
+                outcome == null
+                        ? List.of()
+                        : remaining(outcome, analysis.architecture().notation()),
                 outcome == null
                         ? List.of()
                         : analysis.doubtsAbout(outcome).stream()
@@ -104,19 +125,25 @@ record ContractOutline(
                                 .toList());
     }
 
-    private static Trigger trigger(Tree.Trigger trigger, String text) {
+    private static Trigger trigger(Tree.Trigger trigger, Claim claim, String text) {
         String label = trigger.label().text();
         Tree.Times times = trigger.times();
         return new Trigger(
-                label, label, Range.of(trigger.span()), trigger.formula().span().in(text), times.from(), times.to());
+                label,
+                label,
+                Range.of(trigger.span()),
+                trigger.formula().span().in(text),
+                Reading.of(claim.state()),
+                times.from(),
+                times.to());
     }
 
-    private static Step step(Proof.Step step, String text) {
+    private static Step step(Proof.Step step, Analysis analysis) {
         Claim claim = step.claim();
         Tree.Step syntax = step.syntax();
         String state = step.rationale() instanceof Rationale.Naming
-                ? Notation.SOURCE.formula(claim.state())
-                : syntax.state().span().in(text);
+                ? analysis.architecture().notation().formula(claim.state())
+                : syntax.state().span().in(analysis.text());
         List<Reference> references = syntax.references().stream()
                 .map(written -> reference(step, written))
                 .toList();
@@ -128,8 +155,10 @@ record ContractOutline(
                 syntax.times().from(),
                 syntax.times().to(),
                 state,
+                Reading.of(claim.state()),
                 references,
-                step.rationale().text());
+                step.rationale().text(),
+                Objects.toString(syntax.introduces(), null));
     }
 
     private static Reference reference(Proof.Step step, Tree.Reference written) {
@@ -156,17 +185,24 @@ record ContractOutline(
                     .findFirst()
                     .map(Tree.Case::condition)
                     .orElse(null);
-            Condition condition =
-                    formula == null ? null : new Condition(formula.span().in(text), split.time(), references);
+            Claim claim = one.condition();
+            Condition condition = formula == null || claim == null
+                    ? null
+                    : new Condition(formula.span().in(text), Reading.of(claim.state()), split.time(), references);
             cases.add(new Case(one.proof().scope(), one.label(), Range.of(one.span()), proof.scope(), condition));
             cases.addAll(cases(one.proof(), text));
         }
         return cases;
     }
 
-    private static List<Goal> remaining(Outcome outcome) {
+    private static List<Goal> remaining(Outcome outcome, Notation notation) {
         return outcome.gaps().stream()
-                .map(gap -> new Goal(gap.scope(), gap.from(), gap.to(), Notation.SOURCE.formula(gap.state())))
+                .map(gap -> new Goal(
+                        gap.scope(),
+                        gap.from(),
+                        gap.to(),
+                        notation.formula(gap.state()),
+                        Notation.PROSE.formula(gap.state())))
                 .toList();
     }
 }

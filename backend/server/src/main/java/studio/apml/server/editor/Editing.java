@@ -59,7 +59,7 @@ class Editing {
         Analysis analysis = questions.analyse(intent.source());
         List<List<Change>> rounds = new ArrayList<>();
         for (Edit edit : intent.edits()) {
-            Edits.Result result = Edits.apply(analysis, edit);
+            Edits.Result result = Edits.apply(analysis, Conditions.withFormulas(edit));
             if (result instanceof Edits.Refused refused) {
                 return new Refused(refused.reason());
             }
@@ -85,6 +85,7 @@ class Editing {
             int from,
             int to,
             String state,
+            String prose,
             List<String> references,
             boolean leadsToGoal,
             List<Change> changes) {
@@ -96,6 +97,7 @@ class Editing {
                     step.from(),
                     step.to(),
                     step.state(),
+                    step.prose(),
                     step.references().stream().map(Options.Citation::label).toList(),
                     step.leadsToGoal(),
                     Change.allOf(step.edits()));

@@ -53,6 +53,68 @@ class EditorTest extends ServerTest {
     }
 
     @Test
+    void aTypedConditionIsWrittenAsAFormulaAndComesBackWithItsReading() {
+        JsonNode goal = edit(
+                        Map.of("op", "AddPort", "component", "A", "name", "i", "input", true, "sort", "int"),
+                        Map.of(
+                                "op",
+                                "PutContract",
+                                "name",
+                                "g",
+                                "lemma",
+                                false,
+                                "variables",
+                                List.of(),
+                                "triggers",
+                                List.of(Map.of("label", "t", "formula", "not A.i <= 0", "from", 0, "to", 0)),
+                                "guarantee",
+                                "A.i == 1",
+                                "duration",
+                                1),
+                        Map.of(
+                                "op",
+                                "SplitOnCondition",
+                                "contract",
+                                "g",
+                                "scope",
+                                "",
+                                "time",
+                                0,
+                                "references",
+                                List.of(),
+                                "cases",
+                                List.of(
+                                        Map.of("label", "a", "formula", "A.i = 1 or A.i = 2"),
+                                        Map.of("label", "b", "formula", "A.i = 3"),
+                                        Map.of("label", "c", "formula", ""))))
+                .json()
+                .at("/checked/outline/contracts/0");
+
+        assertThat(goal.at("/triggers/0/formula").asString()).isEqualTo("~[A.i <= 0]");
+        assertThat(goal.at("/triggers/0/reading").toString())
+                .isEqualTo("{\"prose\":\"¬(A.i ≤ 0)\",\"ports\":[\"A.i\"]}");
+        assertThat(goal.at("/cases/2/condition/formula").asString())
+                .isEqualTo("~([A.i = 1] \\/ [A.i = 2]) /\\ ~[A.i = 3]");
+    }
+
+    @Test
+    void onlyAVariableThatIsNotUsedYetMayTakeANameThatTheConditionsHave() {
+        assertThat(rename("p", "aim").path("conditions").toString()).isEqualTo("[\"i = aim\",\"o = q\"]");
+        assertThat(rename("unused", "q").path("conditions").toString()).isEqualTo("[\"i = p\",\"o = q\"]");
+        assertThat(rename("p", "q").path("refusal").asString()).contains("means something else");
+        assertThat(rename("p", "1x").path("refusal").asString()).contains("cannot be a name");
+    }
+
+    private JsonNode rename(String variable, String name) {
+        return admin.json(
+                        "POST",
+                        "/editor/rename-variable",
+                        Map.of("conditions", List.of("i = p", "o = q"), "variable", variable, "name", name))
+                .expect(200)
+                .json();
+    }
+
+    @Test
     void oneRefusedEditRefusesThemAll() {
         JsonNode answer = edit(Map.of("op", "AddDataType", "name", "D"), Map.of("op", "AddComponent", "name", "A"))
                 .expect(200)

@@ -1,0 +1,103 @@
+package studio.apml.server.editor;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import studio.apml.core.assist.TypedCondition;
+import studio.apml.core.edit.Edit;
+import studio.apml.core.syntax.printing.Typed;
+import studio.apml.core.syntax.printing.Unwritable;
+import studio.apml.core.syntax.printing.Word;
+
+/** Answers for the conditions in a form, which need not be finished or be in the model. The browser reads none itself. */
+@RestController
+class Conditions {
+    private final Questions questions;
+
+    Conditions(Questions questions) {
+        this.questions = questions;
+    }
+
+    record Condition(String condition) {}
+
+    @PostMapping("/editor/compared")
+    List<TypedCondition.Compared> compared(InputStream body) throws IOException {
+        return new TypedCondition(questions.read(body, Condition.class).condition()).compared();
+    }
+
+    record Renaming(List<String> conditions, String variable, String name) {}
+
+    sealed interface Answer {}
+
+    record Renamed(List<String> conditions) implements Answer {}
+
+    record Refused(String refusal) implements Answer {}
+
+    /** A variable that is not used yet may take any name, so that it can be given one that the conditions wait for. */
+    @PostMapping("/editor/rename-variable")
+    Answer renameVariable(InputStream body) throws IOException {
+        Renaming question = questions.read(body, Renaming.class);
+        Word name;
+        try {
+            name = Typed.name(question.name());
+        } catch (Unwritable fault) {
+            return new Refused(fault.reason());
+        }
+        List<TypedCondition> all =
+                question.conditions().stream().map(TypedCondition::new).toList();
+        if (all.stream().anyMatch(one -> one.uses(question.variable()))
+                && all.stream().anyMatch(one -> one.takes(name.text()))) {
+            return new Refused("In these conditions " + name + " means something else. Choose another name.");
+        }
+        return new Renamed(all.stream()
+                .map(one -> one.withVariableRenamed(question.variable(), name))
+                .toList());
+    }
+
+    /** The edit with a formula for each condition that was typed. */
+    static Edit withFormulas(Edit edit) {
+        if (edit instanceof Edit.PutAxiom put) {
+            return new Edit.PutAxiom(put.dataType(), put.name(), put.variables(), formula(put.formula()));
+        }
+        if (edit instanceof Edit.PutStep put) {
+            return new Edit.PutStep(
+                    put.contract(),
+                    put.scope(),
+                    put.label(),
+                    put.from(),
+                    put.to(),
+                    formula(put.state()),
+                    put.references(),
+                    put.rationale());
+        }
+        if (edit instanceof Edit.SplitOnCondition split) {
+            List<Edit.Case> cases = split.cases().stream()
+                    .map(one -> new Edit.Case(one.label(), formula(one.formula())))
+                    .toList();
+            return new Edit.SplitOnCondition(split.contract(), split.scope(), split.time(), split.references(), cases);
+        }
+        return edit instanceof Edit.PutContract put ? withFormulas(put) : edit;
+    }
+
+    private static Edit.PutContract withFormulas(Edit.PutContract put) {
+        String meanwhile = put.meanwhile();
+        return new Edit.PutContract(
+                put.component(),
+                put.name(),
+                put.lemma(),
+                put.either(),
+                put.variables(),
+                put.triggers().stream()
+                        .map(one -> new Edit.Trigger(one.label(), formula(one.formula()), one.from(), one.to()))
+                        .toList(),
+                formula(put.guarantee()),
+                meanwhile == null ? null : formula(meanwhile),
+                put.duration());
+    }
+
+    private static String formula(String typed) {
+        return new TypedCondition(typed).formula();
+    }
+}
