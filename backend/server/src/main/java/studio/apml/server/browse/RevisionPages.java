@@ -40,18 +40,18 @@ class RevisionPages {
         Revision revision = architectures.revision(id, number == null ? architecture.head() : number);
         Place place = Place.of(architecture, revision.number());
         Analysis analysis = analyses.of(revision.source());
-        Contracts contracts = new Contracts(analysis, verifications.standing(revision));
+        Contracts contracts = new Contracts(analysis, verifications.isabelleResults(revision));
         boolean mayEdit = role.mayEdit() && place.newest();
         boolean anythingProved =
                 analysis.outcomes().stream().anyMatch(one -> one.theorem().isPresent());
-        if (anythingProved && role.mayReview() && contracts.standing().result() == null) {
+        if (anythingProved && role.mayReview() && contracts.isabelleResults().result() == null) {
             verifications.warmUp();
         }
         model.addAttribute("architecture", architecture)
                 .addAttribute("revision", revision)
                 .addAttribute("place", place)
                 .addAttribute("mayEdit", mayEdit)
-                .addAttribute("standing", contracts.standing())
+                .addAttribute("isabelleResults", contracts.isabelleResults())
                 .addAttribute("anythingProved", anythingProved)
                 .addAttribute("missingIsabelle", verifications.missingIsabelle());
         return new Opened(revision, place, mayEdit, contracts, Finding.all(analysis, contracts.lines()));

@@ -132,7 +132,7 @@ class ContractApi {
     }
 
     private Contracts contracts(Revision revision) {
-        return new Contracts(analyses.of(revision.source()), verifications.standing(revision));
+        return new Contracts(analyses.of(revision.source()), verifications.isabelleResults(revision));
     }
 
     private static Contract goal(Analysis analysis, String name) {

@@ -15,20 +15,20 @@ import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
 import studio.apml.core.syntax.Lines;
 import studio.apml.prover.Verification;
-import studio.apml.server.verification.Standing;
+import studio.apml.server.verification.IsabelleResults;
 import studio.apml.server.web.Refusal;
 
 /** The contracts of one revision, with what the kernel and Isabelle say of each, and which proofs need it. */
 public final class Contracts {
     private final Analysis analysis;
-    private final Standing standing;
+    private final IsabelleResults isabelleResults;
     private final Lines lines;
     private final Map<Contract, Outcome> outcomes = new HashMap<>();
     private final Map<Contract, List<String>> neededBy = new HashMap<>();
 
-    public Contracts(Analysis analysis, Standing standing) {
+    public Contracts(Analysis analysis, IsabelleResults isabelleResults) {
         this.analysis = analysis;
-        this.standing = standing;
+        this.isabelleResults = isabelleResults;
         lines = new Lines(analysis.text());
         for (Outcome outcome : analysis.outcomes()) {
             outcomes.put(outcome.contract(), outcome);
@@ -50,8 +50,8 @@ public final class Contracts {
         return analysis;
     }
 
-    public Standing standing() {
-        return standing;
+    public IsabelleResults isabelleResults() {
+        return isabelleResults;
     }
 
     public Lines lines() {
@@ -69,7 +69,7 @@ public final class Contracts {
     }
 
     public Optional<Verification.Result> isabelle(Outcome outcome) {
-        return outcome.verdict() == Verdict.PROVED ? standing.of(outcome.name()) : Optional.empty();
+        return outcome.verdict() == Verdict.PROVED ? isabelleResults.of(outcome.name()) : Optional.empty();
     }
 
     public @Nullable String isabelleLabel(Outcome outcome) {

@@ -10,7 +10,7 @@ import studio.apml.core.syntax.Lines;
 record Checked(
         boolean syntaxError,
         List<Problem> diagnostics,
-        Outline outline,
+        ModelOutline outline,
         @Nullable String svg) {
 
     static Checked of(Analysis analysis, @Nullable String svg) {
@@ -18,7 +18,7 @@ record Checked(
         List<Problem> problems = analysis.diagnostics().stream()
                 .map(diagnostic -> Problem.of(diagnostic, lines))
                 .toList();
-        return new Checked(analysis.hasSyntaxError(), problems, Outline.of(analysis), svg);
+        return new Checked(analysis.hasSyntaxError(), problems, ModelOutline.of(analysis), svg);
     }
 
     record Problem(

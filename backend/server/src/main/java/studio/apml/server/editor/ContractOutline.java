@@ -17,7 +17,7 @@ import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Tree;
 
-/** A contract in an {@link Outline}. Only an architecture contract or a lemma has a verdict and a proof. */
+/** A contract in a {@link ModelOutline}. Only an architecture contract or a lemma has a verdict and a proof. */
 record ContractOutline(
         String id,
         String name,
@@ -25,7 +25,7 @@ record ContractOutline(
         @Nullable String component,
         boolean lemma,
         @Nullable String either,
-        List<Outline.Variable> variables,
+        List<ModelOutline.Variable> variables,
         List<Trigger> triggers,
         String guarantee,
         @Nullable String meanwhile,
@@ -99,7 +99,7 @@ record ContractOutline(
                 contract.component(),
                 syntax.lemma(),
                 either == null ? null : either.substring(either.indexOf('.') + 1),
-                Outline.Variable.allOf(syntax.variables()),
+                ModelOutline.Variable.allOf(syntax.variables()),
                 IntStream.range(0, syntax.triggers().size())
                         .mapToObj(i -> trigger(
                                 syntax.triggers().get(i), contract.triggers().get(i), text))

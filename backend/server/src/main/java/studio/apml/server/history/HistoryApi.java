@@ -25,9 +25,9 @@ import studio.apml.server.architecture.RevisionTags;
 @Tag(name = "History", description = "Comparing and restoring revisions")
 class HistoryApi {
     private final Architectures architectures;
-    private final Meanings meanings;
+    private final RevisionMeanings meanings;
 
-    HistoryApi(Architectures architectures, Meanings meanings) {
+    HistoryApi(Architectures architectures, RevisionMeanings meanings) {
         this.architectures = architectures;
         this.meanings = meanings;
     }

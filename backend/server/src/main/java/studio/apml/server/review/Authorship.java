@@ -17,7 +17,7 @@ import studio.apml.core.meaning.Meaning;
 import studio.apml.core.meaning.Part;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.RevisionSummary;
-import studio.apml.server.history.Meanings;
+import studio.apml.server.history.RevisionMeanings;
 
 /**
  * Whose work an approval would cover. That is everyone who changed something that the proof rests on, back to the last
@@ -29,10 +29,10 @@ class Authorship {
     record OwnChange(Part part, int revision) {}
 
     private final Architectures architectures;
-    private final Meanings meanings;
+    private final RevisionMeanings meanings;
     private final Decisions decisions;
 
-    Authorship(Architectures architectures, Meanings meanings, Decisions decisions) {
+    Authorship(Architectures architectures, RevisionMeanings meanings, Decisions decisions) {
         this.architectures = architectures;
         this.meanings = meanings;
         this.decisions = decisions;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import studio.apml.core.meaning.Meaning;
 import studio.apml.server.account.Caller;
-import studio.apml.server.history.Meanings;
+import studio.apml.server.history.RevisionMeanings;
 import studio.apml.server.review.Discussion.Comment;
 import studio.apml.server.web.Refusal;
 
@@ -37,13 +37,13 @@ class CommentThreads {
     }
 
     private final Discussions discussions;
-    private final Meanings meanings;
+    private final RevisionMeanings meanings;
 
     /** How far each thread has been followed, so that a page after a save reads one revision and not all. */
     private final Cache<Long, Progress> followed =
             Caffeine.newBuilder().maximumSize(10_000).softValues().build();
 
-    CommentThreads(Discussions discussions, Meanings meanings) {
+    CommentThreads(Discussions discussions, RevisionMeanings meanings) {
         this.discussions = discussions;
         this.meanings = meanings;
     }

@@ -14,7 +14,7 @@ import studio.apml.core.syntax.Spelling;
 import studio.apml.server.architecture.Analyses;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Sources;
-import studio.apml.server.history.Meanings;
+import studio.apml.server.history.RevisionMeanings;
 import studio.apml.server.history.Unsaved;
 import studio.apml.server.review.Review.Opinion;
 
@@ -43,14 +43,14 @@ class DraftReview {
 
     private final Architectures architectures;
     private final Analyses analyses;
-    private final Meanings meanings;
+    private final RevisionMeanings meanings;
     private final Reviews reviews;
     private final CommentThreads threads;
 
     DraftReview(
             Architectures architectures,
             Analyses analyses,
-            Meanings meanings,
+            RevisionMeanings meanings,
             Reviews reviews,
             CommentThreads threads) {
         this.architectures = architectures;

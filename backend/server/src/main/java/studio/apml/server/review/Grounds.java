@@ -7,12 +7,12 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import studio.apml.core.meaning.Meaning;
 import studio.apml.core.meaning.Part;
-import studio.apml.server.history.Meanings;
+import studio.apml.server.history.RevisionMeanings;
 import studio.apml.server.history.Verdicts;
 
 /** A contract's statement, its proof and all that these rest on, as they stand in one revision. */
 record Grounds(Meaning meaning, Set<Part> parts, boolean proved) {
-    static Grounds of(Meanings meanings, UUID architecture, int revision, String contract) {
+    static Grounds of(RevisionMeanings meanings, UUID architecture, int revision, String contract) {
         return of(meanings.of(architecture, revision), meanings.verdicts(architecture, revision), contract);
     }
 

@@ -32,8 +32,8 @@ import studio.apml.server.architecture.Architecture;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Fingerprints;
 import studio.apml.server.architecture.Revision;
-import studio.apml.server.history.Meanings;
-import studio.apml.server.verification.Standing;
+import studio.apml.server.history.RevisionMeanings;
+import studio.apml.server.verification.IsabelleResults;
 import studio.apml.server.verification.Verifications;
 import studio.apml.server.web.Downloads;
 
@@ -68,7 +68,7 @@ class Report {
 
     private final Architectures architectures;
     private final Analyses analyses;
-    private final Meanings meanings;
+    private final RevisionMeanings meanings;
     private final Reviews reviews;
     private final CommentThreads threads;
     private final Verifications verifications;
@@ -77,7 +77,7 @@ class Report {
     Report(
             Architectures architectures,
             Analyses analyses,
-            Meanings meanings,
+            RevisionMeanings meanings,
             Reviews reviews,
             CommentThreads threads,
             Verifications verifications)
@@ -96,10 +96,10 @@ class Report {
     ModelAndView page(@PathVariable UUID id, @RequestParam @Nullable Integer revision) {
         Revision shown = architectures.revision(id, revision);
         ReviewedContract.InRevision contracts = ReviewedContract.InRevision.of(shown, analyses, meanings);
-        Standing standing = verifications.standing(shown);
+        IsabelleResults isabelleResults = verifications.isabelleResults(shown);
         Analysis analysis = contracts.analysis();
         ReportNotation notation = new ReportNotation(analysis.architecture());
-        List<Chapter> chapters = chapters(shown, contracts, standing, notation);
+        List<Chapter> chapters = chapters(shown, contracts, isabelleResults, notation);
         List<Assumption> assumed = assumptions(contracts);
         Map<String, String> places = new HashMap<>();
         chapters.forEach(chapter -> places.put(chapter.contract.id(), String.valueOf(chapter.number)));
@@ -122,7 +122,7 @@ class Report {
                 .addObject("model", analysis.architecture())
                 .addObject("notation", notation)
                 .addObject("diagram", Printout.diagram(analysis, PageMargins.PAPER))
-                .addObject("standing", standing)
+                .addObject("isabelleResults", isabelleResults)
                 .addObject("chapters", chapters)
                 .addObject("assumed", assumed)
                 .addObject("places", places)
@@ -134,7 +134,10 @@ class Report {
     }
 
     private List<Chapter> chapters(
-            Revision shown, ReviewedContract.InRevision contracts, Standing standing, ReportNotation notation) {
+            Revision shown,
+            ReviewedContract.InRevision contracts,
+            IsabelleResults isabelleResults,
+            ReportNotation notation) {
         List<CommentThread> discussed = threads.in(shown.architectureId(), shown.number());
         List<Chapter> chapters = new ArrayList<>();
         for (Review review : reviews.in(shown.architectureId(), shown.number())) {
@@ -150,7 +153,9 @@ class Report {
                     Printout.chart(contracts.analysis(), name, PageMargins.PAPER)
                             .orElseThrow(),
                     review,
-                    contracts.verdicts().isProved(name) ? standing.of(name).orElse(null) : null,
+                    contracts.verdicts().isProved(name)
+                            ? isabelleResults.of(name).orElse(null)
+                            : null,
                     discussed.stream()
                             .filter(thread ->
                                     !thread.resolved() && thread.contract().equals(name))

@@ -25,7 +25,7 @@ import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Place;
 import studio.apml.server.architecture.Revision;
 import studio.apml.server.architecture.Tally;
-import studio.apml.server.history.Meanings;
+import studio.apml.server.history.RevisionMeanings;
 import studio.apml.server.web.Forms;
 import studio.apml.server.web.Refusal;
 
@@ -33,7 +33,7 @@ import studio.apml.server.web.Refusal;
 @RequestMapping("/architectures/{id}")
 class ReviewPages {
     private final Architectures architectures;
-    private final Meanings meanings;
+    private final RevisionMeanings meanings;
     private final Reviews reviews;
     private final ReviewApi api;
     private final ThreadApi threads;
@@ -41,7 +41,7 @@ class ReviewPages {
 
     ReviewPages(
             Architectures architectures,
-            Meanings meanings,
+            RevisionMeanings meanings,
             Reviews reviews,
             ReviewApi api,
             ThreadApi threads,

@@ -20,7 +20,7 @@ import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Lines;
 import studio.apml.server.architecture.Analyses;
 import studio.apml.server.architecture.Revision;
-import studio.apml.server.history.Meanings;
+import studio.apml.server.history.RevisionMeanings;
 import studio.apml.server.history.Verdicts;
 
 /**
@@ -49,7 +49,7 @@ record ReviewedContract(
 
     /** The contracts of one revision. */
     record InRevision(Analysis analysis, Lines lines, Meaning meaning, Verdicts verdicts) {
-        static InRevision of(Revision revision, Analyses analyses, Meanings meanings) {
+        static InRevision of(Revision revision, Analyses analyses, RevisionMeanings meanings) {
             UUID id = revision.architectureId();
             return new InRevision(
                     analyses.of(revision.source()),

@@ -18,7 +18,7 @@ import studio.apml.core.meaning.Part;
 import studio.apml.server.account.Caller;
 import studio.apml.server.account.Memberships;
 import studio.apml.server.architecture.Architectures;
-import studio.apml.server.history.Meanings;
+import studio.apml.server.history.RevisionMeanings;
 import studio.apml.server.history.Verdicts;
 import studio.apml.server.review.Review.Opinion;
 import studio.apml.server.review.ReviewRequests.ReviewRequest;
@@ -31,7 +31,7 @@ class Reviews {
     static final Field CONTRACT = new Field("The contract's name", 2000);
 
     private final Architectures architectures;
-    private final Meanings meanings;
+    private final RevisionMeanings meanings;
     private final Memberships memberships;
     private final Decisions decisions;
     private final ReviewRequests requests;
@@ -40,7 +40,7 @@ class Reviews {
 
     Reviews(
             Architectures architectures,
-            Meanings meanings,
+            RevisionMeanings meanings,
             Memberships memberships,
             Decisions decisions,
             ReviewRequests requests,

@@ -48,14 +48,15 @@ public class Verifications {
         queue = queues.open("verification", threads, Integer.MAX_VALUE, new VerificationWork(isabelle, limit));
     }
 
-    public Standing standing(Revision revision) {
+    public IsabelleResults isabelleResults(Revision revision) {
         if (queue.newest(revision.architectureId(), 1).isEmpty()) {
-            return Standing.NONE;
+            return IsabelleResults.NONE;
         }
         String fingerprint = Fingerprints.of(input(theory(revision)));
         Job latest = queue.latest(revision.architectureId(), fingerprint).orElse(null);
         Job done = queue.latestDone(revision.architectureId(), fingerprint).orElse(null);
-        return new Standing(latest, done, done == null ? null : result(done).orElse(null));
+        return new IsabelleResults(
+                latest, done, done == null ? null : result(done).orElse(null));
     }
 
     /** Null if Isabelle can be asked; otherwise how to get one. */

@@ -8,16 +8,16 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.job.Job;
-import studio.apml.server.verification.Standing;
+import studio.apml.server.verification.IsabelleResults;
 import studio.apml.server.verification.Verifications;
 
 /** Tells the editor which verifications are about a revision's theory, and whether there is an Isabelle at all. */
 @RestController
-class IsabelleStanding {
+class IsabelleStatus {
     private final Architectures architectures;
     private final Verifications verifications;
 
-    IsabelleStanding(Architectures architectures, Verifications verifications) {
+    IsabelleStatus(Architectures architectures, Verifications verifications) {
         this.architectures = architectures;
         this.verifications = verifications;
     }
@@ -28,12 +28,12 @@ class IsabelleStanding {
             @Nullable UUID underWay) {}
 
     @GetMapping("/architectures/{id}/edit/isabelle")
-    Answer standing(@PathVariable UUID id, @RequestParam int revision) {
-        Standing standing = verifications.standing(architectures.revision(id, revision));
+    Answer status(@PathVariable UUID id, @RequestParam int revision) {
+        IsabelleResults isabelleResults = verifications.isabelleResults(architectures.revision(id, revision));
         return new Answer(
                 verifications.missingIsabelle(),
-                idOf(standing.done()),
-                standing.underWay() ? idOf(standing.latest()) : null);
+                idOf(isabelleResults.done()),
+                isabelleResults.underWay() ? idOf(isabelleResults.latest()) : null);
     }
 
     private static @Nullable UUID idOf(@Nullable Job job) {

@@ -13,9 +13,9 @@ import studio.apml.server.job.Job;
  * @param latest the newest job, in whatever state
  * @param done the newest job that has a result
  */
-public record Standing(
+public record IsabelleResults(
         @Nullable Job latest, @Nullable Job done, @Nullable Verification result) {
-    static final Standing NONE = new Standing(null, null, null);
+    static final IsabelleResults NONE = new IsabelleResults(null, null, null);
 
     public boolean underWay() {
         return latest != null && !latest.state().finished();

@@ -17,16 +17,16 @@ import studio.apml.core.syntax.Tree;
  * A model as the editor's forms show it; protocol.ts has its twin. Formulas are given as they are written, and faulty
  * declarations are there too, so that a form can mend them. An id is what pictures and edits call the thing.
  */
-record Outline(
+record ModelOutline(
         List<DataType> dataTypes,
         List<Component> components,
         List<Connection> connections,
         List<ContractOutline> contracts) {
 
-    static Outline of(Analysis analysis) {
+    static ModelOutline of(Analysis analysis) {
         Architecture architecture = analysis.architecture();
         Map<Span, String> aliases = aliasesAtPorts(analysis);
-        return new Outline(
+        return new ModelOutline(
                 analysis.tree().dataTypes().stream()
                         .map(type -> DataType.of(type, analysis.text()))
                         .toList(),

@@ -11,7 +11,7 @@ import studio.apml.server.architecture.Architectures;
 
 /** What stored revisions mean. A {@link Meaning} needs no solver, so a whole history can be walked. */
 @Component
-public class Meanings {
+public class RevisionMeanings {
     private static final int BYTES_PER_ITEM = 500;
 
     private record Key(UUID architecture, int revision) {}
@@ -27,7 +27,7 @@ public class Meanings {
             .weigher((Key key, Verdicts checked) -> 1 + checked.size())
             .build();
 
-    Meanings(Architectures architectures, Analyses analyses) {
+    RevisionMeanings(Architectures architectures, Analyses analyses) {
         this.architectures = architectures;
         this.analyses = analyses;
     }
