@@ -72,8 +72,14 @@ export interface Times {
   from: number;
   to: number;
 }
+/** What a formula comes to: how it is read, as the charts write it, and the ids of the ports that it names. */
+export interface Reading {
+  prose: string;
+  ports: string[];
+}
 export interface Trigger extends Declared, Times {
   formula: string;
+  reading: Reading;
 }
 export interface Reference {
   label: string;
@@ -82,17 +88,21 @@ export interface Reference {
 export interface Step extends Declared, Times {
   scope: string;
   state: string;
+  reading: Reading;
   references: Reference[];
   rationale: string;
+  /** The name that a `let` gives. */
+  introduces?: string;
 }
 /** Its id is the scope of its steps. A case of an `Either` has no condition. */
 export interface Case extends Declared {
   scope: string;
-  condition?: { formula: string; time: number; references: string[] };
+  condition?: { formula: string; reading: Reading; time: number; references: string[] };
 }
 export interface Goal extends Times {
   scope: string;
   formula: string;
+  prose: string;
 }
 export type Verdict = "proved" | "failed" | "open" | "unknown";
 export interface Contract extends Declared {
@@ -104,6 +114,8 @@ export interface Contract extends Declared {
   triggers: Trigger[];
   guarantee: string;
   meanwhile?: string;
+  /** The guarantee and the in-between condition as they are read. */
+  prose: { guarantee: string; meanwhile?: string };
   duration: number;
   verdict?: Verdict;
   steps: Step[];
@@ -196,6 +208,7 @@ export type Edit =
       scope: string;
       time: number;
       references: string[];
+      /** An empty formula in the last of several means that none of the others holds. */
       cases: { label: string; formula: string }[];
     }
   | { op: "ExtractLemma"; contract: string; steps: string[]; name: string };
@@ -208,6 +221,7 @@ export interface NextStep extends Times {
   component?: string;
   rationale: string;
   state: string;
+  prose: string;
   references: string[];
   leadsToGoal: boolean;
   changes: Change[];
@@ -221,6 +235,13 @@ export interface NextSteps {
   steps: NextStep[];
   misfits: Misfit[];
 }
+
+/** A name with no qualifier that a condition compares with another. */
+export interface Compared {
+  name: string;
+  with: string;
+}
+export type Renamed = { refusal: string } | { refusal?: undefined; conditions: string[] };
 
 export interface Completions {
   from: number;
@@ -238,6 +259,9 @@ export const server = {
     postJson<Edited>("/editor/edit", { source, edits, picture }),
   next: (source: string, contract: string, scope: string, from?: string) =>
     postJson<NextSteps>("/editor/next", { source, contract, scope, from }),
+  compared: (condition: string) => postJson<Compared[]>("/editor/compared", { condition }),
+  renameVariable: (conditions: string[], variable: string, name: string) =>
+    postJson<Renamed>("/editor/rename-variable", { conditions, variable, name }),
   complete: (source: string, offset: number) => postJson<Completions>("/editor/complete", { source, offset }),
   describe: (source: string, offset: number) =>
     postJson<{ description?: Description; definition?: Span }>("/editor/describe", { source, offset }),

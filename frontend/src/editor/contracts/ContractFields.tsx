@@ -8,7 +8,8 @@ import { Section } from "../controls/parts";
 import { freshName } from "../outline";
 import type { ContractParts, Edit, Variable } from "../protocol";
 import { outline } from "../session/state";
-import { completionsIn, type Scope, scopeOf, toFormula, undeclaredIn } from "./condition";
+import { Declare } from "./Declare";
+import { completionsIn, type Scope, scopeOf } from "./scope";
 
 import { VariableName } from "./VariableName";
 
@@ -26,11 +27,11 @@ export function putContract(parts: ContractParts, written?: ContractParts): Edit
     lemma: parts.lemma,
     either: parts.either?.trim() || undefined,
     variables: parts.variables.filter(({ name }) => written || name.trim()),
-    triggers: parts.triggers
-      .map((trigger) => ({ ...trigger, formula: toFormula(trigger.formula) }))
-      .filter(({ label, formula }) => formula || written?.triggers.some((trigger) => trigger.label === label)),
-    guarantee: toFormula(parts.guarantee),
-    meanwhile: toFormula(parts.meanwhile ?? "") || undefined,
+    triggers: parts.triggers.filter(
+      ({ label, formula }) => formula.trim() || written?.triggers.some((trigger) => trigger.label === label),
+    ),
+    guarantee: parts.guarantee,
+    meanwhile: parts.meanwhile?.trim() || undefined,
     duration: parts.duration,
   };
 }
@@ -54,7 +55,8 @@ export function ContractFields({ form, isNew, triggerName }: Props) {
   });
   const declare = (typed: string, part: "trigger" | "guarantee") => (
     <Declare
-      variables={undeclaredIn(typed, scope(part))}
+      condition={typed}
+      scope={scope(part)}
       onDeclare={(variable) => change({ variables: [...parts.variables, variable] })}
     />
   );
@@ -187,19 +189,6 @@ function Variables({ form, isNew }: Props) {
         </div>
       ))}
     </Section>
-  );
-}
-
-/** Offered, never done unasked: a misspelt value taken for a variable would change what the contract says. */
-function Declare({ variables, onDeclare }: { variables: Variable[]; onDeclare(variable: Variable): void }) {
-  return (
-    <div class="buttons">
-      {variables.map((variable) => (
-        <Button key={variable.name} icon={Plus} onClick={() => onDeclare(variable)}>
-          Declare {variable.name} as any {variable.sort}
-        </Button>
-      ))}
-    </div>
   );
 }
 

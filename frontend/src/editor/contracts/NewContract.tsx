@@ -19,7 +19,8 @@ import { endContract, idOf, newContract } from "./new-contract";
 export function NewContract({ parts, header }: { parts: ContractParts; header: ComponentChildren }) {
   const { preview, refusal } = usePreview(parts);
   const change = (patch: Partial<ContractParts>) => {
-    newContract.value = { ...(newContract.value ?? parts), ...patch };
+    // A rename may be answered after the contract was discarded.
+    newContract.value &&= { ...newContract.value, ...patch };
   };
   const form: Live<ContractParts> = {
     value: parts,
@@ -34,7 +35,7 @@ export function NewContract({ parts, header }: { parts: ContractParts; header: C
     if (!parts.guarantee.trim()) return "Say what the contract guarantees.";
     const refused = await propose({
       label: `add ${id}`,
-      edits: [putContract(parts)],
+      edits: () => [putContract(newContract.peek() ?? parts)],
       goTo: { view: "contracts", contract: id },
     });
     if (!refused) endContract();

@@ -1,7 +1,5 @@
 // Names and formulas as they are read.
 import { Fragment } from "preact";
-import { toProse } from "../contracts/condition";
-import { outline } from "../session/state";
 
 /** Lets a long name break between its words, and not in the middle of one. */
 export function Words({ text }: { text: string }) {
@@ -13,15 +11,10 @@ export function Words({ text }: { text: string }) {
   ));
 }
 
-export function Formula({ text }: { text: string }) {
+export function Formula({ prose }: { prose: string }) {
   return (
     <code class="formula">
-      <Words
-        text={toProse(
-          text,
-          outline.value.dataTypes.map(({ id }) => id),
-        )}
-      />
+      <Words text={prose} />
     </code>
   );
 }

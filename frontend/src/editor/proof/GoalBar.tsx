@@ -4,7 +4,7 @@ import { Popover } from "../controls/layers";
 import { VerdictBadge } from "../controls/parts";
 import { Formula, Words } from "../controls/words";
 import { count, goalsOf, timesText } from "../outline";
-import type { Contract, Goal } from "../protocol";
+import type { Contract } from "../protocol";
 import { goTo, isVerdictKnown, outline, selection } from "../session/state";
 import { thingOf } from "./facts";
 import { chosenScope } from "./next-steps";
@@ -18,9 +18,10 @@ export function GoalBar({ contract }: { contract: Contract }) {
     chosenScope.value = scope;
     selection.value = [thingOf({ kind: "case", id: scope }, contract)];
   };
-  const whole: Goal = { scope: "", formula: contract.guarantee, from: contract.duration, to: contract.duration };
+  const { prose } = contract;
+  const whole = { scope: "", prose: prose.guarantee, from: contract.duration, to: contract.duration };
   const [from, to] = [Math.max(0, ...contract.triggers.map((trigger) => trigger.to)) + 1, contract.duration - 1];
-  const meanwhile = contract.meanwhile && from <= to ? [{ scope: "", formula: contract.meanwhile, from, to }] : [];
+  const meanwhile = prose.meanwhile && from <= to ? [{ scope: "", prose: prose.meanwhile, from, to }] : [];
   const isReached = contract.remaining.length === 0;
   const isProved = contract.verdict === "proved" && isVerdictKnown.value;
   const lead = isProved ? `Shown in ${count(contract.steps.length, "step")}` : isReached ? "Goal" : "Still to show";
@@ -73,7 +74,7 @@ export function GoalBar({ contract }: { contract: Contract }) {
                   {goal.scope}
                 </button>
               )}
-              <Formula text={goal.formula} /> <span class="goal-time">{timesText(goal)}</span>
+              <Formula prose={goal.prose} /> <span class="goal-time">{timesText(goal)}</span>
             </li>
           ))}
         </ul>

@@ -18,7 +18,7 @@ export function StepChoices({ contract, offer, steps }: { contract: Contract; of
               <strong>
                 <Words text={step.rationale} />
               </strong>
-              <Formula text={step.state} />
+              <Formula prose={step.prose} />
               <span class="hint">
                 {timesText(step)}
                 {step.references.length > 0 && `, from ${step.references.join(", ")}`}

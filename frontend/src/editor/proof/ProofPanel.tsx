@@ -32,7 +32,7 @@ export function ProofPanel({ contract, facts, chosen, offer }: Props) {
 
   const self = thingOf(fact, contract);
   const split = fact.kind === "case" && fact.says && byId(contract.cases, fact.id);
-  const variable = step && /= (\S+)\]$/.exec(step.state)?.[1];
+  const variable = step ? step.introduces : undefined;
   const isOwn = fact.kind !== "trigger";
   const renameTo = (name: string) =>
     rename(self, name, { select: [{ ...self, id: fact.id.slice(0, -fact.label.length) + name }] });
@@ -49,7 +49,7 @@ export function ProofPanel({ contract, facts, chosen, offer }: Props) {
       }
     >
       <Section title={fact.says ? `Given ${timesText(fact.says)}` : "Given"}>
-        {fact.says && !split && <Formula text={fact.says.formula} />}
+        {fact.says && !split && <Formula prose={fact.says.prose} />}
         {!fact.says && <p>In this case the component keeps its contract {fact.label}.</p>}
         {split && <CaseCondition key={fact.id} contract={contract} self={split} />}
         {isOwn && fact.says && <TextField label="Name" value={fact.label} onCommit={renameTo} />}

@@ -1,6 +1,6 @@
 import { ArrowUpRight, Trash2, X } from "lucide-preact";
-import { completionsIn, mentionedIn, scopeOf, toFormula } from "../contracts/condition";
 import { openContract } from "../contracts/new-contract";
+import { completionsIn, scopeOf } from "../contracts/scope";
 import { IconButton } from "../controls/Button";
 import { CodeField } from "../controls/CodeField";
 import { Check, options, Refused, Select, TextField, TimeField } from "../controls/fields";
@@ -23,7 +23,7 @@ export function putStep(contract: Contract, step: Step, { from, to, state, refer
     label: step.name,
     from,
     to,
-    state: toFormula(state),
+    state,
     references,
     rationale,
   };
@@ -113,14 +113,10 @@ function rationales({ contracts }: Outline, goal: Contract, used: Contract | und
 
 function References({ form, used, citable }: { form: Live<StepParts>; used: Contract | undefined; citable: Fact[] }) {
   const { references } = form.value;
-  const isRead = mentionedIn(used?.triggers.map(({ formula }) => formula).join(" ") ?? "");
-  const needed = outline.value.connections.filter(
-    ({ to }) => (!used?.component || to.startsWith(`${used.component}.`)) && isRead(to),
-  );
-  const carrying = (fact: Fact | undefined) => {
-    const isStated = mentionedIn(fact?.says?.formula ?? "");
-    return needed.filter(({ from }) => isStated(from)).map(({ id }) => id);
-  };
+  const read = new Set(used?.triggers.flatMap(({ reading }) => reading.ports));
+  const needed = outline.value.connections.filter(({ to }) => read.has(to));
+  const carrying = (fact: Fact | undefined) =>
+    needed.filter(({ from }) => fact?.says?.ports.includes(from)).map(({ id }) => id);
   const factOf = (label: string) => citable.findLast((fact) => fact.label === label);
   const others = citable.filter((fact) => !references.some(({ label }) => label === fact.label));
   const cite = (label: string) =>
@@ -149,7 +145,7 @@ function References({ form, used, citable }: { form: Live<StepParts>; used: Cont
                 onClick={() => form.change({ references: references.toSpliced(index, 1) })}
               />
             </div>
-            {says && <Formula text={says.formula} />}
+            {says && <Formula prose={says.prose} />}
             {[...new Set([...carrying(factOf(label)), ...connections])].map((id) => (
               <Check key={id} checked={connections.includes(id)} onChange={(isOn) => toggle(id, isOn)}>
                 <Words text={`via ${byId(outline.value.connections, id)?.from ?? "?"} → ${id}`} />

@@ -3,6 +3,7 @@ import type { Contract, Step } from "../protocol";
 import { citable, factsOf, kinOf, scopeFor } from "./facts";
 
 const at = (offset: number) => ({ from: offset, to: offset + 1 });
+const reading = { prose: "", ports: [] };
 function step(offset: number, id: string, ...labels: string[]): Step {
   const [name = "", ...scope] = id.split("/").reverse();
   const references = labels.map((label) => ({ label, connections: [] }));
@@ -14,13 +15,15 @@ function step(offset: number, id: string, ...labels: string[]): Step {
     from: 1,
     to: 1,
     state: "",
+    reading,
     references,
     rationale: "",
   };
 }
 const contract: Contract = {
   ...{ id: "g", name: "g", span: at(0), lemma: false, variables: [], guarantee: "", duration: 3, doubts: [] },
-  triggers: ["t", "u"].map((id, index) => ({ id, name: id, span: at(index), formula: "", from: 0, to: 0 })),
+  triggers: ["t", "u"].map((id, index) => ({ id, name: id, span: at(index), formula: "", reading, from: 0, to: 0 })),
+  prose: { guarantee: "" },
   steps: [
     step(2, "s0", "t"),
     step(4, "up/s1", "s0", "up"),
@@ -33,9 +36,9 @@ const contract: Contract = {
     name: id,
     scope: "",
     span: at(3 + 3 * index),
-    condition: { formula: "", time: 0, references: [] },
+    condition: { formula: "", reading, time: 0, references: [] },
   })),
-  remaining: ["up", "down"].map((scope) => ({ scope, formula: "", from: 3, to: 3 })),
+  remaining: ["up", "down"].map((scope) => ({ scope, formula: "", prose: "", from: 3, to: 3 })),
 };
 const facts = factsOf(contract);
 const fact = (id: string) => facts.find((candidate) => candidate.id === id);

@@ -1,6 +1,6 @@
 // What a proof has to stand on, and what rests on what.
 import type { Thing } from "../outline";
-import type { Contract, Reference, Span, Times } from "../protocol";
+import type { Contract, Reading, Reference, Span, Times } from "../protocol";
 
 /** A trigger, a step or a case. All but a case of an `Either` say something that a step can cite. */
 export interface Fact {
@@ -10,7 +10,7 @@ export interface Fact {
   /** The scope from which it can be seen. A case is seen from inside itself. */
   scope: string;
   span: Span;
-  says?: Times & { formula: string };
+  says?: Times & Reading & { formula: string };
   references: Reference[];
 }
 
@@ -18,29 +18,34 @@ export interface Fact {
 export function factsOf({ triggers, steps, cases }: Contract): Fact[] {
   const facts: Fact[] = [
     ...triggers.map(
-      ({ id, name, span, formula, from, to }): Fact => ({
+      ({ id, name, span, formula, reading, from, to }): Fact => ({
         kind: "trigger",
         id,
         label: name,
         scope: "",
         span,
-        says: { formula, from, to },
+        says: { formula, ...reading, from, to },
         references: [],
       }),
     ),
     ...steps.map(
-      ({ id, name, scope, span, state, from, to, references }): Fact => ({
+      ({ id, name, scope, span, state, reading, from, to, references }): Fact => ({
         kind: "step",
         id,
         label: name,
         scope,
         span,
-        says: { formula: state, from, to },
+        says: { formula: state, ...reading, from, to },
         references,
       }),
     ),
     ...cases.map(({ id, name, span, condition }): Fact => {
-      const says = condition && { formula: condition.formula, from: condition.time, to: condition.time };
+      const says = condition && {
+        formula: condition.formula,
+        ...condition.reading,
+        from: condition.time,
+        to: condition.time,
+      };
       return { kind: "case", id, label: name, scope: id, span, says, references: [] };
     }),
   ];

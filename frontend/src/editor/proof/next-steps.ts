@@ -1,6 +1,6 @@
 import { signal, useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { mentionedIn } from "../contracts/condition";
+
 import { portsOf } from "../outline";
 import { type Contract, type Misfit, type NextStep, type NextSteps, type Outline, server } from "../protocol";
 import { applyChanges, explain } from "../session/actions";
@@ -39,13 +39,13 @@ export function offerFrom(contract: Contract, fact: Fact | undefined): Promise<O
 }
 
 function reachedBy(fact: Fact | undefined, model: Outline): Set<string> {
-  const formula = fact?.says?.formula;
-  if (formula === undefined) return new Set(model.components.map(({ id }) => id));
-  const mentions = mentionedIn(formula);
-  const fed = new Set(model.connections.filter(({ from }) => mentions(from)).map(({ to }) => to));
+  const ports = fact?.says?.ports;
+  if (ports === undefined) return new Set(model.components.map(({ id }) => id));
+
+  const fed = new Set(model.connections.filter(({ from }) => ports.includes(from)).map(({ to }) => to));
   return new Set(
     portsOf(model)
-      .filter(({ id, input }) => input && (fed.has(id) || mentions(id)))
+      .filter(({ id, input }) => input && (fed.has(id) || ports.includes(id)))
       .map(({ component }) => component),
   );
 }

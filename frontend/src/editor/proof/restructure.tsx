@@ -2,7 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import { Plus, X } from "lucide-preact";
-import { completionsIn, scopeOf, toFormula } from "../contracts/condition";
+import { completionsIn, scopeOf } from "../contracts/scope";
 import { Button, IconButton } from "../controls/Button";
 import { CodeField } from "../controls/CodeField";
 import { Check, Form, Input, options, Select, TimeField } from "../controls/fields";
@@ -35,11 +35,6 @@ export function SplitForm({ contract, facts, chosen: [fact], onDone }: Props) {
     (cases.value = cases.value.map((one, at) => (at === index ? { ...one, ...patch } : one)));
 
   const onCondition = (): Edit => {
-    const formulas = cases.value.map(({ formula }) => toFormula(formula));
-    const otherwise = formulas
-      .filter(Boolean)
-      .map((formula) => (/^[^\]]*\]$/.test(formula) ? `~${formula}` : `~(${formula})`))
-      .join(" /\\ ");
     const known = citable(facts, scope).filter(({ says }) => says && says.from <= time.value && time.value <= says.to);
     return {
       op: "SplitOnCondition",
@@ -47,7 +42,7 @@ export function SplitForm({ contract, facts, chosen: [fact], onDone }: Props) {
       scope,
       time: time.value,
       references: known.map(({ label }) => label),
-      cases: cases.value.map(({ label }, index) => ({ label: label.trim(), formula: formulas[index] || otherwise })),
+      cases: cases.value.map(({ label, formula }) => ({ label: label.trim(), formula })),
     };
   };
   const split = async () => {
@@ -120,7 +115,7 @@ export function SplitForm({ contract, facts, chosen: [fact], onDone }: Props) {
 export function CaseCondition({ contract, self }: { contract: Contract; self: Case }) {
   const { formula = "", time = 0, references = [] } = self.condition ?? {};
   const form = useLive({ formula }, `change the case ${self.name}`, (typed) => {
-    const cases = [{ label: self.name, formula: toFormula(typed.formula) }];
+    const cases = [{ label: self.name, formula: typed.formula }];
     return { op: "SplitOnCondition", contract: contract.id, scope: self.scope, time, references, cases };
   });
   return (

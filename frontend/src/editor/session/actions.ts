@@ -47,7 +47,12 @@ let queue: Promise<unknown> = Promise.resolve();
 
 /** Has the server turn an intent into changes of the text, and applies them. Intents take effect in order. */
 export function propose(intent: Intent): Promise<Refusal> {
-  const outcome = queue.then(() => carryOut(intent)).catch(explain);
+  return inTurn(() => carryOut(intent));
+}
+
+/** For a change that the intents after it, and a save, must wait for. */
+export function inTurn(change: () => Promise<Refusal>): Promise<Refusal> {
+  const outcome = queue.then(change).catch(explain);
   queue = outcome.catch(() => {});
   return outcome;
 }

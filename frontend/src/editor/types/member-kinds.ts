@@ -1,6 +1,6 @@
 // The four kinds of declaration in a data type, each as a name and a few lines of text.
 import type { Completion } from "@codemirror/autocomplete";
-import { completionsIn, toFormula } from "../contracts/condition";
+import { completionsIn } from "../contracts/scope";
 import { sortsOf } from "../outline";
 import type { DataType, Declared, Edit, Outline, Variable } from "../protocol";
 
@@ -121,7 +121,7 @@ export const memberKinds: MemberKind[] = [
       dataType,
       name,
       variables: variablesIn(variables),
-      formula: toFormula(formula),
+      formula,
     }),
   },
 ];

@@ -29,6 +29,7 @@ record ContractOutline(
         List<Trigger> triggers,
         String guarantee,
         @Nullable String meanwhile,
+        Prose prose,
         int duration,
         @Nullable String verdict,
         List<Step> steps,
@@ -45,6 +46,15 @@ record ContractOutline(
                             .map(read -> read.port().toString())
                             .distinct()
                             .toList());
+        }
+    }
+
+    record Prose(String guarantee, @Nullable String meanwhile) {
+        static Prose of(Contract contract) {
+            Term meanwhile = contract.meanwhile();
+            return new Prose(
+                    Notation.PROSE.formula(contract.guarantee()),
+                    meanwhile == null ? null : Notation.PROSE.formula(meanwhile));
         }
     }
 
@@ -106,6 +116,7 @@ record ContractOutline(
                         .toList(),
                 syntax.guarantee().formula().span().in(text),
                 meanwhile == null ? null : meanwhile.formula().span().in(text),
+                Prose.of(contract),
                 contract.duration(),
                 outcome == null ? null : outcome.verdict().id(),
                 proof == null
