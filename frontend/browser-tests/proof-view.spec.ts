@@ -45,7 +45,6 @@ test("the panel changes a step's state, rationale and references", async ({ page
   await expect(editor.verdict).toHaveText("Proved");
 
   await editor.view("Contracts");
-  await editor.field("Condition of trigger 1").clear();
   await editor.field("Duration").fill("4");
   await expect(page.getByText("0 of 1 proved")).toBeVisible();
   expect(await editor.source()).toMatch(/given: \[Sensor.level = v\].*from \[given\]/s);
