@@ -112,7 +112,7 @@ test("two people share, comment on a step, fix and approve, and the approval lap
     const warning = editor.button("Saving lapses 1 approval");
     const drawer = page.getByRole("region", { name: "Review", exact: true });
     await page.goto(`/architectures/${id}/edit#/proof/stops`);
-    await editor.button("Review: approved, 1 open thread").click();
+    await editor.button("1 open thread on step s1").click();
     await expect(drawer).toContainText(`${username} approved revision 2`);
     await expect(drawer.getByRole("article")).toContainText("Is 80 the line speed?");
     await editor.button("Show s1", drawer).click();
@@ -124,6 +124,7 @@ test("two people share, comment on a step, fix and approve, and the approval lap
     await expect(warning).toBeVisible();
     await expect(drawer).toContainText("The draft changes the contract stops.");
     await expect(drawer).toContainText("On step seen");
+    await expect(editor.button("1 open thread on step seen")).toBeVisible();
     await expectAccessible(page);
     await editor.button("Save").click();
     await expect(page.getByRole("status", { name: "Notice" })).toHaveText("No longer approved: stops.");

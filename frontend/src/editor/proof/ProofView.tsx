@@ -12,6 +12,7 @@ import type { Contract } from "../protocol";
 import { remove } from "../session/actions";
 import { contract as current, isSelected, isStale, selection, svg } from "../session/state";
 import { ChartOverlays } from "./ChartOverlays";
+import { CommentMarks } from "./CommentMarks";
 import { dragFact, dropped, moveStep } from "./dragging";
 import { type Fact, factsOf, kinOf, thingOf } from "./facts";
 import { GoalBar } from "./GoalBar";
@@ -98,6 +99,7 @@ function Proof({ contract }: { contract: Contract }) {
           onKey={onKey}
         >
           <Rulers stage={stage} />
+          {!isStale.value && <CommentMarks stage={stage} contract={contract} />}
           {!isStale.value && <ChartOverlays stage={stage} contract={contract} fact={fact} offer={offer} />}
           {!isStale.value && chosen.some(({ kind }) => kind === "step") && <Legend />}
         </Canvas>

@@ -4,7 +4,6 @@ import { batch, effect } from "@preact/signals";
 import { HttpFailure } from "../../shared/http";
 import { asProgress, brokenProofs, listed, sizeOf, type Thing } from "../outline";
 import { type Change, type Checked, type Deletion, type Edit, type Fix, type Outline, server } from "../protocol";
-import type { Revision } from "./drafts";
 import type { Deed } from "./model-text";
 import { type Place, pictureOf } from "./place";
 import {
@@ -122,21 +121,6 @@ export function applyFix(source: string, fix: Fix): boolean {
 
 export function replaceText(next: string, label: string, onTravel?: Deed["onTravel"]): void {
   text.replace(next, { label, before: here(), after: here(), onTravel });
-}
-
-/** Goes on from a newer revision. If that is undone before a save, the revision must be merged anew. */
-export function adoptMerge(merged: string, theirs: Revision): void {
-  const ours = saver.base.peek();
-  const move = (direction: "undo" | "redo") => {
-    if (saver.base.peek() !== (direction === "undo" ? theirs : ours)) return;
-    saver.base.value = direction === "undo" ? ours : theirs;
-    saver.newer.value = direction === "undo" ? theirs : undefined;
-  };
-  batch(() => {
-    replaceText(merged, "merge the newer revision", move);
-    move("redo");
-    isMerging.value = false;
-  });
 }
 
 function commit(rounds: Change[][], { label, select, goTo, form }: Omit<Intent, "edits">): void {

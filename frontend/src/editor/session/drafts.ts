@@ -3,8 +3,6 @@ import { del, entries, set } from "idb-keyval";
 import { draftPrefix, type Revision } from "../../shared/drafts";
 import { attempt } from "../../shared/storage";
 
-export { attempt, type Revision };
-
 export interface Draft {
   text: string;
   /** What the text started from; a merge needs it. */

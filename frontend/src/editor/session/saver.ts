@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
+import type { Revision } from "../../shared/drafts";
 import { HttpFailure, request } from "../../shared/http";
-import type { Revision } from "./drafts";
 
 /** A revision's tag is its number in quotes. */
 export function numberOf(etag: string): number {

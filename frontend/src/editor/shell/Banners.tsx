@@ -82,7 +82,7 @@ export function StaleMark() {
   );
 }
 
-function FaultyFormMark() {
+export function FaultyFormMark() {
   if (!isFormFaulty.value || isStale.value || place.value.view === "types") return null;
   return (
     <div class="stale-mark" role="status">
@@ -94,17 +94,7 @@ function FaultyFormMark() {
   );
 }
 
-/** What is said over the view: of the form beside it, and of what just happened. */
 export function Notice() {
-  return (
-    <>
-      <FaultyFormMark />
-      <Toast />
-    </>
-  );
-}
-
-function Toast() {
   const shown = notice.value;
   useEffect(() => {
     const timer = shown && setTimeout(() => (notice.value = undefined), 3000 + 50 * shown.text.length);

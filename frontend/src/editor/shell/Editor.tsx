@@ -6,7 +6,7 @@ import { ProofView } from "../proof/ProofView";
 import { checker, isDrawn, isMerging, isStale, isTextOpen, place, saver, text } from "../session/state";
 import { TextPane } from "../text/TextPane";
 import { TypesView } from "../types/TypesView";
-import { Banners, Notice, StaleMark } from "./Banners";
+import { Banners, FaultyFormMark, Notice, StaleMark } from "./Banners";
 import { Guide, isGuiding } from "./Guide";
 import { isHelpOpen, KeyHelp } from "./keys";
 import { MergeDialog } from "./MergeDialog";
@@ -39,6 +39,7 @@ export function Editor() {
             </p>
           )}
           {isStale.value && isLoaded && <StaleMark />}
+          <FaultyFormMark />
           <Notice />
         </div>
       </main>

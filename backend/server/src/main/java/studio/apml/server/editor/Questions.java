@@ -12,6 +12,7 @@ import studio.apml.core.edit.Edit;
 import studio.apml.server.architecture.Analyses;
 import studio.apml.server.web.Refusal;
 import studio.apml.server.web.Uploads;
+import studio.apml.server.web.WholeNumbers;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.EnumNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
@@ -20,6 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class Questions {
     private static final JsonMapper JSON = JsonMapper.builder()
+            .addModule(new WholeNumbers())
             .addMixIn(Edit.class, NamedByOp.class)
             .registerSubtypes(Edit.class.getPermittedSubclasses())
             .enumNamingStrategy(EnumNamingStrategies.LOWER_CAMEL_CASE)

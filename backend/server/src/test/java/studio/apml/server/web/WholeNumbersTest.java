@@ -33,4 +33,15 @@ class WholeNumbersTest extends ServerTest {
         editor.json("PUT", address, contract.put("duration", 4.0)).expect(200);
         assertThat(project.source()).contains("duration 4");
     }
+
+    @Test
+    void theEditorsRoutesRefuseOneToo() {
+        admin.json("POST", "/editor/complete", Map.of("source", "Pattern P {}", "offset", 1))
+                .expect(200);
+
+        assertThat(admin.json("POST", "/editor/complete", Map.of("source", "Pattern P {}", "offset", 1.5))
+                        .expect(400)
+                        .text())
+                .contains("$.offset");
+    }
 }
