@@ -75,8 +75,15 @@ export function FixButton({ title, onClick }: { title: string; onClick(): void }
   );
 }
 
+interface ProblemsProps {
+  span: Span;
+  except?: readonly { span: Span }[];
+  /** What stands beside a problem's fixes. */
+  actions?(diagnostic: Diagnostic): ComponentChildren;
+}
+
 /** The problems in a stretch of the text, but for those in `except`. That a proof is unfinished, its goal line says. */
-export function ProblemsIn({ span, except = [] }: { span: Span; except?: readonly { span: Span }[] }) {
+export function ProblemsIn({ span, except = [], actions }: ProblemsProps) {
   const found = diagnosticsIn(diagnostics.value, span).filter(
     (one) => one.severity !== "info" && !except.some((other) => diagnosticsIn([one], other.span).length > 0),
   );
@@ -84,7 +91,9 @@ export function ProblemsIn({ span, except = [] }: { span: Span; except?: readonl
   return (
     <div class="problems">
       {found.slice(0, 20).map((diagnostic, index) => (
-        <Problem key={index} diagnostic={diagnostic} />
+        <Problem key={index} diagnostic={diagnostic}>
+          {actions?.(diagnostic)}
+        </Problem>
       ))}
     </div>
   );

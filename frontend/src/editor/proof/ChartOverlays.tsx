@@ -15,6 +15,7 @@ import type { Fact } from "./facts";
 import { axisOf, type Lane, laneAt, lanesOf } from "./geometry";
 import type { Offer } from "./next-steps";
 import { Misfits, StepChoices } from "./Offers";
+import { OpenRationale } from "./OpenRationale";
 
 interface Props {
   stage: Stage;
@@ -195,7 +196,9 @@ function FaultCallout({ stage, contract, fact }: Props) {
       tone="bad"
       onClose={() => (closed.value = key)}
     >
-      <Problem diagnostic={error} brief />
+      <Problem diagnostic={error} brief>
+        <OpenRationale step={step} diagnostic={error} />
+      </Problem>
     </Callout>
   );
 }

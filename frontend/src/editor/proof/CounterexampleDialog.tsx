@@ -46,6 +46,13 @@ export function CounterexampleDialog() {
         ))}
       </div>
       <div class="run stack">
+        {run.legend.length > 0 && (
+          <ul class="hint" aria-label="How to read the values">
+            {run.legend.map((sentence) => (
+              <li key={sentence}>{sentence}</li>
+            ))}
+          </ul>
+        )}
         {chart && <Canvas stage={stage} svg={chart} label="Chart of the run" />}
         <PortsOverTime run={run} />
       </div>

@@ -14,6 +14,7 @@ import { goTo, outline } from "../session/state";
 import { citable, type Fact, thingOf } from "./facts";
 import type { Offer } from "./next-steps";
 import { Offers } from "./Offers";
+import { OpenRationale } from "./OpenRationale";
 
 export function putStep(contract: Contract, step: Step, { from, to, state, references, rationale }: StepParts): Edit {
   return {
@@ -90,7 +91,7 @@ export function StepPanel({ contract, step, facts, offer }: Props) {
         </div>
         <Refused refusal={form.refusalAt("")} />
       </div>
-      <ProblemsIn span={step.span} />
+      <ProblemsIn span={step.span} actions={(diagnostic) => <OpenRationale step={step} diagnostic={diagnostic} />} />
       {contract.verdict === "open" && offers}
       <References form={form} used={used} citable={citable(facts, step.scope, step.span.from)} />
       {contract.verdict !== "open" && offers}

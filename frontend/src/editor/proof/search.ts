@@ -12,6 +12,7 @@ export interface Counterexample {
   rows: { component: string; port: string; cells: { time: number; text: string; role: string }[] }[];
   causes: { message: string }[];
   notes: string[];
+  legend: string[];
 }
 
 interface Result {
