@@ -1,22 +1,22 @@
 package studio.apml.core;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import studio.apml.core.kernel.Theorem;
+import java.util.stream.Stream;
 import studio.apml.core.logic.Effort;
 import studio.apml.core.logic.Reasoner;
 import studio.apml.core.logic.Solver;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Contract;
-import studio.apml.core.model.Rationale;
-import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.proof.Checker;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
 import studio.apml.core.sanity.Doubt;
+import studio.apml.core.sanity.Foundations;
 import studio.apml.core.sanity.Misreadings;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
@@ -30,6 +30,8 @@ public final class Analysis {
     private final List<Doubt> doubts = new ArrayList<>();
     private final List<Diagnostic> diagnostics;
     private final boolean syntaxError;
+    private final Foundations foundations;
+    private final Map<Contract, Diagnostic> gaps;
 
     private Analysis(String text, Solver solver) {
         Diagnostics found = new Diagnostics();
@@ -37,10 +39,17 @@ public final class Analysis {
         syntaxError = found.failed();
         architecture = Architecture.resolve(tree, found);
         Reasoner reasoner = new Reasoner(solver, architecture.axioms());
-        outcomes = Checker.check(architecture, reasoner, found);
+        List<Outcome> bottomUp = architecture.layers().stream()
+                .flatMap(layer -> Checker.check(layer, reasoner, found).stream())
+                .toList();
+        outcomes = bottomUp.stream()
+                .sorted(Comparator.comparing(Outcome::contract, Contract.IN_TEXT))
+                .toList();
+        foundations = new Foundations(outcomes);
         doubts.addAll(Misreadings.findAll(architecture, found));
         doubts.addAll(Doubt.findAll(architecture, reasoner.hasty(), found));
-        doubts.addAll(Doubt.ofProofs(architecture, outcomes, doubts, reasoner.hasty(), found));
+        doubts.addAll(Doubt.ofProofs(outcomes, doubts, reasoner.hasty(), found));
+        gaps = foundations.warnOfGaps(bottomUp, found);
         diagnostics = found.list();
     }
 
@@ -63,11 +72,12 @@ public final class Analysis {
         return tree;
     }
 
+    /** The pattern's layer. */
     public Architecture architecture() {
         return architecture;
     }
 
-    /** One for each architecture contract and lemma, in the order of the text. */
+    /** One for each contract and lemma of each layer, in the order of the text. */
     public List<Outcome> outcomes() {
         return outcomes;
     }
@@ -93,35 +103,25 @@ public final class Analysis {
         return !hasError() && outcomes.stream().allMatch(outcome -> outcome.verdict() == Verdict.PROVED);
     }
 
-    /** The doubts about the contract, or about something that its proof uses. */
+    /** The doubts about the contract, or about something that its proof uses in any layer below. */
     public List<Diagnostic> doubtsAbout(Outcome outcome) {
-        if (doubts.isEmpty()) {
-            return List.of();
-        }
-        Set<Contract> used = new HashSet<>(Set.of(outcome.contract()));
-        for (CheckedStep checked : outcome.steps()) {
-            if (checked.step().rationale() instanceof Rationale.Cited cited) {
-                used.add(cited.contract());
-            }
-        }
-        outcome.theorem().map(Theorem::basis).ifPresent(basis -> {
-            used.addAll(basis.contracts());
-            used.addAll(basis.lemmas());
-        });
-        return doubts.stream()
-                .filter(doubt -> doubt.touches(used))
-                .map(Doubt::warning)
+        Set<Contract> used = doubts.isEmpty() ? Set.of() : foundations.of(outcome);
+        return Stream.concat(
+                        Stream.ofNullable(gaps.get(outcome.contract())),
+                        doubts.stream().filter(doubt -> doubt.touches(used)).map(Doubt::warning))
                 .toList();
     }
 
-    /** The proved contracts and lemmas that rest on a contract, directly or through a lemma. */
+    public Foundations foundations() {
+        return foundations;
+    }
+
+    /** The proved contracts and lemmas that rest on a contract, in any component and through any lemmas and layers. */
     public List<Outcome> proofsThatNeed(Contract contract) {
         return outcomes.stream()
-                .filter(outcome -> outcome.theorem()
-                        .map(Theorem::basis)
-                        .filter(basis -> basis.contracts().contains(contract)
-                                || basis.lemmas().contains(contract))
-                        .isPresent())
+                .filter(outcome -> outcome.verdict() == Verdict.PROVED
+                        && !outcome.contract().equals(contract.declared()))
+                .filter(outcome -> foundations.of(outcome).contains(contract.declared()))
                 .toList();
     }
 }

@@ -38,7 +38,13 @@ public final class Formatter {
 
     /** Gives the pairs in proofs names. The pairs of a reference that has an error stay as they are. */
     private static List<TextEdit> namingConnections(Tree tree) {
-        Architecture architecture = Architecture.resolve(tree, new Diagnostics());
+        return Architecture.resolve(tree, new Diagnostics()).layers().stream()
+                .flatMap(layer -> namingConnections(tree, layer).stream())
+                .toList();
+    }
+
+    /** Only the pattern can have a connection with no name. */
+    private static List<TextEdit> namingConnections(Tree tree, Architecture architecture) {
         Set<String> taken = tree.connections().stream()
                 .map(connection -> connection.name().text())
                 .collect(Collectors.toSet());

@@ -58,6 +58,7 @@ final class Offers {
             case REFERENCE -> references();
             case CONNECTION -> connections();
             case PARAMETER -> parameters();
+            case FIELD, TYPE, TIME -> Stream.of();
             case EITHER -> eithers().flatMap(either -> around.member(either.component(), null, offer(either)));
             case ALTERNATIVE -> alternatives();
         };

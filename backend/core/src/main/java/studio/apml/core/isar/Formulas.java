@@ -226,7 +226,10 @@ final class Formulas {
             case NOT -> 40;
             case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> 50;
             case PLUS, MINUS -> 65;
-            case TIMES -> 70;
+            case TIMES, DIVIDE, DIV, MOD -> 70;
+            case IFF -> 24;
+            case IF -> 10;
+            case ABS, MIN, MAX -> 1000;
             case NEGATIVE -> 80;
         };
     }
@@ -246,6 +249,8 @@ final class Formulas {
             case PLUS -> "+";
             case MINUS, NEGATIVE -> "-";
             case TIMES -> "*";
+            case IFF -> "⟷";
+            case DIVIDE, DIV, MOD, IF, ABS, MIN, MAX -> operator.spelling();
         };
     }
 }

@@ -11,7 +11,6 @@ import studio.apml.core.model.Either;
 import studio.apml.core.model.Port;
 import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
-import studio.apml.core.syntax.Operator;
 
 /**
  * A proof in the kernel's few rules, with nothing left to infer. Intervals are gone: each inference is at one time.
@@ -53,14 +52,14 @@ public record Derivation(List<Inference> inferences, Ending ending) {
             return new Term.Variable("?", sort);
         }
 
-        /** What the premises must imply: the triggers, then that no {@code nat} variable is negative. */
+        /** What the premises must imply: the triggers, then that each value is within its variable's bounds. */
         public List<Term> needs() {
             List<Term> needs = new ArrayList<>();
             contract.triggersFrom(start).forEach(trigger -> needs.add(trigger.substitute(values)));
             for (Term.Variable variable : contract.variables()) {
                 Term value = variable.substitute(values);
-                if (!value.sort().fits(variable.sort())) {
-                    needs.add(Term.of(Operator.AT_LEAST, value, Term.numeral(0)));
+                if (!value.fits(variable.sort())) {
+                    needs.addAll(variable.sort().conditionsOn(value));
                 }
             }
             return needs;

@@ -61,7 +61,7 @@ public final class Kernel {
 
     /** Empty unless every rule applies. Later derivations may use the theorem, so no proof can go round in a circle. */
     public Optional<Theorem> certify(Contract goal, Derivation derivation) {
-        if (goal.faulty() || !goals.contains(goal)) {
+        if (goal.faulty() || goal.syntax().broken() || !goals.contains(goal)) {
             return Optional.empty();
         }
         Attempt attempt = new Attempt(goal);
@@ -152,7 +152,7 @@ public final class Kernel {
         }
 
         private boolean isValue(Term value, Sort sort) {
-            return value.sort().isComparableTo(sort) && (isMeaningful(value) || value.equals(Apply.any(sort)));
+            return sort.takes(value.unfolded().sort()) && (isMeaningful(value) || value.equals(Apply.any(sort)));
         }
 
         private boolean ends(Derivation.Ending ending) {
@@ -233,7 +233,8 @@ public final class Kernel {
         }
 
         Basis basis() {
-            List<Contract> contracts = inOrder(usedContracts, Contract::span);
+            List<Contract> contracts =
+                    usedContracts.stream().sorted(Contract.IN_TEXT).toList();
             return new Basis(
                     contracts.stream()
                             .filter(contract -> contract.component() != null)

@@ -19,11 +19,22 @@ public final class Equations {
     public Equations(List<Term> formulas) {
         List<Term> equations = new ArrayList<>();
         formulas.forEach(formula -> formula.conjuncts().stream()
+                .map(Equations::asEquation)
                 .filter(part -> part.is(Operator.EQUAL))
                 .forEach(equations::add));
         for (boolean learnt = true; learnt; ) {
             learnt = equations.removeIf(this::learn);
         }
+    }
+
+    /** A truth value that stands alone is true, and {@code iff} is an equation. Any other formula stays. */
+    public static Term asEquation(Term formula) {
+        boolean negated = formula.is(Operator.NOT);
+        Term subject = negated ? formula.operands().get(0) : formula;
+        if (subject instanceof Term.Read || subject instanceof Term.Variable) {
+            return Term.of(Operator.EQUAL, subject, new Term.Truth(!negated));
+        }
+        return formula.is(Operator.IFF) ? new Term.Compound(Operator.EQUAL, formula.operands()) : formula;
     }
 
     private boolean learn(Term equation) {

@@ -1,133 +1,235 @@
 package studio.apml.core.logic;
 
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import studio.apml.core.model.Evaluation;
+import studio.apml.core.model.Fraction;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Operator;
 
 /** Sums of multiples. Anything that is no sum, difference or multiple counts as an unknown of its own. */
 public final class Linear {
     private static final Term ONE = Term.numeral(1);
+    private static final Fraction MINUS_ONE = Fraction.ONE.negate();
 
-    private final Map<Term, BigInteger> multiples = new LinkedHashMap<>();
+    private final Map<Term, Fraction> multiples = new LinkedHashMap<>();
 
     private Linear() {}
 
-    /** Collects like terms throughout: {@code v + 1 + 1} is {@code v + 2}, and {@code o - 1 >= 0} is {@code o >= 1}. */
+    /**
+     * Collects like terms throughout: {@code v + 1 + 1} is {@code v + 2}, and {@code o - 1 >= 0} is {@code o >= 1}. It
+     * computes what has only numbers in it, and leaves constants their names.
+     */
     public static Term simplify(Term term) {
-        if (!term.has(part ->
-                part instanceof Term.Compound compound && compound.operator().isArithmetic())) {
+        if (!term.has(
+                part -> part instanceof Term.Field || part.is(Operator.IF) || isArithmetic(part) || isSettled(part))) {
             return term;
         }
-        if (term instanceof Term.Compound compound && compound.operator().isArithmetic()) {
-            return new Linear().add(term, BigInteger.ONE).term();
+        if (isLinear(term)) {
+            return new Linear().add(term, Fraction.ONE).term();
         }
-        List<Term> operands = term.operands().stream().map(Linear::simplify).toList();
+        Term simpler = term.with(term.operands().stream().map(Linear::simplify).toList());
+        List<Term> operands = simpler.operands();
+        if (isSettled(simpler)) {
+            return settled(simpler);
+        }
         if (term instanceof Term.Compound compound
                 && compound.operator().isComparison()
-                && operands.get(1) instanceof Term.Numeral) {
-            Linear left =
-                    new Linear().add(operands.get(0), BigInteger.ONE).add(operands.get(1), BigInteger.ONE.negate());
-            BigInteger constant = Objects.requireNonNullElse(left.multiples.remove(ONE), BigInteger.ZERO);
-            return term.with(List.of(left.term(), new Term.Numeral(constant.negate())));
+                && Fraction.of(operands.get(1)) != null) {
+            Linear left = difference(simpler);
+            Fraction constant = Objects.requireNonNullElse(left.multiples.remove(ONE), Fraction.ZERO);
+            return term.with(List.of(left.term(), constant.negate().term()));
         }
-        return term.with(operands);
+        if (term instanceof Term.Field field && operands.get(0) instanceof Term.Make record) {
+            return record.operands().get(field.index());
+        }
+        if (term.is(Operator.IF)) {
+            return Evaluation.valueOf(operands.get(0))
+                    .map(truth -> operands.get(truth.equals(Term.TRUE) ? 1 : 2))
+                    .orElse(simpler);
+        }
+
+        return term.is(Operator.DIV) && Fraction.of(operands.get(1)) != null
+                ? new Linear()
+                        .add(operands.get(0), Fraction.ONE)
+                        .over(Objects.requireNonNull(Fraction.of(operands.get(1))), true)
+                        .orElse(simpler)
+                : simpler;
     }
 
-    /** The term that {@code unknown} equals by this equation, if it stands alone or only once as a summand. */
+    /** All of its operands are values, or it is an 'and' or 'or' of which one is. */
+    private static boolean isSettled(Term term) {
+        Predicate<Term> value = operand ->
+                operand instanceof Term.Truth || operand instanceof Term.Literal || Fraction.of(operand) != null;
+        return term instanceof Term.Compound
+                && (term.is(Operator.AND) || term.is(Operator.OR)
+                        ? term.operands().stream().anyMatch(value)
+                        : term.operands().stream().allMatch(value));
+    }
+
+    private static Term settled(Term term) {
+        if (!term.is(Operator.AND) && !term.is(Operator.OR)) {
+            return Evaluation.valueOf(term).orElse(term);
+        }
+        Term decisive = new Term.Truth(term.is(Operator.OR));
+        List<Term> open = term.operands().stream()
+                .filter(operand -> !(operand instanceof Term.Truth))
+                .toList();
+        return term.operands().contains(decisive) ? decisive : term.is(Operator.OR) ? Term.any(open) : Term.all(open);
+    }
+
+    private static boolean isArithmetic(Term term) {
+        return term instanceof Term.Compound compound && compound.operator().isArithmetic();
+    }
+
+    private static boolean isLinear(Term term) {
+        Fraction divisor =
+                term.is(Operator.DIVIDE) ? Fraction.of(term.operands().get(1)) : null;
+        return term.is(Operator.PLUS)
+                || term.is(Operator.MINUS)
+                || term.is(Operator.NEGATIVE)
+                || term.is(Operator.TIMES)
+                || (divisor != null && divisor.signum() != 0);
+    }
+
+    private static Linear difference(Term comparison) {
+        return new Linear()
+                .add(comparison.operands().get(0), Fraction.ONE)
+                .add(comparison.operands().get(1), MINUS_ONE);
+    }
+
+    /** The term that {@code unknown} equals by this equation, if it stands alone, or once as a summand, or is a real. */
     public static Optional<Term> solve(Term equation, Term unknown) {
         if (!equation.is(Operator.EQUAL)) {
             return Optional.empty();
         }
         Term left = equation.operands().get(0);
         Term right = equation.operands().get(1);
-        Term solution = left.equals(unknown) ? right : right.equals(unknown) ? left : null;
-        if (solution == null && left.sort().isNumeric()) {
-            Linear difference = new Linear().add(left, BigInteger.ONE).add(right, BigInteger.ONE.negate());
-            BigInteger factor = difference.multiples.remove(unknown);
-            if (factor != null && factor.abs().equals(BigInteger.ONE)) {
-                difference.multiples.replaceAll(
-                        (summand, multiple) -> multiple.multiply(factor).negate());
-                solution = difference.term();
-            }
-        }
-        return Optional.ofNullable(solution).filter(found -> !found.has(unknown::equals));
+        Optional<Term> solution = Optional.ofNullable(
+                        left.equals(unknown) ? right : right.equals(unknown) ? left : null)
+                .or(() -> isolated(
+                        equation,
+                        unknown,
+                        (rest, factor) -> factor.abs().equals(Fraction.ONE)
+                                        || !unknown.sort().isWhole()
+                                ? rest.over(factor, false)
+                                : Optional.empty()));
+        return solution.filter(
+                found -> !found.has(unknown::equals) && unknown.sort().takes(found.sort()));
     }
 
     /** The value of {@code unknown} if the equation says that a whole multiple of it is a number. */
     public static Optional<Term> divide(Term equation, Term unknown) {
+        return isolated(
+                equation,
+                unknown,
+                (rest, factor) -> rest.over(factor, unknown.sort().isWhole()));
+    }
+
+    /** The only whole number that can meet the equation, as {@code i div 2} is for {@code i = 2 * x}. It need not do so. */
+    public static Optional<Term> quotient(Term equation, Term unknown) {
+        return isolated(
+                equation,
+                unknown,
+                (rest, factor) -> rest.over(factor.signum() < 0 ? MINUS_ONE : Fraction.ONE, false)
+                        .filter(dividend -> factor.isWhole() && dividend.sort().isWhole())
+                        .map(dividend -> simplify(
+                                Term.of(Operator.DIV, dividend, factor.abs().term()))));
+    }
+
+    /** {@code solution} is given the equation as {@code rest = factor * unknown}. */
+    private static Optional<Term> isolated(
+            Term equation, Term unknown, BiFunction<Linear, Fraction, Optional<Term>> solution) {
         if (!equation.is(Operator.EQUAL) || !equation.operands().get(0).sort().isNumeric()) {
             return Optional.empty();
         }
-        Linear difference = new Linear()
-                .add(equation.operands().get(0), BigInteger.ONE)
-                .add(equation.operands().get(1), BigInteger.ONE.negate());
-        BigInteger factor = difference.multiples.remove(unknown);
-        if (factor == null
-                || factor.signum() == 0
-                || difference.multiples.values().stream()
-                        .anyMatch(multiple -> multiple.remainder(factor).signum() != 0)) {
-            return Optional.empty();
-        }
-        difference.multiples.replaceAll(
-                (summand, multiple) -> multiple.divide(factor).negate());
-        return Optional.of(difference.term()).filter(found -> !found.has(unknown::equals));
+        Linear rest = difference(equation);
+        Fraction factor = rest.multiples.remove(unknown);
+        return factor == null || factor.signum() == 0
+                ? Optional.empty()
+                : solution.apply(rest, factor.negate()).filter(found -> !found.has(unknown::equals));
     }
 
-    private Linear add(Term term, BigInteger factor) {
+    /** With {@code evenly}, only if every multiple stays whole. */
+    private Optional<Term> over(Fraction divisor, boolean evenly) {
+        multiples.replaceAll((summand, multiple) -> multiple.dividedBy(divisor));
+        return evenly && !multiples.values().stream().allMatch(Fraction::isWhole)
+                ? Optional.empty()
+                : Optional.of(term());
+    }
+
+    private Linear add(Term term, Fraction factor) {
         List<Term> operands = term.operands();
-        if (term instanceof Term.Numeral numeral) {
-            multiples.merge(ONE, numeral.value().multiply(factor), BigInteger::add);
-        } else if (term.is(Operator.NEGATIVE)) {
+        if (term.is(Operator.NEGATIVE)) {
             add(operands.get(0), factor.negate());
         } else if (term.is(Operator.PLUS) || term.is(Operator.MINUS)) {
             add(operands.get(0), factor).add(operands.get(1), term.is(Operator.PLUS) ? factor : factor.negate());
         } else if (term.is(Operator.TIMES)) {
             addProduct(simplify(operands.get(0)), simplify(operands.get(1)), factor);
+        } else if (isLinear(term)) {
+            add(operands.get(0), factor.dividedBy(Objects.requireNonNull(Fraction.of(operands.get(1)))));
         } else {
-            multiples.merge(simplify(term), factor, BigInteger::add);
+            Term simpler = simplify(term);
+            Fraction number = Fraction.of(simpler);
+            if (isLinear(simpler)) {
+                return add(simpler, factor);
+            }
+            multiples.merge(
+                    number == null ? simpler : ONE, number == null ? factor : number.times(factor), Fraction::plus);
         }
         return this;
     }
 
-    private void addProduct(Term left, Term right, BigInteger factor) {
-        if (left instanceof Term.Numeral numeral) {
-            add(right, factor.multiply(numeral.value()));
-        } else if (right instanceof Term.Numeral numeral) {
-            add(left, factor.multiply(numeral.value()));
+    private void addProduct(Term left, Term right, Fraction factor) {
+        Fraction first = Fraction.of(left);
+        Fraction second = Fraction.of(right);
+        if (first != null) {
+            add(right, factor.times(first));
+        } else if (second != null) {
+            add(left, factor.times(second));
         } else {
-            multiples.merge(Term.of(Operator.TIMES, left, right), factor, BigInteger::add);
+            multiples.merge(Term.of(Operator.TIMES, left, right), factor, Fraction::plus);
         }
     }
 
     /** What is added comes before what is subtracted, and the constant last in each. */
     private Term term() {
-        List<Map.Entry<Term, BigInteger>> summands = multiples.entrySet().stream()
+        List<Map.Entry<Term, Fraction>> summands = multiples.entrySet().stream()
                 .filter(entry -> entry.getValue().signum() != 0)
-                .sorted(Comparator.<Map.Entry<Term, BigInteger>, Boolean>comparing(
+                .sorted(Comparator.<Map.Entry<Term, Fraction>, Boolean>comparing(
                                 entry -> entry.getValue().signum() < 0)
                         .thenComparing(entry -> entry.getKey().equals(ONE)))
                 .toList();
         Term sum = null;
-        for (Map.Entry<Term, BigInteger> summand : summands) {
-            Term size = new Term.Numeral(summand.getValue().abs());
-            Term part = summand.getKey().equals(ONE)
-                    ? size
-                    : size.equals(ONE) ? summand.getKey() : Term.of(Operator.TIMES, size, summand.getKey());
+        for (Map.Entry<Term, Fraction> summand : summands) {
+            Term part = multiple(summand.getValue().abs(), summand.getKey());
             boolean negative = summand.getValue().signum() < 0;
             if (sum != null) {
                 sum = Term.of(negative ? Operator.MINUS : Operator.PLUS, sum, part);
-            } else if (negative && part instanceof Term.Numeral) {
-                sum = new Term.Numeral(summand.getValue());
+            } else if (summand.getKey().equals(ONE)) {
+                sum = summand.getValue().term();
             } else {
                 sum = negative ? Term.of(Operator.NEGATIVE, part) : part;
             }
         }
         return sum == null ? Term.numeral(0) : sum;
+    }
+
+    private static Term multiple(Fraction size, Term summand) {
+        if (summand.equals(ONE) || size.equals(Fraction.ONE)) {
+            return summand.equals(ONE) ? size.term() : summand;
+        }
+        return size.decimal().isPresent()
+                ? Term.of(Operator.TIMES, size.term(), summand)
+                : Term.of(
+                        Operator.DIVIDE,
+                        multiple(Fraction.of(size.numerator()), summand),
+                        new Term.Numeral(size.denominator()));
     }
 }

@@ -105,12 +105,15 @@ public final class Reasoner {
 
     private static Set<Object> vocabulary(List<Term> formulas) {
         Set<Object> words = new HashSet<>();
-        formulas.forEach(formula -> formula.visit(term -> {
+        formulas.forEach(formula -> formula.unfolded().visit(term -> {
             if (term instanceof Term.Call call) {
                 words.add(call.symbol());
             }
-            if (!(term instanceof Term.Compound) && term.sort().kind() == Sort.Kind.UNINTERPRETED) {
-                words.add(term.sort());
+            if (term.isUnknown()) {
+                term.sort()
+                        .parts()
+                        .filter(sort -> sort.kind() == Sort.Kind.UNINTERPRETED)
+                        .forEach(words::add);
             }
         }));
         return words;

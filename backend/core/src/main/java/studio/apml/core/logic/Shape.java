@@ -44,6 +44,18 @@ final class Shape {
                 write(call.sort());
             }
             operands(term);
+        } else if (term instanceof Term.Field field) {
+            text.append('.').append(field.index());
+            operands(term);
+        } else if (term instanceof Term.Make) {
+            text.append('m');
+            write(term.sort());
+            operands(term);
+        } else if (term instanceof Term.Rational rational) {
+            text.append('#')
+                    .append(rational.value().numerator())
+                    .append('/')
+                    .append(rational.value().denominator());
         } else if (term instanceof Term.Numeral numeral) {
             text.append('#').append(numeral.value());
         } else if (term instanceof Term.Truth truth) {
@@ -69,7 +81,11 @@ final class Shape {
             text.append('k')
                     .append(sort.kind().ordinal())
                     .append('/')
-                    .append(sort.values().size());
+                    .append(sort.values().size())
+                    .append('[')
+                    .append(sort.bounds());
+            sort.fields().forEach(field -> write(field.sort()));
+            text.append(']');
         }
     }
 

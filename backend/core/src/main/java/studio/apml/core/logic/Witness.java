@@ -17,7 +17,7 @@ public final class Witness {
     public static String describe(Example example, List<Term> formulas) {
         Set<Term> leaves = new LinkedHashSet<>();
         Set<Term> calls = new LinkedHashSet<>();
-        formulas.forEach(formula -> formula.visit(term -> {
+        formulas.forEach(formula -> formula.unfolded().visit(term -> {
             if (term instanceof Term.Read || term instanceof Term.Variable) {
                 leaves.add(term);
             } else if (term instanceof Term.Call) {

@@ -1,18 +1,26 @@
 package studio.apml.core.logic;
 
+import com.microsoft.z3.AlgebraicNum;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Model;
+import com.microsoft.z3.RatNum;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import studio.apml.core.model.Bounds;
+import studio.apml.core.model.Fraction;
 import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
 
 /** Reads values from a Z3 model. Elements of an uninterpreted sort are numbered as they are first asked for. */
 final class Z3Example implements Example {
+    private static final int DIGITS_OF_A_ROOT = 6;
+
     private final Model model;
     private final Z3Terms terms;
     private final Map<Expr<?>, Term> elements = new HashMap<>();
@@ -25,17 +33,38 @@ final class Z3Example implements Example {
 
     @Override
     public Term value(Term term) {
-        Expr<?> value = model.eval(terms.of(term), true);
-        Sort sort = term.sort();
+        return read(model.eval(terms.of(term.unfolded()), true), term.sort(), term.isUnknown());
+    }
+
+    private Term read(Expr<?> value, Sort sort, boolean unknown) {
         if (value instanceof IntNum number) {
-            // Where the query does not mention a nat, Z3 may give it any integer, and any other will do as well.
-            return new Term.Numeral(
-                    sort.equals(Sort.NAT) ? number.getBigInteger().abs() : number.getBigInteger());
+            return new Term.Numeral(unknown ? within(sort.bounds(), number.getBigInteger()) : number.getBigInteger());
+        }
+        if (value instanceof RatNum number) {
+            return new Fraction(number.getBigIntNumerator(), number.getBigIntDenominator()).term();
+        }
+        if (value instanceof AlgebraicNum root) {
+            // No term says it exactly. A counterexample with it fails our own check, and the verdict is unknown.
+            return read(root.toLower(DIGITS_OF_A_ROOT), sort, unknown);
+        }
+        if (sort.kind() == Sort.Kind.RECORD) {
+            Expr<?>[] fields = value.getArgs();
+            return new Term.Make(
+                    sort,
+                    IntStream.range(0, fields.length)
+                            .mapToObj(i -> read(fields[i], sort.fields().get(i).sort(), unknown))
+                            .toList());
         }
         return sort.constants().stream()
                 .filter(constant -> terms.of(constant).equals(value))
                 .findFirst()
                 .orElseGet(() -> element(sort, value));
+    }
+
+    /** Where the query does not mention a port, Z3 may give it any integer, and any other will do as well. */
+    private static BigInteger within(Bounds bounds, BigInteger value) {
+        BigInteger raised = bounds.low() == null ? value : value.max(bounds.low());
+        return bounds.high() == null ? raised : raised.min(bounds.high());
     }
 
     private Term element(Sort sort, Expr<?> value) {

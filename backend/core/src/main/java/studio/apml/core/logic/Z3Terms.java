@@ -6,6 +6,9 @@ import com.microsoft.z3.Context;
 import com.microsoft.z3.EnumSort;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.FuncDecl;
+import com.microsoft.z3.IntExpr;
+import com.microsoft.z3.RealExpr;
+import com.microsoft.z3.TupleSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -41,45 +44,43 @@ final class Z3Terms {
         return translated.size();
     }
 
-    /** The facts in their order, then the laws, then that no {@code nat} is negative. */
+    /** The facts in their order, then the laws, then that each value is within the bounds of its sort. */
     BoolExpr[] assertions(Query query) {
         List<BoolExpr> assertions = new ArrayList<>();
-        Set<Term> naturals = new LinkedHashSet<>();
+        Set<Term> bounded = new LinkedHashSet<>();
         for (Term fact : query.facts()) {
             assertions.add((BoolExpr) of(fact));
-            naturals.addAll(naturals(fact));
+            bounded.addAll(bounded(fact));
         }
         query.laws().forEach(law -> assertions.add(forAll(law.variables(), law.formula())));
         for (Axiom law : query.laws()) {
-            for (Term natural : naturals(law.formula())) {
+            for (Term unknown : bounded(law.formula())) {
                 List<Term.Variable> bound = law.variables().stream()
-                        .filter(variable -> natural.has(variable::equals))
+                        .filter(variable -> unknown.has(variable::equals))
                         .toList();
                 if (bound.isEmpty()) {
-                    naturals.add(natural);
-                } else if (natural instanceof Term.Call) {
-                    assertions.add(forAll(bound, notNegative(natural)));
+                    bounded.add(unknown);
+                } else if (unknown instanceof Term.Call) {
+                    assertions.add(forAll(bound, Term.all(withinBounds(unknown))));
                 }
             }
         }
-        naturals.forEach(natural -> assertions.add((BoolExpr) of(notNegative(natural))));
+        bounded.forEach(unknown -> assertions.add((BoolExpr) of(Term.all(withinBounds(unknown)))));
         return assertions.toArray(BoolExpr[]::new);
     }
 
-    private static Set<Term> naturals(Term formula) {
+    private static Set<Term> bounded(Term formula) {
         Set<Term> found = new LinkedHashSet<>();
         formula.visit(term -> {
-            if (!(term instanceof Term.Compound)
-                    && !(term instanceof Term.Numeral)
-                    && term.sort().equals(Sort.NAT)) {
+            if (term.isUnknown() && !withinBounds(term).isEmpty()) {
                 found.add(term);
             }
         });
         return found;
     }
 
-    private static Term notNegative(Term term) {
-        return Term.of(Operator.AT_LEAST, term, Term.numeral(0));
+    private static List<Term> withinBounds(Term unknown) {
+        return unknown.sort().conditionsOn(unknown);
     }
 
     private BoolExpr forAll(List<Term.Variable> variables, Term formula) {
@@ -87,8 +88,7 @@ final class Z3Terms {
             return (BoolExpr) of(formula);
         }
         List<Term> guards = variables.stream()
-                .filter(variable -> variable.sort().equals(Sort.NAT))
-                .map(Z3Terms::notNegative)
+                .flatMap(variable -> withinBounds(variable).stream())
                 .toList();
         BoolExpr body =
                 (BoolExpr) of(guards.isEmpty() ? formula : Term.of(Operator.IMPLIES, Term.all(guards), formula));
@@ -125,7 +125,20 @@ final class Z3Terms {
             return compound(compound.operator(), operands);
         }
         if (term instanceof Term.Call call) {
-            return symbol(call.symbol()).apply(operands);
+            return applied(symbol(call.symbol()), call.symbol().arguments(), operands);
+        }
+        if (term instanceof Term.Make) {
+            return applied(
+                    ((TupleSort) sort(term.sort())).mkDecl(),
+                    term.sort().fields().stream().map(Sort.Field::sort).toList(),
+                    operands);
+        }
+        if (term instanceof Term.Field field) {
+            return ((TupleSort) sort(field.record().sort())).getFieldDecls()[field.index()].apply(operands);
+        }
+        if (term instanceof Term.Rational rational) {
+            return context.mkReal(
+                    rational.value().numerator() + "/" + rational.value().denominator());
         }
         if (term instanceof Term.Numeral numeral) {
             return context.mkInt(numeral.value().toString());
@@ -140,34 +153,53 @@ final class Z3Terms {
         return context.mkConst("v" + translated.size(), sort(term.sort()));
     }
 
+    private Expr<?> applied(FuncDecl<?> function, List<Sort> arguments, Expr<?>[] operands) {
+        Arrays.setAll(operands, i -> arguments.get(i).equals(Sort.REAL) ? real(operands[i]) : operands[i]);
+        return function.apply(operands);
+    }
+
+    /** An int is a real wherever they meet. */
+    private Expr<?> real(Expr<?> operand) {
+        return operand instanceof IntExpr whole ? context.mkInt2Real(whole) : operand;
+    }
+
     /** Lets an example's element stand in later terms. */
     void name(Term element, Expr<?> value) {
         translated.put(element, value);
     }
 
     private Expr<?> compound(Operator operator, Expr<?>[] operands) {
-        if (operator == Operator.EQUAL || operator == Operator.UNEQUAL) {
-            return operator == Operator.EQUAL ? context.mkEq(operands[0], operands[1]) : context.mkDistinct(operands);
+        if (operator == Operator.DIVIDE || Arrays.stream(operands).anyMatch(operand -> operand instanceof RealExpr)) {
+            Arrays.setAll(operands, i -> real(operands[i]));
         }
-        if (operator.isConnective()) {
-            BoolExpr[] parts = Arrays.copyOf(operands, operands.length, BoolExpr[].class);
-            return switch (operator) {
-                case AND -> context.mkAnd(parts);
-                case OR -> context.mkOr(parts);
-                case NOT -> context.mkNot(parts[0]);
-                default -> context.mkImplies(parts[0], parts[1]);
-            };
-        }
-        ArithExpr<?>[] numbers = Arrays.copyOf(operands, operands.length, ArithExpr[].class);
         return switch (operator) {
-            case LESS -> context.mkLt(numbers[0], numbers[1]);
-            case AT_MOST -> context.mkLe(numbers[0], numbers[1]);
-            case GREATER -> context.mkGt(numbers[0], numbers[1]);
-            case AT_LEAST -> context.mkGe(numbers[0], numbers[1]);
-            case PLUS -> context.mkAdd(numbers[0], numbers[1]);
-            case MINUS -> context.mkSub(numbers[0], numbers[1]);
-            case TIMES -> context.mkMul(numbers[0], numbers[1]);
-            default -> context.mkUnaryMinus(numbers[0]);
+            case EQUAL, IFF -> context.mkEq(operands[0], operands[1]);
+            case UNEQUAL -> context.mkDistinct(operands);
+            case AND -> context.mkAnd(Arrays.copyOf(operands, operands.length, BoolExpr[].class));
+            case OR -> context.mkOr(Arrays.copyOf(operands, operands.length, BoolExpr[].class));
+            case NOT -> context.mkNot((BoolExpr) operands[0]);
+            case IMPLIES -> context.mkImplies((BoolExpr) operands[0], (BoolExpr) operands[1]);
+            case IF -> context.mkITE((BoolExpr) operands[0], operands[1], operands[2]);
+            default -> arithmetic(operator, (ArithExpr<?>) operands[0], (ArithExpr<?>) operands[operands.length - 1]);
+        };
+    }
+
+    /** Z3, too, knows nothing of a division by 0, and rounds down where the divisor is positive. */
+    private Expr<?> arithmetic(Operator operator, ArithExpr<?> first, ArithExpr<?> last) {
+        return switch (operator) {
+            case LESS -> context.mkLt(first, last);
+            case AT_MOST -> context.mkLe(first, last);
+            case GREATER -> context.mkGt(first, last);
+            case AT_LEAST -> context.mkGe(first, last);
+            case PLUS -> context.mkAdd(first, last);
+            case MINUS -> context.mkSub(first, last);
+            case TIMES -> context.mkMul(first, last);
+            case DIVIDE, DIV -> context.mkDiv(first, last);
+            case MOD -> context.mkMod((IntExpr) first, (IntExpr) last);
+            case MIN -> context.mkITE(context.mkLe(first, last), first, last);
+            case MAX -> context.mkITE(context.mkLe(first, last), last, first);
+            case ABS -> arithmetic(Operator.MAX, first, context.mkUnaryMinus(first));
+            default -> context.mkUnaryMinus(first);
         };
     }
 
@@ -184,18 +216,29 @@ final class Z3Terms {
 
     com.microsoft.z3.Sort sort(Sort sort) {
         requireOpen();
+        com.microsoft.z3.Sort known = sorts.get(sort);
+        if (known != null) {
+            return known;
+        }
+        com.microsoft.z3.Sort[] fields =
+                sort.fields().stream().map(field -> sort(field.sort())).toArray(com.microsoft.z3.Sort[]::new);
         String name = "s" + sorts.size();
         return sorts.computeIfAbsent(sort, key -> switch (sort.kind()) {
             case BOOL -> context.getBoolSort();
-            case INT, NAT -> context.getIntSort();
+            case INT, NAT, RANGE -> context.getIntSort();
+            case REAL -> context.mkRealSort();
             case UNINTERPRETED -> context.mkUninterpretedSort(name);
             case ENUMERATION ->
                 context.mkEnumSort(
-                        name,
-                        IntStream.range(0, sort.values().size())
-                                .mapToObj(i -> name + "_" + i)
-                                .toArray(String[]::new));
+                        context.mkSymbol(name), numbered(name, sort.values().size()));
+            case RECORD -> context.mkTupleSort(context.mkSymbol(name), numbered(name, fields.length), fields);
             case BROKEN -> throw new IllegalArgumentException("A faulty term has no meaning");
         });
+    }
+
+    private com.microsoft.z3.Symbol[] numbered(String name, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> context.mkSymbol(name + "_" + i))
+                .toArray(com.microsoft.z3.Symbol[]::new);
     }
 }

@@ -3,44 +3,63 @@ package studio.apml.core.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Tree;
 
-/** A model with its names resolved (Definition 3). Of two declarations with one name it has the first, bar goals. */
+/**
+ * One layer of a model with its names resolved (Definition 3): the pattern, or a type that has parts. Of two declarations
+ * with one name it has the first, bar goals.
+ */
 public final class Architecture {
-    private static final Notation NOTATION = Notation.SOURCE;
+    /** What the layers share. It is complete once the pattern's layer is made. */
+    static final class Model {
+        final Map<String, Component> types = new LinkedHashMap<>();
+        private final Map<String, Architecture> layers = new LinkedHashMap<>();
+        private final Tree tree;
+        private final List<DataType> dataTypes;
+        private final List<Axiom> axioms;
+        private final List<Use> uses;
 
-    private final Tree tree;
-    private final String name;
-    private final List<DataType> dataTypes;
-    private final List<Axiom> axioms;
+        Model(Tree tree, List<DataType> dataTypes, List<Use> uses) {
+            this.tree = tree;
+            this.dataTypes = List.copyOf(dataTypes);
+            this.axioms =
+                    dataTypes.stream().flatMap(type -> type.axioms().stream()).toList();
+            this.uses = Collections.unmodifiableList(uses);
+        }
+    }
+
+    private final Model model;
+    private final Container syntax;
+    private final List<Port> ports;
     private final List<Component> components;
     private final List<Connection> connections;
     private final List<Goal> goals;
-    private final List<Use> uses;
     private final Map<String, Component> componentsByName = new HashMap<>();
     private final Map<Port, List<Connection>> connectionsByPort = new HashMap<>();
+    private volatile @Nullable Notation notation;
 
     Architecture(
-            Tree tree,
-            String name,
-            List<DataType> dataTypes,
+            Model model,
+            Container syntax,
+            List<Port> ports,
             List<Component> components,
             List<Connection> connections,
-            List<Goal> goals,
-            List<Use> uses) {
-        this.tree = tree;
-        this.name = name;
-        this.dataTypes = List.copyOf(dataTypes);
-        this.axioms = dataTypes.stream().flatMap(type -> type.axioms().stream()).toList();
+            List<Goal> goals) {
+        this.model = model;
+        this.syntax = syntax;
+        this.ports = List.copyOf(ports);
         this.components = List.copyOf(components);
         this.connections = List.copyOf(connections);
         this.goals = List.copyOf(goals);
-        this.uses = Collections.unmodifiableList(uses);
         components.forEach(component -> componentsByName.put(component.name(), component));
         for (Connection connection : connections) {
             connectionsByPort.put(connection.input(), List.of(connection));
@@ -48,44 +67,84 @@ public final class Architecture {
                     .computeIfAbsent(connection.output(), port -> new ArrayList<>(2))
                     .add(connection);
         }
+        model.layers.put(id(), this);
     }
 
+    /** The pattern's layer, from which the others are reached. */
     public static Architecture resolve(Tree tree, Diagnostics diagnostics) {
-        Names names = new Names(tree.text(), NOTATION);
-        List<DataType> dataTypes = new DataTypeResolver(names, diagnostics).resolve(tree);
-        List<Component> components = new ComponentResolver(names, diagnostics).resolve(tree.components());
-        Wiring wiring = new Wiring(names, tree, diagnostics);
-        List<Goal> goals = new GoalResolver(names, wiring, diagnostics).resolve(tree);
-        Name name = tree.name();
-        return new Architecture(
-                tree, name == null ? "" : name.text(), dataTypes, components, wiring.connections(), goals, names.uses);
+        return new LayerResolver(tree, diagnostics).resolve();
     }
 
     /** The text that it was resolved from. */
     public Tree tree() {
-        return tree;
+        return model.tree;
     }
 
-    /** How the formulas that we add to this model are written. */
-    public Notation notation() {
-        return NOTATION;
+    public Container syntax() {
+        return syntax;
     }
 
-    /** Empty if the model does not say. */
+    /** The pattern's or the type's. Empty if the model does not say. */
     public String name() {
-        return name;
+        Name name = syntax.name();
+        return name == null ? "" : name.text();
+    }
+
+    /** The type's name; empty for the pattern, which may be named like a type. */
+    public String id() {
+        return isRoot() ? "" : name();
+    }
+
+    public boolean isRoot() {
+        return syntax instanceof Tree;
+    }
+
+    /** All of the model, each after the layers of its parts, and the pattern last. */
+    public List<Architecture> layers() {
+        return List.copyOf(model.layers.values());
+    }
+
+    /** By {@link #id}. For a component's {@link Component#type}, empty if it has no parts. */
+    public Optional<Architecture> layer(String id) {
+        return Optional.ofNullable(model.layers.get(id));
+    }
+
+    /** Each {@code CType} of the model as it is seen from outside, in the order of the text. */
+    public List<Component> types() {
+        return List.copyOf(model.types.values());
+    }
+
+    public Optional<Component> type(String name) {
+        return Optional.ofNullable(model.types.get(name));
     }
 
     public List<DataType> dataTypes() {
-        return dataTypes;
+        return model.dataTypes;
     }
 
     public List<Axiom> axioms() {
-        return axioms;
+        return model.axioms;
     }
 
+    /** The layer's own. */
+    public List<Port> ports() {
+        return ports;
+    }
+
+    /** The layer's parts. */
     public List<Component> components() {
         return components;
+    }
+
+    public boolean takesConnectionsFromProofs() {
+        return isRoot() && model.tree.takesConnectionsFromProofs();
+    }
+
+    /** Writes terms for a goal of this layer, in the model's own habit. */
+    public Notation notation() {
+        Notation known = notation;
+        notation = known = known == null ? LayerNotation.of(this) : known;
+        return known;
     }
 
     /** Only those without an error. */
@@ -93,32 +152,41 @@ public final class Architecture {
         return connections;
     }
 
-    /** Architecture contracts and lemmas, in the order of the text. */
+    /** The layer's contracts and lemmas, in the order of the text. */
     public List<Goal> goals() {
         return goals;
     }
 
+    /** Those of the whole model. */
     public List<Use> uses() {
-        return uses;
+        return model.uses;
     }
 
     public Optional<Component> component(String name) {
         return Optional.ofNullable(componentsByName.get(name));
     }
 
+    /** By {@link Goal#name}, in whichever layer it is. */
     public Optional<Goal> goal(String name) {
-        return goals.stream().filter(goal -> goal.name().equals(name)).findFirst();
+        return layerOf(name).stream()
+                .flatMap(layer -> layer.goals.stream())
+                .filter(goal -> goal.name().equals(name))
+                .findFirst();
     }
 
-    /** By {@link Contract#id}. */
+    /** The layer in which a goal of this {@link Goal#name} would be. */
+    public Optional<Architecture> layerOf(String goal) {
+        return layer(goal.substring(0, Math.max(0, goal.indexOf('.'))));
+    }
+
+    /** By {@link Contract#id}: a goal of any layer, else a contract of one of these parts, else one of a type. */
     public Optional<Contract> contract(String id) {
-        int dot = id.indexOf('.');
-        return dot < 0
-                ? goal(id).map(Goal::contract)
-                : component(id.substring(0, dot)).stream()
+        String owner = id.substring(0, Math.max(0, id.indexOf('.')));
+        return goal(id).map(Goal::contract)
+                .or(() -> Stream.concat(component(owner).stream(), type(owner).stream())
                         .flatMap(component -> component.contracts().stream())
                         .filter(contract -> contract.id().equals(id))
-                        .findFirst();
+                        .findFirst());
     }
 
     /** The alternatives that a contract is one of. */
@@ -126,24 +194,24 @@ public final class Architecture {
         String component = contract.component();
         return component == null || contract.either() == null
                 ? Optional.empty()
-                : component(component).stream()
+                : Stream.concat(component(component).stream(), type(component).stream())
                         .flatMap(owner -> owner.eithers().stream())
                         .filter(either -> either.alternatives().contains(contract))
                         .findFirst();
     }
 
-    /** At most one for an input. */
+    /** At most one for a target. */
     public List<Connection> connectionsAt(Port port) {
         return Collections.unmodifiableList(connectionsByPort.getOrDefault(port, List.of()));
     }
 
-    /** The connection into an input. */
+    /** The connection into a target. */
     public Optional<Connection> feeding(Port port) {
-        List<Connection> found = port.input() ? connectionsByPort.get(port) : null;
+        List<Connection> found = port.isTarget() ? connectionsByPort.get(port) : null;
         return found == null ? Optional.empty() : Optional.of(found.get(0));
     }
 
-    /** The term with each connected input replaced by the output that feeds it. */
+    /** The term with each connected target replaced by the source that feeds it. */
     public Term atSources(Term term) {
         return term.replace(part -> part instanceof Term.Read read
                 ? feeding(read.port())

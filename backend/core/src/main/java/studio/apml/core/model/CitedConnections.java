@@ -19,7 +19,8 @@ public final class CitedConnections {
     /** A new section, before the goals. Empty if the model has no such connection. */
     public static Optional<TextEdit> declaration(Architecture architecture) {
         Tree tree = architecture.tree();
-        if (!tree.takesConnectionsFromProofs() || architecture.connections().isEmpty()) {
+        if (!architecture.takesConnectionsFromProofs()
+                || architecture.connections().isEmpty()) {
             return Optional.empty();
         }
         return tree.sections().stream()

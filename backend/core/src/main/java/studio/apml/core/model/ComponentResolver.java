@@ -1,8 +1,9 @@
 package studio.apml.core.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Tree;
 
-/** Declares the ports of all components (Definition 2), then their contracts. */
+/** Resolves the ports of all types (Definition 2), and the contracts of those that have no parts. */
 final class ComponentResolver {
     private final Names names;
     private final Diagnostics diagnostics;
@@ -25,35 +27,45 @@ final class ComponentResolver {
         this.diagnostics = diagnostics;
     }
 
-    List<Component> resolve(List<Tree.Component> written) {
-        Map<String, List<Port>> ports = new HashMap<>();
-        List<Tree.Component> firsts = new ArrayList<>();
-        for (Tree.Component component : written) {
-            Name name = component.name();
-            if (ports.containsKey(name.text())) {
-                Names.duplicate(name, "There is already a component named " + name, diagnostics);
-            } else {
-                ports.put(name.text(), ports(component));
-                firsts.add(component);
+    /** By name, in the order of the text. A type with parts has no contracts yet. */
+    Map<String, Component> resolve(Collection<Tree.Component> written) {
+        Map<String, Component> types = new LinkedHashMap<>();
+        for (Tree.Component type : written) {
+            String name = type.name().text();
+            types.put(name, new Component(name, ports(type.name(), type.ports()), List.of(), List.of(), type.span()));
+        }
+        for (Tree.Component type : written) {
+            if (!type.isLayer()) {
+                types.computeIfPresent(type.name().text(), (name, bare) -> withContracts(type, bare.ports()));
+                refuseConnections(type);
             }
         }
-        return firsts.stream()
-                .map(component -> withContracts(
-                        component, ports.getOrDefault(component.name().text(), List.of())))
-                .toList();
+        return types;
     }
 
-    private List<Port> ports(Tree.Component component) {
+    List<Port> ports(Name owner, List<Tree.Port> declared) {
         List<Port> ports = new ArrayList<>();
-        for (Tree.Port written : component.ports()) {
+        for (Tree.Port written : declared) {
             QualifiedName sortName = written.sort();
             Sort sort = sortName == null ? Sort.BROKEN : names.sort(sortName, null, diagnostics);
-            Port port = new Port(component.name().text(), written.name().text(), written.input(), sort, written.span());
-            if (names.ports.declare(component.name(), written.name(), sort.isBroken() ? null : port, diagnostics)) {
+            Port port = new Port(owner.text(), written.name().text(), written.input(), sort, written.span());
+            if (names.ports.declare(owner, written.name(), sort.isBroken() ? null : port, diagnostics)) {
                 ports.add(port);
             }
         }
         return List.copyOf(ports);
+    }
+
+    private void refuseConnections(Tree.Component type) {
+        type.sections().stream()
+                .map(Tree.Section::keyword)
+                .filter(keyword -> keyword.text().equals("Connections"))
+                .forEach(keyword -> diagnostics.add(Diagnostic.of(
+                                Code.BAD_CONNECTION,
+                                keyword.span(),
+                                type.name() + " has no Components section, so it has nothing to connect")
+                        .withNote("add that section, even an empty one, or move these connections to where "
+                                + type.name() + " is used")));
     }
 
     private Component withContracts(Tree.Component component, List<Port> ports) {

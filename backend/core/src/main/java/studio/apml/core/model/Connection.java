@@ -7,7 +7,7 @@ import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Span;
 
-/** The input has the output's value at every time. {@code name} is null unless it is in {@code Connections}. */
+/** The target, {@code input}, has the value of the source, {@code output}, at every time. {@code name} is null unless it is in {@code Connections}. */
 public record Connection(@Nullable String name, Port input, Port output, Span span) {
     public Term at(int time) {
         return Term.of(Operator.EQUAL, new Term.Read(input, time), new Term.Read(output, time));
@@ -15,7 +15,8 @@ public record Connection(@Nullable String name, Port input, Port output, Span sp
 
     /** A name for a connection that needs one. */
     public String suggestedName() {
-        return output.component() + "_to_" + input.component() + "_" + input.name();
+        return (output.isOwn() ? output.name() : output.component()) + "_to_"
+                + input.toString().replace('.', '_');
     }
 
     /** The same, made legal and new. It is added to those that are taken. */

@@ -3,7 +3,10 @@ package studio.apml.core.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,6 +38,9 @@ final class ContractResolver {
     private final Diagnostics diagnostics;
     private final Variables variables;
 
+    /** Those of the triggers, with numbers for constants. */
+    private final Map<Tree.Trigger, Tree.Times> times = new IdentityHashMap<>();
+
     ContractResolver(Names names, Tree.Contract written, Diagnostics diagnostics) {
         this.names = names;
         this.written = written;
@@ -47,57 +53,59 @@ final class ContractResolver {
     }
 
     Contract ofComponent(Name component, @Nullable String either) {
+        warnOfHiddenPorts(component, component + ".", "its component's name");
+        String owner = component.text();
+        return resolve(owner, null, either, ownPorts(owner, true), ownPorts(owner, false), written.broken());
+    }
+
+    private void warnOfHiddenPorts(Name owner, String prefix, String qualifier) {
         for (Tree.Variable variable : written.variables()) {
-            if (names.ports.has(component, variable.name())) {
+            if (names.ports.has(owner, variable.name())) {
                 diagnostics.add(Diagnostic.of(
                                 Code.HIDDEN_PORT,
                                 variable.name().span(),
-                                "This variable hides the port " + component + "." + variable.name()
-                                        + " in this contract")
-                        .withNote("rename the variable, or write the port with its component's name"));
+                                "This variable hides the port " + prefix + variable.name() + " in this contract")
+                        .withNote("rename the variable, or write the port with " + qualifier));
             }
         }
-        String owner = component.text();
-        return resolve(owner, either, ownPorts(owner, true), ownPorts(owner, false), written.broken());
     }
 
     /** A syntax error that is inside the proof leaves the statement whole. */
-    Contract ofArchitecture(TermResolver.PortRule rule, boolean duplicate) {
-        return resolve(null, null, rule, rule, duplicate || written.brokenStatement());
+    Contract ofGoal(@Nullable String layer, TermResolver.PortRule rule, boolean spoilt) {
+        warnOfHiddenPorts(new Name("", written.span()), "", "the name of its type or pattern");
+        return resolve(null, layer, null, rule, rule, spoilt || written.brokenStatement());
     }
 
     private Contract resolve(
             @Nullable String component,
+            @Nullable String layer,
             @Nullable String either,
             TermResolver.PortRule inTriggers,
             TermResolver.PortRule inPromises,
             boolean broken) {
         TermResolver forTriggers = new TermResolver(names, variables, component, inTriggers, diagnostics);
         TermResolver forPromises = new TermResolver(names, variables, component, inPromises, diagnostics);
+        Diagnostics timing = diagnostics.part();
         Set<String> labels = new HashSet<>();
         List<Claim> triggers = new ArrayList<>();
         for (Tree.Trigger trigger : written.triggers()) {
             if (!labels.add(trigger.label().text())) {
                 Names.duplicate(trigger.label(), "There is already a trigger named " + trigger.label(), diagnostics);
             }
-            Tree.Times times = trigger.times();
+            Tree.Times when = names.times(trigger.times(), timing);
+            times.put(trigger, when);
             Term state = forTriggers.formula(trigger.formula());
             triggers.add(new Claim(
-                    Claim.Kind.TRIGGER,
-                    "",
-                    trigger.label().text(),
-                    times.from(),
-                    names.lastOf(times.from(), times.to(), times.span(), diagnostics),
-                    state,
-                    trigger.span()));
+                    Claim.Kind.TRIGGER, "", trigger.label().text(), when.from(), when.to(), state, trigger.span()));
         }
         Term guarantee = forPromises.formula(written.guarantee().formula());
         Tree.Clause meanwhile = written.meanwhile();
         Term inBetween = meanwhile == null ? null : forPromises.formula(meanwhile.formula());
-        if (!broken) {
-            checkTimes();
+        int duration = names.times(written.duration(), timing).to();
+        if (!broken && !timing.failed()) {
+            checkTimes(duration);
         }
-        diagnostics.firstError().ifPresent(message -> names.faults.put(written, message));
+        diagnostics.firstError().or(timing::firstError).ifPresent(message -> names.faults.put(written, message));
         return new Contract(
                 component,
                 written.name().text(),
@@ -106,32 +114,33 @@ final class ContractResolver {
                 List.copyOf(triggers),
                 guarantee,
                 inBetween,
-                written.duration().to(),
+                duration,
                 broken || diagnostics.failed(),
-                written);
+                written,
+                layer,
+                null);
     }
 
-    private void checkTimes() {
+    private void checkTimes(int duration) {
         Tree.Trigger previous = null;
         int last = 0;
         for (Tree.Trigger trigger : written.triggers()) {
-            int time = trigger.times().from();
+            int time = timesOf(trigger).from();
             if (previous == null && time != 0) {
                 diagnostics.add(lateStart(trigger));
-            } else if (previous != null && time < previous.times().from()) {
+            } else if (previous != null && time < timesOf(previous).from()) {
                 diagnostics.add(Diagnostic.of(
                                 Code.TRIGGER_TIME,
                                 trigger.span(),
                                 "Triggers are listed in the order of time, but " + trigger.label() + " at time " + time
                                         + " follows " + previous.label() + " at time "
-                                        + previous.times().from())
+                                        + timesOf(previous).from())
                         .withFix(inOrder()));
             }
             previous = trigger;
-            last = Math.max(last, trigger.times().to());
+            last = Math.max(last, timesOf(trigger).to());
         }
         Span span = written.duration().span();
-        int duration = written.duration().to();
         if (duration <= last) {
             String rule = previous == null
                     ? "The duration is at least 1"
@@ -153,20 +162,20 @@ final class ContractResolver {
     }
 
     private Diagnostic lateStart(Tree.Trigger first) {
-        int offset = first.times().from();
+        int offset = timesOf(first).from();
         Diagnostic diagnostic = Diagnostic.of(
                 Code.TRIGGER_TIME,
-                first.times().span(),
+                timesOf(first).span(),
                 "Time is counted from the first trigger, so " + first.label() + " must be at time 0, not " + offset);
-        if (written.triggers().stream().anyMatch(trigger -> trigger.times().from() < offset)) {
+        if (written.triggers().stream().anyMatch(trigger -> timesOf(trigger).from() < offset)) {
             return diagnostic.withFix(inOrder());
         }
-        if (written.duration().to() <= offset) {
+        if (written.duration().to() <= offset || times.values().stream().anyMatch(Tree.Times::hasName)) {
             return diagnostic;
         }
         List<TextEdit> edits = new ArrayList<>();
         for (Tree.Trigger trigger : written.triggers()) {
-            Tree.Times times = trigger.times();
+            Tree.Times times = timesOf(trigger);
             edits.add(Splice.instead(times.span(), Times.of(times.from() - offset, times.to() - offset)));
         }
         edits.add(Splice.instead(
@@ -179,7 +188,7 @@ final class ContractResolver {
     private Fix inOrder() {
         List<Tree.Trigger> triggers = written.triggers();
         List<Tree.Trigger> sorted = triggers.stream()
-                .sorted(Comparator.comparingInt(trigger -> trigger.times().from()))
+                .sorted(Comparator.comparingInt(trigger -> timesOf(trigger).from()))
                 .toList();
         return new Fix(
                 "put the triggers in order",
@@ -190,6 +199,10 @@ final class ContractResolver {
                                         triggers.get(i).span(),
                                         sorted.get(i).span().in(names.text)))
                                 .toList());
+    }
+
+    private Tree.Times timesOf(Tree.Trigger trigger) {
+        return Objects.requireNonNull(times.get(trigger));
     }
 
     private TermResolver.PortRule ownPorts(String component, boolean inputs) {
@@ -220,7 +233,7 @@ final class ContractResolver {
                 .map(trigger -> trigger.label().text())
                 .collect(Collectors.toSet());
         Term.Variable variable = new Term.Variable(Name.fresh(port.name() + "Value", variables::has), port.sort());
-        Transcriber writing = new Transcriber(names.notation).insideComponent();
+        Transcriber writing = Transcriber.insideComponent(names.habit);
         Formula state = writing.formula(Term.of(Operator.EQUAL, new Term.Read(port, 0), variable));
         Construct trigger = new ContractPart.Trigger(
                 new Word(Name.fresh("read_" + port.name(), labels::contains)), state, Times.START);

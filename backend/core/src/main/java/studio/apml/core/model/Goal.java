@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * @param faulty whether its statement or its proof has an error of syntax, names or sorts
  */
 public record Goal(Contract contract, @Nullable Proof proof, boolean faulty) {
+    /** {@code g}, or {@code Pair.pass} in a type. */
     public String name() {
-        return contract.name();
+        return contract.id();
     }
 
     public boolean isLemma() {

@@ -3,11 +3,15 @@ package studio.apml.core.model;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.syntax.Code;
@@ -20,11 +24,17 @@ import studio.apml.core.syntax.TextEdit;
 
 /** Declarations of one kind, each inside a data type or a component whose name may be left out where only one fits. */
 final class Namespace<T> {
-    /** A faulty declaration has no value. */
-    record Entry<T>(Name owner, Name name, @Nullable T value) {
+    /** The owner of a layer's own port has an empty name. */
+    record Entry<T>(Name owner, Name name, Deferred<?> source, Supplier<@Nullable T> meaning) {
+        /** A faulty declaration has none. */
+        @Nullable
+        T value() {
+            return meaning.get();
+        }
+
         @Override
         public String toString() {
-            return owner + "." + name;
+            return owner.text().isEmpty() ? name.text() : owner + "." + name;
         }
     }
 
@@ -36,19 +46,53 @@ final class Namespace<T> {
     private final Map<String, List<Entry<T>>> bare = new HashMap<>();
     private final Map<String, List<Entry<T>>> owned = new HashMap<>();
 
-    Namespace(String kind, List<Use> uses) {
+    /** What to call the owner with the empty name, which may also be written so. */
+    private final String self;
+
+    private final Set<String> faultyOwners = new HashSet<>();
+
+    Namespace(String kind, List<Use> uses, String self) {
         this.kind = kind;
         this.uses = uses;
+        this.self = self;
     }
 
     /** False, with an error, for a name that is taken. */
     boolean declare(Name owner, Name name, @Nullable T value, Diagnostics diagnostics) {
-        if (has(owner, name)) {
-            Names.duplicate(name, owner + " already has " + article() + " named " + name, diagnostics);
-            return false;
+        boolean free = isFree(owner, name, diagnostics);
+        if (free) {
+            add(owner, name, value);
         }
-        add(owner, name, value);
-        return true;
+        return free;
+    }
+
+    boolean isFree(Name owner, Name name, Diagnostics diagnostics) {
+        if (has(owner, name)) {
+            Names.duplicate(name, called(owner.text()) + " already has " + article() + " named " + name, diagnostics);
+        }
+        return !has(owner, name);
+    }
+
+    private String called(String owner) {
+        return owner.isEmpty() ? self : owner;
+    }
+
+    /** Nothing is known of what this owner has. */
+    void addFaulty(Name owner) {
+        faultyOwners.add(owner.text());
+    }
+
+    boolean isEmpty() {
+        return qualified.isEmpty();
+    }
+
+    /** Some of them, for suggestions. */
+    Stream<String> bareNames() {
+        return qualified.keySet().stream().limit(1000).map(Key::name);
+    }
+
+    boolean isOwner(Name name) {
+        return owned.containsKey(name.text()) || faultyOwners.contains(name.text());
     }
 
     boolean has(Name owner, Name name) {
@@ -57,7 +101,14 @@ final class Namespace<T> {
 
     /** Adds a declaration even if its name is taken. */
     void add(Name owner, Name name, @Nullable T value) {
-        Entry<T> entry = new Entry<>(owner, name, value);
+        add(owner, name, Deferred.done(value), same -> same);
+    }
+
+    <S> void add(Name owner, Name name, Deferred<S> source, Function<S, T> meaning) {
+        Entry<T> entry = new Entry<>(owner, name, source, () -> {
+            S declared = source.get();
+            return declared == null ? null : meaning.apply(declared);
+        });
         qualified.putIfAbsent(new Key(owner.text(), name.text()), entry);
         bare.computeIfAbsent(name.text(), key -> new ArrayList<>(1)).add(entry);
         owned.computeIfAbsent(owner.text(), key -> new ArrayList<>(2)).add(entry);
@@ -70,13 +121,17 @@ final class Namespace<T> {
     /** What the name may mean. Inside its owner, a declaration hides those of other owners. */
     List<Entry<T>> candidates(QualifiedName name, @Nullable String inside) {
         Name qualifier = name.qualifier();
-        String owner = qualifier == null ? inside : qualifier.text();
+        String owner = qualifier == null ? inside : ownerNamed(qualifier);
         Entry<T> own =
                 owner == null ? null : qualified.get(new Key(owner, name.name().text()));
         if (own != null) {
             return List.of(own);
         }
         return qualifier == null ? bare.getOrDefault(name.name().text(), List.of()) : List.of();
+    }
+
+    private String ownerNamed(Name qualifier) {
+        return qualifier.text().equals(self) && !isOwner(qualifier) ? "" : qualifier.text();
     }
 
     /** Like {@link #candidates}, for a kind in which one owner may declare a name several times. */
@@ -110,7 +165,9 @@ final class Namespace<T> {
         List<Entry<T>> fitting = candidates.size() == 1
                 ? candidates
                 : candidates.stream()
-                        .filter(entry -> entry.value == null || fits.test(entry.value))
+                        .filter(entry -> Optional.ofNullable(entry.value())
+                                .map(fits::test)
+                                .orElse(true))
                         .toList();
         if (fitting.size() != 1) {
             diagnostics.add(ambiguous(name, fitting.isEmpty() ? candidates : fitting));
@@ -122,10 +179,14 @@ final class Namespace<T> {
             uses.add(new Use(qualifier.span(), entry.owner.span()));
         }
         uses.add(new Use(name.name().span(), entry.name.span()));
-        if (entry.value == null) {
-            Names.faulty(name.span(), "The " + kind + " " + entry, diagnostics);
+        T value = entry.value();
+        if (entry.source.isUnderway()) {
+            // The circle is reported at the declaration.
+            diagnostics.markFailed();
+        } else if (value == null) {
+            diagnostics.add(Names.faulty(name.span(), "The " + kind + " " + entry));
         }
-        return entry.value;
+        return value;
     }
 
     private Diagnostic ambiguous(QualifiedName name, List<Entry<T>> candidates) {
@@ -141,7 +202,10 @@ final class Namespace<T> {
     Diagnostic unknown(
             QualifiedName name, @Nullable String inside, Collection<String> others, Diagnostics diagnostics) {
         Name qualifier = name.qualifier();
-        String owner = qualifier == null ? inside : qualifier.text();
+        if (qualifier != null && faultyOwners.contains(qualifier.text())) {
+            return Names.faulty(name.span(), "The component " + qualifier);
+        }
+        String owner = qualifier == null ? inside : ownerNamed(qualifier);
         List<Entry<T>> near = owner == null ? List.of() : owned.getOrDefault(owner, List.of());
         String message = qualifier != null && !near.isEmpty()
                 ? qualifier + " has no " + kind + " named " + name.name()
@@ -162,7 +226,7 @@ final class Namespace<T> {
                 name.toString(),
                 Stream.concat(others.stream(), pool).toList());
         return suggested.fixes().isEmpty() && !near.isEmpty()
-                ? diagnostic.withNote(owner + " has "
+                ? diagnostic.withNote(called(String.valueOf(owner)) + " has "
                         + Spelling.listed(near.stream().map(Entry::name).toList()))
                 : suggested;
     }

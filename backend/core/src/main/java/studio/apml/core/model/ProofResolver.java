@@ -80,13 +80,13 @@ final class ProofResolver {
         List<Proof.Reference> references =
                 references(written.references(), written.label().text(), place);
         Map<Term.Variable, Term> mappings = mappings(written.mappings(), rationale, place);
-        Tree.Times times = written.times();
+        Tree.Times times = names.times(written.times(), place);
         Claim claim = new Claim(
                 Claim.Kind.STEP,
                 diagnostics.scope(),
                 written.label().text(),
                 times.from(),
-                names.lastOf(times.from(), times.to(), times.span(), place),
+                times.to(),
                 state,
                 written.span());
         declare(written.label(), claim, place);
@@ -95,7 +95,7 @@ final class ProofResolver {
     }
 
     private TermResolver terms(Diagnostics place) {
-        return new TermResolver(names, variables, null, (port, use, ignored) -> {}, place);
+        return new TermResolver(names, variables, null, TermResolver.PortRule.ANY, place);
     }
 
     private Rationale rationale(Tree.Step written, Diagnostics place) {
@@ -104,7 +104,8 @@ final class ProofResolver {
         if (variable == null) {
             return name == null ? new Rationale.Missing("?") : setting.rationales.resolve(name, setting.goal, place);
         }
-        if (written.times().from() != written.times().to()) {
+        if (written.times().from() != written.times().to()
+                || !Objects.equals(written.times().fromName(), written.times().toName())) {
             place.add(
                     Code.BAD_INTERVAL,
                     written.times().span(),
@@ -112,7 +113,7 @@ final class ProofResolver {
         }
         Expr.Named port =
                 (Expr.Named) ((Expr.Compound) written.state()).operands().get(0);
-        Port named = names.ports.resolve(port.name(), null, place);
+        Port named = names.ports.resolve(port.name(), "", place);
         Term.Variable declared = variables.declare(variable, named == null ? Sort.BROKEN : named.sort(), place);
         return named == null ? new Rationale.Missing("let") : new Rationale.Naming(declared, named);
     }
@@ -208,7 +209,7 @@ final class ProofResolver {
                 place.add(Code.BAD_MAP, name.span(), name + " is given a value twice");
             } else if (!value.sort().isBroken()
                     && !variable.sort().isBroken()
-                    && !value.sort().isComparableTo(variable.sort())) {
+                    && !variable.sort().takes(value.sort())) {
                 place.add(
                         Code.SORT_MISMATCH,
                         mapping.span(),
@@ -251,15 +252,16 @@ final class ProofResolver {
             Names.faulty(name.span(), "One of the alternatives " + either, place);
         }
         List<Proof.Reference> references = references(written.references(), "", place);
+        int time = names.times(written.time(), place).from();
         Set<String> seen = new HashSet<>();
         List<Proof.Case> cases = new ArrayList<>();
         for (Tree.Case one : written.cases()) {
             if (!seen.add(one.label().text())) {
                 Names.duplicate(one.label(), "There is already a case named " + one.label(), place);
             }
-            cases.add(oneCase(one, either, written.time().from(), place));
+            cases.add(oneCase(one, either, time, place));
         }
-        return new Proof.Split(either, written.time().from(), references, List.copyOf(cases), place.failed(), written);
+        return new Proof.Split(either, time, references, List.copyOf(cases), place.failed(), written);
     }
 
     private Proof.Case oneCase(Tree.Case written, @Nullable Either either, int time, Diagnostics place) {

@@ -19,7 +19,7 @@ public sealed interface Rationale {
     /** As the step says it. */
     default String text() {
         if (this instanceof Cited cited) {
-            return cited.contract().id();
+            return cited.contract().cited();
         }
         return this instanceof Missing missing ? missing.written() : this instanceof Logic ? Logic.NAME : "let";
     }

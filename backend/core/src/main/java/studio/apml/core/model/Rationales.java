@@ -17,7 +17,10 @@ final class Rationales {
     private final Map<String, Name> goals = new HashMap<>();
     private final Map<String, Contract> above = new LinkedHashMap<>();
 
-    Rationales(Names names, List<Tree.Contract> goals) {
+    private final String layer;
+
+    Rationales(Names names, String layer, List<Tree.Contract> goals) {
+        this.layer = layer;
         this.names = names;
         goals.forEach(goal -> this.goals.putIfAbsent(goal.name().text(), goal.name()));
     }
@@ -31,12 +34,17 @@ final class Rationales {
     }
 
     Rationale resolve(QualifiedName name, Contract user, Diagnostics diagnostics) {
-        String written = name.toString();
+        Name qualifier = name.qualifier();
+        boolean ours = qualifier != null
+                && qualifier.text().equals(layer)
+                && !names.ports.isOwner(qualifier)
+                && !names.contracts.isOwner(qualifier);
+        String written = ours ? name.name().text() : name.toString();
         Contract contract = above.get(written);
         Name goal = goals.get(written);
         boolean ofComponent = !names.contracts.candidates(name, null).isEmpty();
         if (goal != null && (contract != null || !ofComponent)) {
-            names.uses.add(new Use(name.span(), goal.span()));
+            names.uses.add(new Use(name.name().span(), goal.span()));
         }
         if (contract == null && ofComponent) {
             contract = names.contracts.resolve(name, null, diagnostics);

@@ -25,7 +25,7 @@ import studio.apml.core.syntax.Tree;
 /** An enumeration says that there are no other values, so one that is cut short proves far too much. */
 final class ShortEnumerations {
     private static final Map<String, String> OTHER_WORDS =
-            Map.of("integer", "int", "natural", "nat", "boolean", "bool");
+            Map.of("integer", "int", "natural", "nat", "boolean", "bool", "float", "real", "double", "real");
 
     private final Tree tree;
     private @Nullable Set<String> usedAsSorts;

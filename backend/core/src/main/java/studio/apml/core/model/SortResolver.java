@@ -1,128 +1,152 @@
 package studio.apml.core.model;
 
-import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Tree;
 
-/** Declares the sorts of all data types. {@code Sort A = B} is another name for {@code B} if there is such a sort. */
+/** Says what a sort's declaration means. {@code Sort A = B} is another name for {@code B} if there is such a sort. */
 final class SortResolver {
-    private record Written(Tree.DataType type, Tree.Sort sort) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return this == other;
-        }
-
-        @Override
-        public int hashCode() {
-            return sort.span().start();
-        }
-    }
-
     private final Names names;
     private final Diagnostics diagnostics;
     private final ShortEnumerations enumerations;
-    private final List<Written> all = new ArrayList<>();
-    private final Namespace<Written> byName;
-    private final Map<Written, Sort> resolved = new HashMap<>();
-    private final Set<Written> underway = new HashSet<>();
+
+    /** How many fields each record has with those of the records in it, and how deep they go. */
+    private final Map<Sort, Definition.Weight> weights = new HashMap<>();
 
     SortResolver(Names names, Tree tree, Diagnostics diagnostics) {
         this.names = names;
         this.diagnostics = diagnostics;
         this.enumerations = new ShortEnumerations(tree);
-        this.byName = new Namespace<>("sort", names.uses);
     }
 
-    /** The sorts that each data type brings into being, so not its other names for sorts. */
-    Map<String, List<Sort>> resolve(List<Tree.DataType> types) {
-        for (Tree.DataType type : types) {
-            for (Tree.Sort sort : type.sorts()) {
-                Written written = new Written(type, sort);
-                if (byName.declare(type.name(), sort.name(), written, diagnostics)) {
-                    all.add(written);
-                }
-            }
-        }
-        Map<String, List<Sort>> declared = new HashMap<>();
-        for (Written written : all) {
-            Sort sort = meaning(written);
-            names.sorts.add(written.type.name(), written.sort.name(), sort.isBroken() ? null : sort);
-            if (sort.span().equals(written.sort.span())) {
-                declared.computeIfAbsent(written.type.name().text(), key -> new ArrayList<>())
-                        .add(sort);
-            }
-        }
-        return declared;
+    /** Every sort must be declared by now. */
+    boolean isAlias(Tree.DataType type, Tree.Sort sort) {
+        QualifiedName name = sort.alias();
+        return name != null
+                && (name.qualifier() != null
+                        || !others(name, type, sort).isEmpty()
+                        || Names.builtIn(name).isPresent());
     }
 
-    private Sort meaning(Written written) {
-        Sort sort = resolved.get(written);
-        if (sort == null) {
-            underway.add(written);
-            sort = alias(written).orElseGet(() -> own(written));
-            underway.remove(written);
-            resolved.put(written, sort);
-        }
-        return sort;
-    }
-
-    /** Empty if it names no other sort. */
-    private Optional<Sort> alias(Written written) {
-        QualifiedName name = written.sort.alias();
-        if (name == null || written.sort.broken()) {
-            return Optional.empty();
-        }
-        String owner = written.type.name().text();
-        boolean bare = name.qualifier() == null;
-        List<Namespace.Entry<Written>> candidates = byName.candidates(name, owner).stream()
-                .filter(entry -> !bare || !written.equals(entry.value()))
+    private List<Namespace.Entry<Sort>> others(QualifiedName name, Tree.DataType type, Tree.Sort sort) {
+        return names.sorts.candidates(name, type.name().text()).stream()
+                .filter(entry -> name.qualifier() != null || !entry.name().equals(sort.name()))
                 .toList();
-        if (bare && candidates.isEmpty()) {
-            return Names.builtIn(name);
-        }
-        Written other = byName.choose(name, owner, candidates, any -> true, diagnostics);
-        if (other == null) {
-            return Optional.of(Sort.BROKEN);
-        }
-        if (underway.contains(other) || underway.size() > Limits.NESTING) {
-            Names.circle(name.span(), "The sort " + written.sort.name(), underway.contains(other), diagnostics);
-            return Optional.of(Sort.BROKEN);
-        }
-        return Optional.of(meaning(other));
     }
 
-    private Sort own(Written written) {
-        Tree.Sort declared = written.sort;
+    /** Null if it is faulty. */
+    @Nullable
+    Sort meaning(Tree.DataType type, Tree.Sort written) {
         Diagnostics place = diagnostics.part();
-        Map<String, Name> values = new LinkedHashMap<>();
-        for (Name value : declared.values()) {
-            if (values.putIfAbsent(value.text(), value) != null) {
-                Names.duplicate(value, declared.name() + " already has a value named " + value, place);
+        String owner = type.name().text();
+        QualifiedName alias = written.alias();
+        Sort sort;
+        if (alias != null && isAlias(type, written)) {
+            List<Namespace.Entry<Sort>> others = others(alias, type, written);
+            sort = Names.builtIn(alias)
+                    .filter(builtIn -> others.isEmpty())
+                    .orElseGet(() -> names.sorts.choose(alias, owner, others, any -> true, place));
+        } else if (written.range() != null) {
+            sort = range(owner, written, written.range(), place);
+        } else {
+            sort = written.fields().isEmpty() ? enumeration(type, written, place) : record(owner, written, place);
+        }
+        return written.broken() || place.failed() ? null : sort;
+    }
+
+    private Sort enumeration(Tree.DataType type, Tree.Sort written, Diagnostics place) {
+        Set<String> values = new LinkedHashSet<>();
+        for (Name value : written.values()) {
+            if (!values.add(value.text())) {
+                Names.duplicate(value, written.name() + " already has a value named " + value, place);
             }
         }
-        enumerations.objection(written.type, declared).ifPresent(place::add);
+        enumerations.objection(type, written).ifPresent(place::add);
         Sort.Kind kind = values.isEmpty() ? Sort.Kind.UNINTERPRETED : Sort.Kind.ENUMERATION;
+        return new Sort(type.name().text(), written.name().text(), kind, List.copyOf(values), written.span());
+    }
+
+    private Sort range(String owner, Tree.Sort written, Tree.Range range, Diagnostics place) {
+        BigInteger low = end(owner, range.low(), place);
+        BigInteger high = end(owner, range.high(), place);
+        if (!place.failed() && low.compareTo(high) > 0) {
+            place.add(Diagnostic.of(
+                            Code.BAD_INTERVAL,
+                            range.low().span().to(range.high().span()),
+                            "The range " + low + ".." + high + " has no value in it")
+                    .withNote("put the lower end first"));
+        }
+        return new Sort(
+                owner,
+                written.name().text(),
+                Sort.Kind.RANGE,
+                List.of(),
+                written.span(),
+                new Bounds(low, high),
+                List.of());
+    }
+
+    private BigInteger end(String owner, Expr written, Diagnostics place) {
+        Term term = TermResolver.inDataType(names, new Variables(null), owner, place)
+                .term(written, Sort.INT);
+        Optional<BigInteger> value = Names.wholeValue(term);
+        if (value.isEmpty() && !(term instanceof Term.Broken)) {
+            place.add(Diagnostic.of(
+                            Code.SORT_MISMATCH,
+                            written.span(),
+                            "The ends of a range are known whole numbers, and this is not one")
+                    .withNote("for bounds on a real, use the sort real and say them in the contracts"));
+        }
+        return value.orElse(BigInteger.ZERO);
+    }
+
+    private Sort record(String owner, Tree.Sort written, Diagnostics place) {
+        Map<String, Sort.Field> fields = new LinkedHashMap<>();
+        long size = 0;
+        int depth = 0;
+        for (Tree.Variable field : written.fields()) {
+            Sort sort = names.sort(field.sort(), owner, place);
+            if (fields.putIfAbsent(
+                            field.name().text(),
+                            new Sort.Field(
+                                    field.name().text(), sort, field.name().span()))
+                    != null) {
+                Names.duplicate(field.name(), written.name() + " already has a field named " + field.name(), place);
+            }
+            Definition.Weight inner = weights.getOrDefault(sort, new Definition.Weight(0, 0));
+            size += 1 + inner.size();
+            depth = Math.max(depth, 1 + inner.depth());
+        }
+        if (size > Limits.FIELDS || depth > Limits.NESTING) {
+            place.add(
+                    Code.LIMIT,
+                    written.name().span(),
+                    "With the records in it, " + written.name() + " is past the limit of " + Limits.spelt(Limits.FIELDS)
+                            + " fields or " + Limits.NESTING + " levels");
+        }
         Sort sort = new Sort(
-                written.type.name().text(),
-                declared.name().text(),
-                kind,
-                List.copyOf(values.keySet()),
-                declared.span());
-        boolean faulty = declared.broken() || place.failed();
-        values.values()
-                .forEach(value -> names.values.add(
-                        written.type.name(), value, faulty ? null : new Term.Literal(sort, value.text())));
-        return faulty ? Sort.BROKEN : sort;
+                owner,
+                written.name().text(),
+                Sort.Kind.RECORD,
+                List.of(),
+                written.span(),
+                Bounds.NONE,
+                List.copyOf(fields.values()));
+        weights.put(sort, new Definition.Weight(size, depth));
+        return sort;
     }
 }

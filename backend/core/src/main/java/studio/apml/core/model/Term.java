@@ -44,6 +44,41 @@ public sealed interface Term {
         }
     }
 
+    /** A number that is not whole. */
+    record Rational(Fraction value) implements Term {
+        @Override
+        public Sort sort() {
+            return Sort.REAL;
+        }
+    }
+
+    /** A record with these fields. */
+    record Make(Sort sort, List<Term> operands) implements Term {}
+
+    record Field(Term record, int index) implements Term {
+        public Sort.Field field() {
+            return record.sort().fields().get(index);
+        }
+
+        @Override
+        public Sort sort() {
+            return field().sort();
+        }
+
+        @Override
+        public List<Term> operands() {
+            return List.of(record);
+        }
+    }
+
+    /** The use of a definition. It keeps its name for the reader, and means what it is {@link #unfolded} to. */
+    record Defined(Definition definition, List<Term> operands) implements Term {
+        @Override
+        public Sort sort() {
+            return definition.head().result();
+        }
+    }
+
     record Truth(boolean value) implements Term {
         @Override
         public Sort sort() {
@@ -61,19 +96,25 @@ public sealed interface Term {
         }
     }
 
-    /** Arithmetic is on the integers: a sum or product of {@code nat}s is a {@code nat}, a difference never. */
+    /** Arithmetic is on the integers until a {@code real} comes in. A sum or product of {@code nat}s is a {@code nat}, a difference never. */
     record Compound(Operator operator, List<Term> operands) implements Term {
         @Override
         public Sort sort() {
-            if (!operator.isArithmetic()) {
+            if (!operator.isArithmetic() && operator != Operator.IF) {
                 return Sort.BOOL;
             }
-            boolean keepsSign = operator == Operator.PLUS || operator == Operator.TIMES;
-            return keepsSign
-                            && operands.stream()
-                                    .allMatch(operand -> operand.sort().equals(Sort.NAT))
-                    ? Sort.NAT
-                    : Sort.INT;
+            List<Sort> sorts = operands.stream()
+                    .skip(operator == Operator.IF ? 1 : 0)
+                    .map(Term::sort)
+                    .toList();
+            if (!sorts.get(0).isNumeric()) {
+                return sorts.get(0);
+            }
+            if (operator == Operator.DIVIDE || sorts.contains(Sort.REAL)) {
+                return Sort.REAL;
+            }
+            boolean keepsSign = operator != Operator.MINUS && operator != Operator.NEGATIVE;
+            return keepsSign && sorts.stream().allMatch(sort -> sort.fits(Sort.NAT)) ? Sort.NAT : Sort.INT;
         }
     }
 
@@ -109,6 +150,26 @@ public sealed interface Term {
         return this instanceof Compound compound && compound.operator() == operator;
     }
 
+    /** A port, a variable or an operation: a run decides its value, which lies in its sort. */
+    default boolean isUnknown() {
+        return this instanceof Read || this instanceof Variable || this instanceof Call;
+    }
+
+    /** Whether its value is known to lie in the sort, by the bounds of its parts alone. */
+    default boolean fits(Sort sort) {
+        return isUnknown() ? sort().fits(sort) : Bounds.fits(unfolded(), sort);
+    }
+
+    /** With each definition written out. */
+    default Term unfolded() {
+        return !has(term -> term instanceof Defined)
+                ? this
+                : replace(term -> term instanceof Defined defined
+                        ? defined.definition.unfoldedAt(
+                                defined.operands.stream().map(Term::unfolded).toList())
+                        : null);
+    }
+
     /** The same, {@code time} later. */
     default Term at(int time) {
         return time == 0
@@ -137,10 +198,19 @@ public sealed interface Term {
         return changed ? with(List.of(operands)) : this;
     }
 
-    /** The same call or compound, with other operands. */
+    /** The same, with other operands. */
     default Term with(List<Term> operands) {
         if (this instanceof Call call) {
             return new Call(call.symbol(), operands);
+        }
+        if (this instanceof Defined defined) {
+            return new Defined(defined.definition, operands);
+        }
+        if (this instanceof Field field) {
+            return new Field(operands.get(0), field.index);
+        }
+        if (this instanceof Make make) {
+            return new Make(make.sort, operands);
         }
         return this instanceof Compound compound ? new Compound(compound.operator(), operands) : this;
     }

@@ -2,9 +2,6 @@ package studio.apml.core.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,38 +9,53 @@ import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Expr;
+import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
-import studio.apml.core.syntax.TextEdit;
 
-/** Resolves the names in formulas and checks their sorts. */
+/** Turns formulas into terms, and checks their sorts. */
 final class TermResolver {
     /** Told of each port that is named, so that it can object. */
     interface PortRule {
+        PortRule ANY = (port, use, diagnostics) -> {};
+
         void check(Port port, Span use, Diagnostics diagnostics);
     }
 
     private static final Term BROKEN = new Term.Broken("?");
+    private static final String CONDITION = "A condition is true or false";
 
     private final Names names;
-    private final Variables variables;
-    private final @Nullable String owner;
+    private final NameResolver meanings;
     private final PortRule portRule;
     private final Diagnostics diagnostics;
 
-    /** {@code owner} is the component or data type that the formula stands in. */
+    /** {@code owner} is the type or data type that the formula stands in; null in a goal. */
     TermResolver(Names names, Variables variables, @Nullable String owner, PortRule portRule, Diagnostics diagnostics) {
+        this(names, new NameResolver(names, variables, owner == null ? "" : owner), portRule, diagnostics);
+    }
+
+    private TermResolver(Names names, NameResolver meanings, PortRule portRule, Diagnostics diagnostics) {
         this.names = names;
-        this.variables = variables;
-        this.owner = owner;
+        this.meanings = meanings;
         this.portRule = portRule;
         this.diagnostics = diagnostics;
     }
 
+    /** No port is declared yet, so none can be named. */
+    static TermResolver inDataType(Names names, Variables variables, String owner, Diagnostics diagnostics) {
+        return new TermResolver(names, variables, owner, PortRule.ANY, diagnostics);
+    }
+
     Term formula(Expr expr) {
-        return whole(expr, expect(expr, Sort.BOOL, "A condition is true or false"));
+        return value(expr, Sort.BOOL, CONDITION);
+    }
+
+    /** It must be known to fit the sort, if one is given. */
+    Term value(Expr expr, @Nullable Sort sort, String rule) {
+        return whole(expr, sort == null ? resolve(expr, null) : expect(expr, sort, rule));
     }
 
     /** {@code wanted} only decides between declarations of one name. */
@@ -62,14 +74,22 @@ final class TermResolver {
 
     private Term expect(Expr expr, Sort wanted, String rule) {
         Term term = resolve(expr, wanted);
-        if (term instanceof Term.Broken || term.sort().fits(wanted)) {
+        if (term instanceof Term.Broken
+                || (wanted.conditionsOn(term).isEmpty() ? wanted.takes(term.sort()) : term.fits(wanted))) {
             return term;
         }
         Diagnostic mismatch = Diagnostic.of(Code.SORT_MISMATCH, expr.span(), rule + ", but " + described(term));
-        diagnostics.add(
-                term.sort().isComparableTo(wanted)
-                        ? mismatch.withNote("an int, and any difference, may be negative")
-                        : mismatch);
+        if (wanted.kind() == Sort.Kind.RANGE && term.sort().isWhole()) {
+            Bounds bounds = wanted.bounds();
+            mismatch = mismatch.withNote("it must be known to lie in " + bounds + ", as max(" + bounds.low()
+                    + ", min(x, " + bounds.high() + ")) is");
+        } else if (wanted.isWhole() && term.sort().isNumeric()) {
+            mismatch = mismatch.withNote(
+                    term.sort().isWhole()
+                            ? "an int, and any difference, may be negative"
+                            : "a real, and any quotient with /, may not be whole; 'div' gives a whole number");
+        }
+        diagnostics.add(mismatch);
         return BROKEN;
     }
 
@@ -79,186 +99,197 @@ final class TermResolver {
 
     private Term resolve(Expr expr, @Nullable Sort wanted) {
         if (expr instanceof Expr.Named named) {
-            return named(named.name(), wanted);
+            return meanings.asField(named).map(this::field).orElseGet(() -> named(named.name(), wanted));
         }
         if (expr instanceof Expr.Numeral numeral) {
             return new Term.Numeral(numeral.value());
         }
-        if (expr instanceof Expr.Call call) {
-            return call(call, wanted);
+        if (expr instanceof Expr.Decimal decimal) {
+            return Fraction.of(decimal.value()).term();
         }
-        return expr instanceof Expr.Compound compound ? compound(compound) : BROKEN;
+        if (expr instanceof Expr.Field field) {
+            return field(field);
+        }
+        if (expr instanceof Expr.Call call) {
+            return meanings.builtIn(call.name())
+                    .map(operator -> function(operator, call))
+                    .orElseGet(() -> call(call, wanted));
+        }
+        if (expr instanceof Expr.Chain chain) {
+            return chain(chain);
+        }
+        return expr instanceof Expr.Compound compound ? compound(compound, wanted) : BROKEN;
     }
 
     private Term named(QualifiedName name, @Nullable Sort wanted) {
-        Term.Variable variable = name.qualifier() == null ? variables.use(name.name(), names.uses) : null;
-        if (variable != null && variable.sort().isBroken()) {
-            Names.faulty(name.span(), "The variable " + name, diagnostics);
-            return BROKEN;
+        Term term = meanings.named(name, wanted, diagnostics);
+        if (term instanceof Term.Read read) {
+            portRule.check(read.port(), name.span(), diagnostics);
         }
-        if (variable != null) {
-            return variable;
-        }
-        Predicate<Sort> fits = sort -> wanted == null || sort.isComparableTo(wanted);
-        List<Namespace.Entry<Port>> ports = names.ports.candidates(name, owner);
-        List<Namespace.Entry<Term>> values = names.values.overloads(name);
-        boolean plainlyPort = ports.size() == 1
-                && (name.qualifier() != null || ports.get(0).owner().text().equals(owner));
-        boolean portFits = plainlyPort && fitsAny(ports, port -> fits.test(port.sort()));
-        if (!portFits && !values.isEmpty() && (ports.isEmpty() || fitsAny(values, value -> fits.test(value.sort())))) {
-            return Objects.requireNonNullElse(
-                    names.values.choose(name, owner, values, value -> fits.test(value.sort()), diagnostics), BROKEN);
-        }
-        boolean truth = name.toString().equals("true") || name.toString().equals("false");
-        if (truth && (ports.isEmpty() || (owner != null && !plainlyPort))) {
-            return new Term.Truth(name.toString().equals("true"));
-        }
-        if (ports.isEmpty()) {
-            diagnostics.add(unknown(name, wanted));
-            return BROKEN;
-        }
-        Port port = names.ports.choose(name, owner, ports, candidate -> fits.test(candidate.sort()), diagnostics);
-        if (port == null) {
-            return BROKEN;
-        }
-        portRule.check(port, name.span(), diagnostics);
-        return new Term.Read(port, 0);
+        return term == null ? BROKEN : unfoldable(term, name.span());
     }
 
-    private static <T> boolean fitsAny(List<Namespace.Entry<T>> entries, Predicate<T> fits) {
-        return entries.stream().map(Namespace.Entry::value).anyMatch(value -> value == null || fits.test(value));
+    private Term unfoldable(Term term, Span span) {
+        return term instanceof Term.Defined && !names.canUnfold(term, span, diagnostics) ? BROKEN : term;
     }
 
-    private Diagnostic unknown(QualifiedName name, @Nullable Sort wanted) {
-        if (!names.symbols.candidates(name, owner).isEmpty()) {
-            return Diagnostic.of(
-                            Code.UNKNOWN_NAME,
-                            name.span(),
-                            name + " is an operation, so square brackets follow it, even if they are empty")
-                    .withFix("write " + name + "[]", TextEdit.insert(name.span().end(), "[]"));
+    private Term field(Expr.Field written) {
+        Term record = resolve(written.record(), null);
+        if (record instanceof Term.Broken) {
+            return BROKEN;
         }
-        Notation notation = name.qualifier() == null ? Notation.PROSE : Notation.SOURCE;
-        Stream<Term> constants = wanted == null ? Stream.of() : wanted.constants().stream();
-        List<String> others = Stream.concat(constants, variables.list().stream())
-                .map(notation::term)
-                .toList();
-        return names.ports.unknown(name, owner, others, diagnostics);
+        Name name = written.field();
+        List<String> fields =
+                record.sort().fields().stream().map(Sort.Field::name).toList();
+        int index = fields.indexOf(name.text());
+        if (index >= 0) {
+            names.uses.add(
+                    new Use(name.span(), record.sort().fields().get(index).span()));
+            return new Term.Field(record, index);
+        }
+        diagnostics.add(
+                fields.isEmpty()
+                        ? Diagnostic.of(
+                                Code.SORT_MISMATCH, name.span(), "Only a record has fields, but " + described(record))
+                        : Spelling.suggest(
+                                Diagnostic.of(
+                                        Code.UNKNOWN_NAME,
+                                        name.span(),
+                                        record.sort() + " has no field named " + name + ", only "
+                                                + Spelling.listed(fields)),
+                                name.text(),
+                                fields));
+        return BROKEN;
+    }
+
+    private Term function(Operator operator, Expr.Call call) {
+        int count = operator == Operator.ABS ? 1 : 2;
+        Term term = applied(operator, call.arguments(), Sort.REAL, "'" + operator.spelling() + "' needs a number");
+        if (call.arguments().size() != count) {
+            diagnostics.add(
+                    Code.WRONG_ARITY,
+                    call.span(),
+                    operator.spelling() + " takes " + (count == 1 ? "1 number" : "2 numbers") + ", but is given "
+                            + call.arguments().size());
+            return BROKEN;
+        }
+        return term;
     }
 
     private Term call(Expr.Call call, @Nullable Sort wanted) {
         List<Expr> arguments = call.arguments();
-        List<Namespace.Entry<Symbol>> candidates = names.symbols.candidates(call.name(), owner);
-        Predicate<Symbol> fits = symbol -> symbol.arguments().size() == arguments.size()
-                && (wanted == null || symbol.result().isComparableTo(wanted))
-                && IntStream.range(0, arguments.size())
-                        .allMatch(i ->
-                                mayHave(arguments.get(i), symbol.arguments().get(i)));
-        Symbol symbol = names.symbols.choose(call.name(), owner, candidates, fits, diagnostics);
-        if (symbol == null || arguments.size() != symbol.arguments().size()) {
+        Callee callee = meanings.callee(call, wanted, diagnostics);
+        if (callee == null || arguments.size() != callee.head().arguments().size()) {
             // Only so that a rename finds the names in them.
-            TermResolver quiet =
-                    new TermResolver(names, variables, owner, (port, use, ignored) -> {}, new Diagnostics());
+            TermResolver quiet = new TermResolver(names, meanings, PortRule.ANY, new Diagnostics());
             arguments.forEach(argument -> quiet.resolve(argument, null));
-        }
-        if (symbol == null) {
-            return BROKEN;
-        }
-        int count = symbol.arguments().size();
-        if (arguments.size() != count) {
-            String takes = count == 0
-                    ? "no arguments"
-                    : (count == 1 ? "1 argument" : count + " arguments") + " (" + Spelling.listed(symbol.arguments())
-                            + ")";
-            diagnostics.add(
-                    Code.WRONG_ARITY, call.span(), symbol + " takes " + takes + ", but is given " + arguments.size());
+            if (callee != null) {
+                diagnostics.add(NameResolver.wrongArity(callee.head(), arguments.size(), call.span()));
+            }
             return BROKEN;
         }
         List<Term> operands = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            Sort sort = symbol.arguments().get(i);
+        for (int i = 0; i < arguments.size(); i++) {
+            Sort sort = callee.head().arguments().get(i);
             operands.add(expect(
-                    arguments.get(i), sort, "Argument " + (i + 1) + " of " + symbol + " needs the sort " + sort));
+                    arguments.get(i),
+                    sort,
+                    "Argument " + (i + 1) + " of " + callee.head() + " needs the sort " + sort));
         }
-        return operands.contains(BROKEN) ? BROKEN : new Term.Call(symbol, List.copyOf(operands));
+        return operands.contains(BROKEN) ? BROKEN : unfoldable(callee.to(List.copyOf(operands)), call.span());
     }
 
-    private boolean mayHave(Expr expr, Sort sort) {
-        List<Sort> sorts = possibleSorts(expr);
-        return sorts.isEmpty() || sorts.stream().anyMatch(sort::isComparableTo);
+    private Term chain(Expr.Chain chain) {
+        Term numbers = applied(Operator.LESS, chain.operands(), Sort.REAL, "A chain of comparisons needs numbers");
+        return numbers instanceof Term.Broken
+                ? BROKEN
+                : Term.all(IntStream.range(0, chain.comparisons().size())
+                        .mapToObj(i -> Term.of(
+                                chain.comparisons().get(i),
+                                numbers.operands().get(i),
+                                numbers.operands().get(i + 1)))
+                        .toList());
     }
 
-    /** Looks at the outermost name only, and reports nothing. */
-    private List<Sort> possibleSorts(Expr expr) {
-        if (expr instanceof Expr.Call call) {
-            return sorts(names.symbols.candidates(call.name(), owner), Symbol::result)
-                    .toList();
-        }
-        if (!(expr instanceof Expr.Named named)) {
-            return List.of(Sort.INT);
-        }
-        QualifiedName name = named.name();
-        Term.Variable variable = name.qualifier() == null ? variables.use(name.name(), new ArrayList<>()) : null;
-        if (variable != null) {
-            return List.of(variable.sort());
-        }
-        List<Sort> sorts = Stream.concat(
-                        sorts(names.ports.candidates(name, owner), Port::sort),
-                        sorts(names.values.overloads(name), Term::sort))
-                .distinct()
-                .toList();
-        boolean truth = name.toString().equals("true") || name.toString().equals("false");
-        return sorts.isEmpty() && truth ? List.of(Sort.BOOL) : sorts;
-    }
-
-    private static <T> Stream<Sort> sorts(List<Namespace.Entry<T>> entries, Function<T, Sort> sort) {
-        return entries.stream()
-                .map(Namespace.Entry::value)
-                .filter(Objects::nonNull)
-                .map(sort);
-    }
-
-    private Term compound(Expr.Compound compound) {
+    private Term compound(Expr.Compound compound, @Nullable Sort wanted) {
         Operator operator = compound.operator();
-        if (operator == Operator.EQUAL || operator == Operator.UNEQUAL) {
-            return equation(compound);
-        }
-        String rule = operator.isConnective()
-                ? "A condition is true or false"
-                : "'" + operator.spelling() + "' needs an int or a nat";
-        List<Term> operands = new ArrayList<>();
-        for (Expr operand : compound.operands()) {
-            operands.add(expect(operand, operator.isConnective() ? Sort.BOOL : Sort.INT, rule));
-        }
-        return operands.contains(BROKEN) ? BROKEN : new Term.Compound(operator, List.copyOf(operands));
+        List<Expr> operands = compound.operands();
+        return switch (operator) {
+            case EQUAL, UNEQUAL -> alike(operator, List.of(), compound, null, "These cannot be compared");
+            case IF ->
+                alike(
+                        operator,
+                        List.of(expect(operands.get(0), Sort.BOOL, CONDITION)),
+                        compound,
+                        wanted,
+                        "The two values of 'if' differ in sort");
+            case DIV, MOD -> wholeDivision(compound);
+            case IMPLIES ->
+                applied(
+                        operator,
+                        operands,
+                        Sort.BOOL,
+                        names.text.startsWith("=>", arrowIn(compound))
+                                ? "'=>' means 'implies', and 'at least' is written >=. " + CONDITION
+                                : CONDITION);
+            default ->
+                operator.isConnective()
+                        ? applied(operator, operands, Sort.BOOL, CONDITION)
+                        : applied(operator, operands, Sort.REAL, "'" + operator.spelling() + "' needs a number");
+        };
     }
 
-    /** The side whose sort is plain goes first, and tells what the other means. */
-    private Term equation(Expr.Compound equation) {
-        List<Expr> sides = equation.operands();
-        int first = isPlain(sides.get(0)) || !isPlain(sides.get(1)) ? 0 : 1;
+    private int arrowIn(Expr.Compound implication) {
+        int at = implication.operands().get(0).span().end();
+        while (at < names.text.length() && Character.isWhitespace(names.text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private Term applied(Operator operator, List<Expr> written, Sort sort, String rule) {
+        List<Term> operands =
+                written.stream().map(operand -> expect(operand, sort, rule)).toList();
+        return operands.contains(BROKEN) ? BROKEN : new Term.Compound(operator, operands);
+    }
+
+    private Term wholeDivision(Expr.Compound division) {
+        String word = "'" + division.operator().spelling() + "'";
+        Term term = applied(division.operator(), division.operands(), Sort.INT, word + " needs a whole number");
+        if (term instanceof Term.Broken
+                || Names.wholeValue(term.operands().get(1))
+                        .filter(divisor -> divisor.signum() > 0)
+                        .isPresent()) {
+            return term;
+        }
+        diagnostics.add(Diagnostic.of(
+                        Code.SORT_MISMATCH,
+                        division.operands().get(1).span(),
+                        word + " divides by a known, positive constant, and this is not one")
+                .withNote("/ divides by anything, and gives a real"));
+        return BROKEN;
+    }
+
+    /** The last two operands, which must be comparable. The one whose sort is plain goes first, and tells what the other means. */
+    private Term alike(
+            Operator operator, List<Term> before, Expr.Compound written, @Nullable Sort wanted, String otherwise) {
+        List<Expr> sides = written.operands().subList(before.size(), before.size() + 2);
+        int first = meanings.isPlain(sides.get(0)) || !meanings.isPlain(sides.get(1)) ? 0 : 1;
         Term[] terms = new Term[2];
-        terms[first] = resolve(sides.get(first), null);
+        terms[first] = resolve(sides.get(first), wanted);
         terms[1 - first] =
                 resolve(sides.get(1 - first), terms[first] instanceof Term.Broken ? null : terms[first].sort());
-        if (terms[0] instanceof Term.Broken || terms[1] instanceof Term.Broken) {
+        List<Term> operands = Stream.concat(before.stream(), Stream.of(terms)).toList();
+        if (operands.contains(BROKEN)) {
             return BROKEN;
         }
         if (!terms[0].sort().isComparableTo(terms[1].sort())) {
             diagnostics.add(
                     Code.SORT_MISMATCH,
-                    equation.span(),
-                    "These cannot be compared: " + described(terms[0]) + ", but " + described(terms[1]));
+                    written.span(),
+                    otherwise + ": " + described(terms[0]) + ", but " + described(terms[1]));
             return BROKEN;
         }
-        return Term.of(equation.operator(), terms);
-    }
-
-    private boolean isPlain(Expr expr) {
-        if (expr instanceof Expr.Named named
-                && names.values.overloads(named.name()).isEmpty()) {
-            QualifiedName name = named.name();
-            return names.ports.candidates(name, owner).size() == 1 || variables.has(name.toString());
-        }
-        return possibleSorts(expr).size() == 1;
+        return new Term.Compound(operator, operands);
     }
 }

@@ -21,12 +21,12 @@ public record Transcriber(Notation notation) {
     }
 
     /** For a contract of a component, which names its ports without itself. */
-    Transcriber insideComponent() {
-        return new Transcriber(new Notation(read -> read.port().name(), notation.qualified(), notation.typeset()));
+    static Transcriber insideComponent(Habit habit) {
+        return new Transcriber(new Notation(read -> read.port().name(), true, false, habit, name -> false));
     }
 
     public Formula formula(Term formula) {
-        return Formula.transcribed(notation.formula(formula), outermostIn(formula));
+        return Formula.transcribed(notation.formula(formula), outermostIn(notation.asWritten(formula)));
     }
 
     public Formula term(Term term) {
@@ -49,7 +49,9 @@ public record Transcriber(Notation notation) {
     }
 
     public Formula not(Formula formula) {
-        return Formula.transcribed(Operator.NOT.spelling() + operand(formula, Operator.NOT), Operator.NOT);
+        String sign = Operator.NOT.spelling(notation.habit());
+        Operator tightest = notation.habit() == Habit.BRACKETS ? Operator.NOT : Operator.PLUS;
+        return Formula.transcribed(sign + (Name.isLegal(sign) ? " " : "") + operand(formula, tightest), Operator.NOT);
     }
 
     /** Adds conjuncts to the state that is written in this span, and leaves its words alone. */
@@ -57,13 +59,14 @@ public record Transcriber(Notation notation) {
         String more = conjuncts.stream()
                 .map(part -> and() + operand(formula(part), Operator.AND))
                 .collect(Collectors.joining());
-        return formula(state).isLooserThan(Operator.AND)
+        Operator outermost = outermostIn(state);
+        return outermost != null && outermost.precedence() < Operator.AND.precedence()
                 ? List.of(TextEdit.insert(span.start(), "("), TextEdit.insert(span.end(), ")" + more))
                 : List.of(TextEdit.insert(span.end(), more));
     }
 
-    private static String and() {
-        return " " + Operator.AND.spelling() + " ";
+    private String and() {
+        return " " + Operator.AND.spelling(notation.habit()) + " ";
     }
 
     private static String operand(Formula formula, Operator of) {

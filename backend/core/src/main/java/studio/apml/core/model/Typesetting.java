@@ -57,7 +57,8 @@ public record Typesetting(Notation notation) {
     }
 
     private String operand(Term operand, Operator around) {
-        boolean bare = !joins(operand) || (operand.is(around) && around != Operator.IMPLIES);
+        boolean bare = !(joins(operand) || operand.is(Operator.IFF) || operand.is(Operator.IF))
+                || (operand.is(around) && around != Operator.IMPLIES);
         return bare ? formula(operand) : "(" + formula(operand) + ")";
     }
 
@@ -73,7 +74,13 @@ public record Typesetting(Notation notation) {
             }
             Symbol symbol = call.symbol();
             return new Term.Call(
-                    new Symbol(symbol.dataType(), name(symbol), symbol.arguments(), symbol.result(), symbol.span()),
+                    new Symbol(
+                            symbol.dataType(),
+                            name(symbol),
+                            symbol.arguments(),
+                            symbol.result(),
+                            symbol.span(),
+                            symbol.form()),
                     call.operands().stream().map(this::unmistakable).toList());
         });
     }

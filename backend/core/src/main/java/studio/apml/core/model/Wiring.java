@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Name;
@@ -19,31 +21,48 @@ import studio.apml.core.syntax.printing.Heading;
 import studio.apml.core.syntax.printing.Splice;
 import studio.apml.core.syntax.printing.StructurePart;
 
-/** The connections of a model (Definition 3), from whichever of the three notations it uses. */
+/** The connections of one layer (Definition 3), from whichever of the three notations it uses. */
 final class Wiring {
     private record Named(Name name, @Nullable Connection connection) {}
 
     private final Names names;
-    private final Tree tree;
+    private final Container layer;
     private final boolean fromProofs;
     private boolean believing;
     private final Map<Port, Connection> byInput = new LinkedHashMap<>();
     private final Map<String, Named> byName = new LinkedHashMap<>();
 
-    Wiring(Names names, Tree tree, Diagnostics diagnostics) {
+    Wiring(Names names, Container layer, List<Component> parts, Diagnostics diagnostics) {
         this.names = names;
-        this.tree = tree;
+        this.layer = layer;
+        if (layer instanceof Tree tree) {
+            declareOnPorts(tree, parts, diagnostics);
+        }
+        layer.connections().forEach(connection -> declare(connection, diagnostics));
+        fromProofs = layer instanceof Tree tree && tree.takesConnectionsFromProofs();
+    }
+
+    /** {@code connects} is said of a type, so it needs the type to be one component. */
+    private void declareOnPorts(Tree tree, List<Component> parts, Diagnostics diagnostics) {
+        Set<Span> single =
+                tree.parts() == null ? parts.stream().map(Component::span).collect(Collectors.toSet()) : Set.of();
         Set<String> seen = new HashSet<>();
-        for (Tree.Component component : tree.components()) {
-            boolean first = seen.add(component.name().text());
-            for (Tree.Port port : component.ports()) {
-                if (first && !port.connects().isEmpty() && port.sort() != null) {
-                    declareOnPort(component, port, diagnostics);
+        tree.ports().forEach(port -> declareOnPort(new Name("", port.span()), port, diagnostics));
+        for (Tree.Component type : tree.components()) {
+            boolean first = seen.add(type.name().text());
+            for (Tree.Port port : type.ports()) {
+                if (single.contains(type.span())) {
+                    declareOnPort(type.name(), port, diagnostics);
+                } else if (first && !port.connects().isEmpty()) {
+                    diagnostics.add(Diagnostic.of(
+                                    Code.BAD_CONNECTION,
+                                    port.connects().get(0).span(),
+                                    type.name()
+                                            + " is the type of components, and 'connects' cannot say which of them is meant")
+                            .withNote("declare this in the Connections section beside their Components section"));
                 }
             }
         }
-        tree.connections().forEach(connection -> declare(connection, diagnostics));
-        fromProofs = tree.takesConnectionsFromProofs();
     }
 
     /** Whether the pairs that are cited from now on are written for sure, and not in part a guess. */
@@ -55,18 +74,21 @@ final class Wiring {
         return List.copyOf(byInput.values());
     }
 
-    private void declareOnPort(Tree.Component component, Tree.Port written, Diagnostics diagnostics) {
+    private void declareOnPort(Name owner, Tree.Port written, Diagnostics diagnostics) {
+        if (written.connects().isEmpty() || written.sort() == null) {
+            return;
+        }
         Port port = names.ports
-                .candidates(new QualifiedName(component.name(), written.name()), null)
+                .candidates(new QualifiedName(owner, written.name()), null)
                 .get(0)
                 .value();
         if (port == null || !port.span().equals(written.span())) {
             return;
         }
         for (QualifiedName name : written.connects()) {
-            List<Namespace.Entry<Port>> candidates = names.ports.candidates(name, null);
+            List<Namespace.Entry<Port>> candidates = names.ports.candidates(name, "");
             Port other = names.ports.choose(
-                    name, null, candidates, candidate -> candidate.input() != port.input(), diagnostics);
+                    name, null, candidates, candidate -> candidate.isTarget() != port.isTarget(), diagnostics);
             Connection connection = other == null ? null : join(null, port, other, name.span(), diagnostics);
             if (connection != null) {
                 add(connection, diagnostics);
@@ -87,24 +109,33 @@ final class Wiring {
 
     private @Nullable Connection join(@Nullable String name, Tree.Pair pair, Span span, Diagnostics diagnostics) {
         Port first = names.ports.choose(
-                pair.first(), null, names.ports.candidates(pair.first(), null), Port::input, diagnostics);
+                pair.first(), "", names.ports.candidates(pair.first(), ""), Port::isTarget, diagnostics);
         Port second = names.ports.choose(
-                pair.second(), null, names.ports.candidates(pair.second(), null), port -> !port.input(), diagnostics);
+                pair.second(), "", names.ports.candidates(pair.second(), ""), port -> !port.isTarget(), diagnostics);
         return first == null || second == null ? null : join(name, first, second, span, diagnostics);
     }
 
     private static @Nullable Connection join(
             @Nullable String name, Port first, Port second, Span span, Diagnostics diagnostics) {
-        if (first.input() == second.input()) {
+        if (first.isTarget() == second.isTarget()) {
             diagnostics.add(
-                    Code.BAD_CONNECTION,
-                    span,
-                    "A connection joins an input to an output, but " + first + " and " + second + " are both "
-                            + (first.input() ? "inputs" : "outputs"));
+                    first.isOwn() || second.isOwn()
+                            ? Diagnostic.of(
+                                            Code.BAD_CONNECTION,
+                                            span,
+                                            "A connection joins a target to a source, but " + first + " and " + second
+                                                    + " are both " + (first.isTarget() ? "targets" : "sources"))
+                                    .withNote(
+                                            "seen from inside, values come from the own inputs and the parts' outputs, and go to the own outputs and the parts' inputs")
+                            : Diagnostic.of(
+                                    Code.BAD_CONNECTION,
+                                    span,
+                                    "A connection joins an input to an output, but " + first + " and " + second
+                                            + " are both " + (first.input() ? "inputs" : "outputs")));
             return null;
         }
-        Port input = first.input() ? first : second;
-        Port output = first.input() ? second : first;
+        Port input = first.isTarget() ? first : second;
+        Port output = first.isTarget() ? second : first;
         if (!output.sort().fits(input.sort())) {
             diagnostics.add(
                     Code.SORT_MISMATCH,
@@ -130,10 +161,13 @@ final class Wiring {
         diagnostics.add(Diagnostic.of(
                         Code.ALREADY_CONNECTED,
                         connection.span(),
-                        "An input has at most one connection, and " + connection.input() + " is already fed by "
+                        (connection.input().isOwn() ? "An output is fed by" : "An input has")
+                                + " at most one connection, and " + connection.input() + " is already fed by "
                                 + earlier.output())
-                .withNote("remove one of the two connections, or give "
-                        + connection.input().component() + " another input"));
+                .withNote("remove one of the two connections"
+                        + (connection.input().isOwn()
+                                ? ""
+                                : ", or give " + connection.input().component() + " another input")));
         return null;
     }
 
@@ -166,24 +200,35 @@ final class Wiring {
         String title = "declare the connection";
         Construct declaration =
                 Transcriber.declaration(Name.fresh(wanted.suggestedName(), byName::containsKey), wanted);
-        if (!tree.connections().isEmpty()) {
+        if (!layer.connections().isEmpty()) {
             return missing.withFix(
                     title,
-                    Splice.itemBefore(names.text, tree.connections().get(0).span(), declaration));
+                    Splice.itemBefore(names.text, layer.connections().get(0).span(), declaration));
         }
         Construct onPort = new StructurePart.Connects(List.of(Transcriber.port(wanted.output())));
         return missing.withFix(
                 title,
-                tree.sections().stream()
+                layer.sections().stream()
                         .filter(Heading.CONNECTIONS::heads)
                         .findFirst()
                         .map(section -> Splice.after(section.body().start() + 1, declaration))
-                        .orElseGet(() -> Splice.after(wanted.input().span().end() - 1, onPort)));
+                        .orElseGet(() -> layer.parts() == null
+                                ? Splice.after(wanted.input().span().end() - 1, onPort)
+                                : newSection(declaration)));
+    }
+
+    private TextEdit newSection(Construct declaration) {
+        Span parts = layer.sections().stream()
+                .filter(Heading.COMPONENTS::heads)
+                .findFirst()
+                .orElseThrow()
+                .span();
+        return Splice.partAfter(names.text, parts, new Section(Heading.CONNECTIONS, List.of(declaration)));
     }
 
     private @Nullable Connection named(QualifiedName name, Diagnostics diagnostics) {
         Name qualifier = name.qualifier();
-        Name pattern = tree.name();
+        Name pattern = layer.name();
         boolean ours = qualifier == null || (pattern != null && pattern.text().equals(qualifier.text()));
         Named found = ours ? byName.get(name.name().text()) : null;
         if (found == null) {

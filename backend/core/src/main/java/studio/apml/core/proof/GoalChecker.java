@@ -47,11 +47,13 @@ final class GoalChecker {
         goal.contract().triggers().forEach(scope::add);
         if (proof == null) {
             List<Gap> all = goal.faulty() ? List.of() : ProofCompletion.everything(goal.contract());
-            return new Outcome(goal, null, goal.faulty() ? Verdict.FAILED : Verdict.OPEN, List.of(), all);
+            return new Outcome(
+                    checker.architecture, goal, null, goal.faulty() ? Verdict.FAILED : Verdict.OPEN, List.of(), all);
         }
         Derivation derivation = block(proof, scope, diagnostics);
         if (diagnostics.failed() || undecided || !gaps.isEmpty()) {
             return new Outcome(
+                    checker.architecture,
                     goal,
                     null,
                     diagnostics.failed() ? Verdict.FAILED : undecided ? Verdict.UNKNOWN : Verdict.OPEN,
@@ -62,7 +64,13 @@ final class GoalChecker {
         if (theorem == null) {
             giveUp(goal.contract().syntax().name().span(), "this proof as a whole is valid", diagnostics);
         }
-        return new Outcome(goal, theorem, Verdict.UNKNOWN, theorem == null ? steps : withUnusedMarked(), gaps);
+        return new Outcome(
+                checker.architecture,
+                goal,
+                theorem,
+                Verdict.UNKNOWN,
+                theorem == null ? steps : withUnusedMarked(),
+                gaps);
     }
 
     private Derivation block(Proof proof, Scope scope, Diagnostics place) {

@@ -10,13 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import studio.apml.core.kernel.Derivation;
 import studio.apml.core.logic.Equations;
 import studio.apml.core.logic.Linear;
 import studio.apml.core.model.Claim;
 import studio.apml.core.model.Contract;
+import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Operator;
@@ -34,34 +37,58 @@ public final class Instantiation {
         this.start = start;
         if (!contract.variables().isEmpty()) {
             for (Claim trigger : contract.triggers()) {
-                for (Term conjunct : trigger.state().conjuncts()) {
-                    if (conjunct.is(Operator.EQUAL)) {
-                        equations.add(conjunct.at(start + trigger.from()));
-                    }
+                trigger.state().at(start + trigger.from()).conjuncts().forEach(this::addEquations);
+            }
+        }
+    }
+
+    /** Also those that are hidden in a definition, or in a record that is made of variables. */
+    private void addEquations(Term conjunct) {
+        Term equation = Equations.asEquation(conjunct);
+        if (equation.is(Operator.EQUAL)) {
+            equations.add(equation);
+            for (int side = 0; side < 2; side++) {
+                Term record = equation.operands().get(side);
+                for (int i = 0;
+                        record instanceof Term.Make && i < record.operands().size();
+                        i++) {
+                    addEquations(Term.of(
+                            Operator.EQUAL,
+                            new Term.Field(equation.operands().get(1 - side), i),
+                            record.operands().get(i)));
                 }
             }
+        }
+        if (conjunct.has(
+                term -> term instanceof Term.Defined && !term.operands().isEmpty())) {
+            conjunct.unfolded().conjuncts().forEach(this::addEquations);
         }
     }
 
     /** Adds the values that the triggers leave no choice about: {@code [i = x]} makes {@code x} that of {@code i}. */
     public Map<Term.Variable, Term> forced(Map<Term.Variable, Term> given) {
         Map<Term.Variable, Term> values = new LinkedHashMap<>(given);
-        for (int known = -1;
-                known < values.size() && values.size() < contract.variables().size(); ) {
-            known = values.size();
-            for (Term equation : equations) {
-                Set<Term.Variable> unknowns = equation.find(Term.Variable.class);
-                unknowns.removeAll(values.keySet());
-                if (unknowns.size() == 1) {
-                    Term.Variable unknown = unknowns.iterator().next();
-                    Linear.solve(equation, unknown)
-                            .map(value -> value.substitute(values))
-                            .filter(value -> value.size() <= 1000)
-                            .ifPresent(value -> values.put(unknown, value));
-                }
-            }
+        for (boolean learnt = true;
+                learnt && values.size() < contract.variables().size(); ) {
+            learnt = learn(values, Linear::solve) || learn(values, Linear::quotient);
         }
         return values;
+    }
+
+    private boolean learn(Map<Term.Variable, Term> values, BiFunction<Term, Term, Optional<Term>> solver) {
+        int known = values.size();
+        for (Term equation : equations) {
+            Set<Term.Variable> unknowns = equation.find(Term.Variable.class);
+            unknowns.removeAll(values.keySet());
+            if (unknowns.size() == 1) {
+                Term.Variable unknown = unknowns.iterator().next();
+                solver.apply(equation, unknown)
+                        .map(value -> value.substitute(values))
+                        .filter(value -> value.size() <= 1000)
+                        .ifPresent(value -> values.put(unknown, value));
+            }
+        }
+        return known < values.size();
     }
 
     /**
@@ -119,9 +146,8 @@ public final class Instantiation {
                             : variable.sort().constants());
         }
         int[] times = contract.triggerTimes();
-        found.removeIf(value -> !value.sort().isComparableTo(variable.sort())
-                || (value instanceof Term.Compound compound
-                        && !compound.operator().isArithmetic())
+        found.removeIf(value -> !variable.sort().takes(value.sort())
+                || (value instanceof Term.Compound && value.sort().equals(Sort.BOOL))
                 || value.reads().stream().anyMatch(read -> Arrays.binarySearch(times, read.time() - start) < 0));
         return found.isEmpty() ? List.of(Derivation.Apply.any(variable.sort())) : found;
     }

@@ -22,7 +22,6 @@ import studio.apml.core.model.Term;
 import studio.apml.core.model.Transcriber;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
-import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.printing.Splice;
@@ -114,7 +113,7 @@ final class LogicFaults {
     private static void match(Term pattern, Term term, Map<Term.Variable, Term> values) {
         if (pattern instanceof Term.Variable variable
                 && !term.readsPorts()
-                && term.sort().isComparableTo(variable.sort())) {
+                && variable.sort().takes(term.sort())) {
             values.putIfAbsent(variable, term);
         } else if (Instantiation.isAlike(pattern, term)) {
             for (int i = 0; i < pattern.operands().size(); i++) {
@@ -141,11 +140,14 @@ final class LogicFaults {
                                 ? ", but the step cites nothing"
                                 : ", which " + cited("") + gives));
         for (Map.Entry<Term.Variable, Term> value : apply.values().entrySet()) {
-            if (need.equals(Term.of(Operator.AT_LEAST, value.getValue(), Term.numeral(0)))
-                    && value.getKey().sort().equals(Sort.NAT)) {
-                diagnostic =
-                        diagnostic.withNote("its variable " + value.getKey().name()
-                                + " is a nat, so it only stands for values that are known not to be negative");
+            Sort sort = value.getKey().sort();
+            if (sort.conditionsOn(value.getValue()).contains(need)) {
+                diagnostic = diagnostic.withNote(
+                        "its variable " + value.getKey().name()
+                                + (sort.equals(Sort.NAT)
+                                        ? " is a nat, so it only stands for values that are known not to be negative"
+                                        : " has the sort " + sort
+                                                + ", so it only stands for values that are known to be within its bounds"));
             }
         }
         return withValues(withSilences(diagnostic, need.reads()), known, need);
@@ -167,7 +169,7 @@ final class LogicFaults {
             }
             if (feeding == null) {
                 result = result.withNote(
-                        silent + read.port() + (read.port().input() ? ", and no connection feeds it" : ""));
+                        silent + read.port() + (read.port().isTarget() ? ", and no connection feeds it" : ""));
             } else if (!isMentioned.test(feeding.output())) {
                 result = result.withNote(silent + feeding.output() + ", which feeds " + read.port());
             } else if (!known.contains(feeding.at(read.time()))) {

@@ -27,7 +27,8 @@ final class Characters {
     private static final String DIRECTION_MARKS =
             "\u061C\u200E\u200F\u202A\u202B\u202C\u202D\u202E\u2066\u2067\u2068\u2069";
     private static final String LINE_SEPARATORS = "\u000B\f\u001C\u001D\u001E\u0085\u2028\u2029";
-    private static final List<String> BUILT_IN = List.of("true", "false", "bool", "int", "nat", "logic");
+    private static final List<String> BUILT_IN =
+            List.of("true", "false", "bool", "int", "nat", "real", "logic", "abs", "min", "max");
 
     private Characters() {}
 

@@ -46,8 +46,7 @@ final class Clash {
         List<Axiom> laws = new ArrayList<>(reasoner.axiomsAbout(kept));
         Set<Term> terms = new LinkedHashSet<>();
         demands.forEach(demand -> demand.promise().visit(terms::add));
-        terms.removeIf(term ->
-                term instanceof Term.Compound compound && !compound.operator().isArithmetic());
+        terms.removeIf(term -> term instanceof Term.Compound && term.sort().equals(Sort.BOOL));
         Stream.concat(kept.stream(), laws.stream().flatMap(axiom -> instances(axiom, terms)))
                 .map(this::withChoices)
                 .toList()
@@ -61,12 +60,13 @@ final class Clash {
     private Stream<Term> instances(Axiom axiom, Set<Term> terms) {
         List<Map<Term.Variable, Term>> choices = List.of(Map.of());
         for (Term.Variable variable : axiom.variables()) {
-            List<Term> fitting = terms.stream()
-                    .filter(term -> term.sort().fits(variable.sort()))
-                    .toList();
+            List<Term> fitting =
+                    terms.stream().filter(term -> term.fits(variable.sort())).toList();
             choices = Instantiation.extended(choices, variable, fitting, MOST_INSTANCES);
         }
-        return choices.stream().map(axiom.formula()::substitute).filter(instance -> instance.has(this::isOutput));
+        return choices.stream()
+                .map(axiom.formula().unfolded()::substitute)
+                .filter(instance -> instance.has(this::isOutput));
     }
 
     private boolean isOutput(Term term) {

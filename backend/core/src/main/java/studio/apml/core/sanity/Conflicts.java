@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import studio.apml.core.kernel.Derivation;
 import studio.apml.core.logic.Answer;
@@ -60,7 +61,7 @@ final class Conflicts {
 
     List<Doubt> find() {
         List<Contract> always = component.contracts().stream()
-                .filter(contract -> !contract.faulty() && contract.either() == null)
+                .filter(contract -> !contract.faulty() && contract.either() == null && isReactive(contract))
                 .toList();
         List<List<Demand>> conflicts = among(always);
         if (!conflicts.isEmpty()) {
@@ -82,6 +83,16 @@ final class Conflicts {
                 ? List.of(report(
                         among(choices.get(0)).get(0), ", and no other choice of alternatives is free of conflict"))
                 : List.of();
+    }
+
+    /** Only a type with parts can have any other: one that looks at its outputs, or promises something of its inputs. */
+    private static boolean isReactive(Contract contract) {
+        return contract.origin() == null
+                || (contract.promises().reads().stream()
+                                .noneMatch(read -> read.port().input())
+                        && contract.triggers().stream()
+                                .flatMap(trigger -> trigger.state().reads().stream())
+                                .allMatch(read -> read.port().input()));
     }
 
     private List<List<Demand>> among(List<Contract> contracts) {
@@ -123,7 +134,11 @@ final class Conflicts {
                                     variable.sort()));
                 }
                 Derivation.Apply apply = new Derivation.Apply(contract, start, values);
-                demands.add(new Demand(contract, start, Term.all(apply.needs()), apply.gives(time)));
+                demands.add(new Demand(
+                        contract,
+                        start,
+                        Term.all(apply.needs()).unfolded(),
+                        apply.gives(time).unfolded()));
             }
         }
     }
@@ -157,7 +172,7 @@ final class Conflicts {
                                 && part.operands().get(0) instanceof Term.Read output
                                 && output.time() == time
                                 && set.add(output)
-                                && part.operands().get(1).sort().fits(output.sort())
+                                && part.operands().get(1).fits(output.sort())
                                 && !part.operands()
                                         .get(1)
                                         .has(term -> term instanceof Term.Read read && read.time() == time));
@@ -206,7 +221,9 @@ final class Conflicts {
         if (missing.isPresent()) {
             warning = missing.get().offeredIn(warning, architecture);
         }
-        return new Doubt(diagnostics.inContract(last.id()).add(warning), Set.copyOf(component.contracts()));
+        return new Doubt(
+                diagnostics.inContract(last.id()).add(warning),
+                component.contracts().stream().map(Contract::declared).collect(Collectors.toSet()));
     }
 
     private static boolean isGiven(Term term, int time) {

@@ -71,8 +71,8 @@ final class Contradiction {
         return IntStream.of(0, 1).anyMatch(side -> {
             Term unknown = part.operands().get(side);
             boolean reaches = part.is(Operator.EQUAL)
-                    ? part.operands().get(1 - side).sort().fits(unknown.sort())
-                    : unknown.sort().equals(Sort.INT);
+                    ? part.operands().get(1 - side).fits(unknown.sort())
+                    : unknown.sort().equals(Sort.INT) || unknown.sort().equals(Sort.REAL);
             return isUnknown(unknown) && reaches && mentions.getOrDefault(unknown, 0) == 1;
         });
     }

@@ -19,7 +19,7 @@ import studio.apml.core.syntax.Span;
 /**
  * A warning that a verdict may not mean what it seems, and what it casts doubt on.
  *
- * @param contracts those whose proofs, or the proofs that rest on them, are touched; empty for all proofs
+ * @param contracts as they are {@link Contract#declared declared}: those whose proofs, or the proofs that rest on them, are touched; empty for all proofs
  */
 public record Doubt(Diagnostic warning, Set<Contract> contracts) {
     /** Finds vacuous contracts and axioms, and conflicts, and adds their warnings to the diagnostics. */
@@ -29,7 +29,7 @@ public record Doubt(Diagnostic warning, Set<Contract> contracts) {
             return List.of(ofAxioms.get());
         }
         List<Doubt> doubts = new ArrayList<>();
-        for (Component component : architecture.components()) {
+        for (Component component : architecture.types()) {
             if (reasoner.solver().effort().isSpent()) {
                 diagnostics.add(Diagnostic.of(
                                 Code.SOLVER_LIMIT,
@@ -38,37 +38,34 @@ public record Doubt(Diagnostic warning, Set<Contract> contracts) {
                         .withNote(Effort.standardLimit()));
                 break;
             }
-            component
-                    .contracts()
+            component.contracts().stream()
+                    .filter(contract -> contract.origin() == null)
                     .forEach(contract -> Vacuity.of(contract, architecture, reasoner, diagnostics)
                             .ifPresent(doubts::add));
             doubts.addAll(new Conflicts(architecture, component, reasoner, diagnostics).find());
         }
-        architecture
-                .goals()
-                .forEach(goal -> Vacuity.of(goal.contract(), architecture, reasoner, diagnostics)
-                        .ifPresent(doubts::add));
+        for (Architecture layer : architecture.layers()) {
+            layer.goals()
+                    .forEach(goal -> Vacuity.of(goal.contract(), layer, reasoner, diagnostics)
+                            .ifPresent(doubts::add));
+        }
         return List.copyOf(doubts);
     }
 
     /** Finds the finished proofs whose facts cannot hold together, unless an earlier doubt already says so. */
     public static List<Doubt> ofProofs(
-            Architecture architecture,
-            List<Outcome> outcomes,
-            List<Doubt> earlier,
-            Reasoner reasoner,
-            Diagnostics diagnostics) {
+            List<Outcome> outcomes, List<Doubt> earlier, Reasoner reasoner, Diagnostics diagnostics) {
         List<Doubt> vacuous = earlier.stream()
                 .filter(doubt -> doubt.warning.code() == Code.VACUOUS)
                 .toList();
-        Observations observations = new Observations(architecture);
+
         List<Doubt> doubts = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             Contract goal = outcome.contract();
             outcome.theorem()
                     .filter(theorem -> vacuous.stream().noneMatch(doubt -> doubt.touches(Set.of(goal))))
-                    .flatMap(theorem -> new EmptyProof(architecture, goal, observations, reasoner)
-                            .objectionTo(theorem.derivation()))
+                    .flatMap(theorem ->
+                            new EmptyProof(outcome.layer(), goal, reasoner).objectionTo(theorem.derivation()))
                     .ifPresent(warning -> doubts.add(
                             new Doubt(diagnostics.inContract(goal.id()).add(warning), Set.of(goal))));
         }

@@ -25,11 +25,11 @@ final class EmptyProof {
     private final Contract goal;
     private final Observations observations;
 
-    EmptyProof(Architecture architecture, Contract goal, Observations observations, Reasoner reasoner) {
+    EmptyProof(Architecture architecture, Contract goal, Reasoner reasoner) {
         this.architecture = architecture;
         this.reasoner = reasoner;
         this.goal = goal;
-        this.observations = observations;
+        this.observations = new Observations(architecture);
     }
 
     /** Facts that cannot hold together, in the cases that {@code scope} names. */
@@ -50,7 +50,7 @@ final class EmptyProof {
         return new Premise(
                 source,
                 claim.state().at(time),
-                architecture.atSources(claim.state().at(time)),
+                architecture.atSources(claim.state().at(time)).unfolded(),
                 false,
                 claim.span());
     }
@@ -63,7 +63,11 @@ final class EmptyProof {
             if (inference.rule() instanceof Derivation.Apply apply) {
                 Term gives = apply.gives(inference.fact().time());
                 known.add(new Premise(
-                        apply.contract() + " in " + step, gives, architecture.atSources(gives), true, step.span()));
+                        apply.contract() + " in " + step,
+                        gives,
+                        architecture.atSources(gives).unfolded(),
+                        true,
+                        step.span()));
             } else if (inference.rule() instanceof Derivation.Define) {
                 known.add(supposed(step.label(), step, inference.fact().time()));
             }

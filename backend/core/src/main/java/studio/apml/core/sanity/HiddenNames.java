@@ -11,9 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.model.Architecture;
-import studio.apml.core.model.Component;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.DataType;
+import studio.apml.core.model.Definition;
+import studio.apml.core.model.Port;
 import studio.apml.core.model.Sort;
 import studio.apml.core.model.Use;
 import studio.apml.core.syntax.Code;
@@ -25,13 +26,14 @@ import studio.apml.core.syntax.Tree;
 
 /** Finds names that fit two declarations. The resolver has rules for them, which a person need not know. */
 final class HiddenNames {
-    /** Something that a bare name can mean. {@code owner} is a port's component. */
+    /** Something that a bare name can mean. {@code port} is null for data. */
     private record Bearer(
-            String description, Sort sort, @Nullable String owner, Span declaration) {}
+            String description, Sort sort, @Nullable Port port, Span declaration) {}
 
     private final Tree tree;
     private final Map<String, List<Bearer>> bearers = new HashMap<>();
     private final Architecture architecture;
+    private final Map<Architecture, Map<String, List<Bearer>>> portsByLayer = new HashMap<>();
     private @Nullable Map<Span, Span> meanings;
 
     HiddenNames(Tree tree, Architecture architecture) {
@@ -45,21 +47,47 @@ final class HiddenNames {
                             .forEach(value -> add(
                                     value,
                                     new Bearer("the value " + type.name() + "." + value, sort, null, sort.span()))));
-            type.symbols().stream()
+            Stream.concat(type.symbols().stream(), type.definitions().stream().map(Definition::head))
                     .filter(symbol -> symbol.arguments().isEmpty())
                     .forEach(symbol -> add(
                             symbol.name(), new Bearer("the constant " + symbol, symbol.result(), null, symbol.span())));
-        }
-        for (Component component : architecture.components()) {
-            component
-                    .ports()
-                    .forEach(port -> add(
-                            port.name(), new Bearer("the port " + port, port.sort(), port.component(), port.span())));
         }
     }
 
     private void add(String name, Bearer bearer) {
         bearers.computeIfAbsent(name, key -> new ArrayList<>(1)).add(bearer);
+    }
+
+    /** The data of that name, and the ports of that name which the contract can see. */
+    private List<Bearer> bearers(String name, @Nullable Contract contract) {
+        Stream<Bearer> data = bearers.getOrDefault(name, List.of()).stream();
+        if (contract == null) {
+            return data.toList();
+        }
+        String type = contract.component();
+        Stream<Bearer> ports = type == null
+                ? portsByLayer
+                        .computeIfAbsent(architecture.layerOf(contract.id()).orElseThrow(), HiddenNames::portsOf)
+                        .getOrDefault(name, List.of())
+                        .stream()
+                : architecture.type(type).orElseThrow().ports().stream()
+                        .filter(port -> port.name().equals(name))
+                        .map(HiddenNames::bearer);
+        return Stream.concat(data, ports).toList();
+    }
+
+    /** A layer's own port is meant before a part's, as anyone would expect. */
+    private static Map<String, List<Bearer>> portsOf(Architecture layer) {
+        Map<String, List<Bearer>> ports = layer.components().stream()
+                .flatMap(part -> part.ports().stream())
+                .collect(Collectors.groupingBy(
+                        Port::name, Collectors.mapping(HiddenNames::bearer, Collectors.toList())));
+        layer.ports().forEach(own -> ports.put(own.name(), List.of(bearer(own))));
+        return ports;
+    }
+
+    private static Bearer bearer(Port port) {
+        return new Bearer("the port " + port, port.sort(), port, port.span());
     }
 
     /** A plain sort of that name only says less than the built-in one. */
@@ -68,17 +96,19 @@ final class HiddenNames {
                 .flatMap(type -> type.sorts().stream())
                 .filter(sort -> !sort.span().equals(sort.name().span()))
                 .map(Tree.Sort::name)
-                .filter(name -> Stream.of(Sort.BOOL, Sort.INT, Sort.NAT)
+                .filter(name -> Stream.of(Sort.BOOL, Sort.INT, Sort.NAT, Sort.REAL)
                         .anyMatch(builtIn -> builtIn.name().equals(name.text())))
                 .map(name -> warning(name.span(), "This sort hides the built-in sort " + name, "rename it"));
     }
 
     Stream<Diagnostic> in(Tree.DataType type) {
-        return type.variables().stream()
-                .flatMap(variable -> ofVariable(variable.name(), bearer -> bearer.owner == null));
+        return Stream.concat(
+                        type.variables().stream(),
+                        type.definitions().stream().flatMap(definition -> definition.parameters().stream()))
+                .flatMap(variable -> ofVariable(variable.name(), null, bearer -> true));
     }
 
-    /** A component's variable that hides its port has a warning of its own. */
+    /** A variable that hides a port of its own type or layer has a warning of its own. */
     Stream<Diagnostic> in(Contract contract) {
         Tree.Contract written = contract.syntax();
         Stream<Name> variables = Stream.concat(
@@ -90,8 +120,11 @@ final class HiddenNames {
         return Stream.concat(
                 variables.flatMap(name -> ofVariable(
                         name,
-                        bearer -> bearer.owner == null
-                                || (contract.component() == null && !standsForPort(name, written)))),
+                        contract,
+                        bearer -> bearer.port == null
+                                || (contract.component() == null
+                                        && !bearer.port.isOwn()
+                                        && !standsForPort(name, written)))),
                 written.formulas()
                         .flatMap(Expr::parts)
                         .flatMap(part ->
@@ -101,8 +134,8 @@ final class HiddenNames {
                         .filter(warning -> seen.add(warning.message())));
     }
 
-    private Stream<Diagnostic> ofVariable(Name name, Predicate<Bearer> visible) {
-        return bearers.getOrDefault(name.text(), List.of()).stream()
+    private Stream<Diagnostic> ofVariable(Name name, @Nullable Contract contract, Predicate<Bearer> visible) {
+        return bearers(name.text(), contract).stream()
                 .filter(visible)
                 .limit(1)
                 .map(hidden -> warning(
@@ -124,16 +157,8 @@ final class HiddenNames {
 
     /** Where the sorts tell the two apart, they do so for a person as well. */
     private Stream<Diagnostic> ofUse(Name name, Contract contract) {
-        List<Bearer> all = bearers.getOrDefault(name.text(), List.of());
-        if (all.size() < 2 || (contract.component() != null && all.stream().allMatch(bearer -> bearer.owner != null))) {
-            return Stream.of();
-        }
-        Span declaration = meanings().get(name.span());
-        List<Bearer> visible = all.stream()
-                .filter(bearer -> bearer.owner == null
-                        || contract.component() == null
-                        || bearer.owner.equals(contract.component()))
-                .toList();
+        List<Bearer> visible = bearers.containsKey(name.text()) ? bearers(name.text(), contract) : List.of();
+        Span declaration = visible.size() < 2 ? null : meanings().get(name.span());
         return visible.stream()
                 .filter(meant -> declaration != null && meant.declaration.encloses(declaration))
                 .limit(1)

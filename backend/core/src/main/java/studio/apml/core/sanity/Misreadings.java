@@ -21,6 +21,7 @@ import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.TextEdit;
+import studio.apml.core.syntax.Token;
 import studio.apml.core.syntax.Tree;
 
 /** Finds the places where a person could understand something else than the reader does. */
@@ -47,6 +48,9 @@ public final class Misreadings {
         for (Tree.DataType type : tree.dataTypes()) {
             hidden.in(type).forEach(warning -> found.add(warning, null));
             type.axioms().forEach(axiom -> found.chains(axiom.formula(), null));
+            type.definitions().stream()
+                    .flatMap(definition -> Stream.ofNullable(definition.value()))
+                    .forEach(value -> found.chains(value, null));
         }
         found.contracts().forEach(contract -> {
             hidden.in(contract).forEach(warning -> found.add(warning, contract));
@@ -58,8 +62,12 @@ public final class Misreadings {
 
     private Stream<Contract> contracts() {
         return Stream.concat(
-                architecture.components().stream().flatMap(component -> component.contracts().stream()),
-                architecture.goals().stream().map(Goal::contract));
+                architecture.types().stream()
+                        .flatMap(type -> type.contracts().stream())
+                        .filter(contract -> contract.origin() == null),
+                architecture.layers().stream()
+                        .flatMap(layer -> layer.goals().stream())
+                        .map(Goal::contract));
     }
 
     /** Without a contract, it touches all proofs. */
@@ -75,7 +83,9 @@ public final class Misreadings {
         Set<Contract> touched = contracts()
                 .filter(contract -> contract.span().encloses(warning.span())
                         || Term.all(contract.states())
-                                .has(term -> term.sort().span().encloses(warning.span())))
+                                .has(term -> term.sort()
+                                        .parts()
+                                        .anyMatch(sort -> sort.span().encloses(warning.span()))))
                 .collect(Collectors.toSet());
         if (!touched.isEmpty()) {
             doubts.add(new Doubt(warning, touched));
@@ -91,7 +101,9 @@ public final class Misreadings {
                 && outer.operator() == Operator.IMPLIES
                 && outer.operands().get(1) instanceof Expr.Compound inner
                 && inner.operator() == Operator.IMPLIES
-                && inner.span().start() == inner.operands().get(0).span().start())) {
+                && inner.span().start() == inner.operands().get(0).span().start()
+                && isSpeltAsInFactum(outer)
+                && isSpeltAsInFactum(inner))) {
             return Stream.of();
         }
         Span left = outer.operands().get(0).span().to(inner.operands().get(0).span());
@@ -101,6 +113,13 @@ public final class Misreadings {
                         "Here a ==> b ==> c means a ==> (b ==> c), but FACTum reads it as (a ==> b) ==> c")
                 .withFix(parentheses("group it to the right, as it is read here", inner.span()))
                 .withFix(parentheses("group it to the left, as FACTum does", left)));
+    }
+
+    private boolean isSpeltAsInFactum(Expr.Compound implication) {
+        return tree.tokens()
+                        .kind(tree.tokens()
+                                .indexFrom(implication.operands().get(0).span().end()))
+                == Token.IMPLIES;
     }
 
     private static Fix parentheses(String title, Span span) {

@@ -96,9 +96,9 @@ record MissingAxiom(Axiom axiom) {
 
     private static Term set(Term formula, Term.Read output, Term value) {
         Term met = formula.substitute(Map.of(output, value));
-        return value.sort().fits(output.sort())
+        return value.fits(output.sort())
                 ? met
-                : Term.of(Operator.AND, met, Term.of(Operator.AT_LEAST, value, Term.numeral(0)));
+                : Term.of(Operator.AND, met, Term.all(output.sort().conditionsOn(value)));
     }
 
     /** That the triggers imply the promises, for all inputs, without the parts that say nothing. */

@@ -58,7 +58,7 @@ final class Observations {
                     return new Premise(
                             apply.contract().id(),
                             kept,
-                            architecture.atSources(kept),
+                            architecture.atSources(kept).unfolded(),
                             true,
                             apply.contract().span());
                 });

@@ -204,9 +204,10 @@ final class Causes {
                         && problem.rationales().promising(read).isEmpty())
                 .findFirst()
                 .map(read -> new Cause(
-                        read.port().input()
+                        read.port().input() || read.port().isOwn()
                                 ? "Nothing says what " + read.port() + " is at time " + read.time()
-                                        + ": no trigger names it then, and no connection feeds it."
+                                        + ": no trigger names it then"
+                                        + (read.port().isTarget() ? ", and no connection feeds it." : ".")
                                 : "No contract of " + read.port().component() + " says anything about "
                                         + read.port().name() + " at time " + read.time() + ".",
                         null));

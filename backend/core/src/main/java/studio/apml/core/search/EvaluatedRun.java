@@ -1,14 +1,18 @@
 package studio.apml.core.search;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import studio.apml.core.kernel.Derivation;
 import studio.apml.core.logic.Example;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Contract;
+import studio.apml.core.model.Evaluation;
 import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
 import studio.apml.core.proof.Instantiation;
@@ -31,39 +35,10 @@ final class EvaluatedRun {
         return value(formula).equals(Term.TRUE);
     }
 
-    /** Only the values of variables, of ports and of symbols at given arguments come from the example. */
+    /** Only the values of variables, of ports, of symbols at given arguments and of divisions by 0 come from the example. */
     Term value(Term term) {
-        List<Term> operands = term.operands().stream().map(this::value).toList();
-        if (term instanceof Term.Compound compound) {
-            return compute(compound.operator(), operands);
-        }
-        boolean looked = term instanceof Term.Read || term instanceof Term.Variable || term instanceof Term.Call;
-        return looked ? values.computeIfAbsent(architecture.atSources(term.with(operands)), example::value) : term;
-    }
-
-    private static Term compute(Operator operator, List<Term> operands) {
-        Term first = operands.get(0);
-        Term last = operands.get(operands.size() - 1);
-        return switch (operator) {
-            case NOT -> new Term.Truth(first.equals(Term.FALSE));
-            case AND -> new Term.Truth(!operands.contains(Term.FALSE));
-            case OR -> new Term.Truth(operands.contains(Term.TRUE));
-            case IMPLIES -> new Term.Truth(first.equals(Term.FALSE) || last.equals(Term.TRUE));
-            case EQUAL -> new Term.Truth(first.equals(last));
-            case UNEQUAL -> new Term.Truth(!first.equals(last));
-            case LESS -> new Term.Truth(number(first).compareTo(number(last)) < 0);
-            case AT_MOST -> new Term.Truth(number(first).compareTo(number(last)) <= 0);
-            case GREATER -> new Term.Truth(number(first).compareTo(number(last)) > 0);
-            case AT_LEAST -> new Term.Truth(number(first).compareTo(number(last)) >= 0);
-            case PLUS -> new Term.Numeral(number(first).add(number(last)));
-            case MINUS -> new Term.Numeral(number(first).subtract(number(last)));
-            case TIMES -> new Term.Numeral(number(first).multiply(number(last)));
-            case NEGATIVE -> new Term.Numeral(number(first).negate());
-        };
-    }
-
-    private static BigInteger number(Term value) {
-        return ((Term.Numeral) value).value();
+        return Objects.requireNonNull(Evaluation.valueOf(
+                term, unknown -> values.computeIfAbsent(architecture.atSources(unknown), example::value)));
     }
 
     /** Whether it keeps the instances and the axioms, makes the goal's triggers true, and breaks one of its promises. */
@@ -109,20 +84,44 @@ final class EvaluatedRun {
         return all;
     }
 
-    /** The integers cannot all be tried, so for them it is those in the run and their neighbours. */
+    /** The numbers cannot all be tried, so for them it is those in the run, the sort's ends, and their neighbours. */
     private List<Term> domain(Sort sort) {
+        if (sort.kind() == Sort.Kind.RECORD) {
+            return records(sort);
+        }
         if (!sort.isNumeric()) {
             return sort.kind() == Sort.Kind.UNINTERPRETED ? example.universe(sort) : sort.constants();
         }
-        return Stream.concat(
-                        Stream.of(Term.numeral(0)),
-                        values.values().stream().filter(value -> value instanceof Term.Numeral))
+        Stream<Term> ends = Stream.of(
+                        BigInteger.ZERO, sort.bounds().low(), sort.bounds().high())
+                .filter(Objects::nonNull)
+                .map(Term.Numeral::new);
+        return Stream.concat(ends, seen(value -> value.sort().isNumeric()))
                 .distinct()
                 .limit(20)
                 .flatMap(value ->
-                        Stream.of(0, -1, 1).map(offset -> compute(Operator.PLUS, List.of(value, Term.numeral(offset)))))
-                .filter(value -> value.sort().fits(sort))
+                        Stream.of(0, -1, 1).map(offset -> value(Term.of(Operator.PLUS, value, Term.numeral(offset)))))
+                .filter(value -> value.fits(sort))
                 .distinct()
                 .toList();
+    }
+
+    private List<Term> records(Sort sort) {
+        List<Term.Variable> fields = sort.fields().stream()
+                .map(field -> new Term.Variable(field.name(), field.sort()))
+                .toList();
+        Term pattern = new Term.Make(sort, List.copyOf(fields));
+        return Stream.concat(
+                        seen(value -> value.sort().equals(sort)),
+                        assignments(fields).stream().map(pattern::substitute))
+                .distinct()
+                .limit(MOST_ASSIGNMENTS)
+                .toList();
+    }
+
+    private Stream<Term> seen(Predicate<Term> wanted) {
+        List<Term> found = new ArrayList<>();
+        values.values().forEach(value -> value.visit(found::add));
+        return found.stream().filter(wanted);
     }
 }

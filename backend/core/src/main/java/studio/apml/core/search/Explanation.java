@@ -173,7 +173,7 @@ final class Explanation {
                 .map(variable -> new Counterexample.Binding(variable.name(), name(variable)))
                 .toList();
         return new Counterexample(
-                goal.name(),
+                goal.id(),
                 goal.duration(),
                 (goal.triggers().isEmpty() ? "Each" : "The triggers hold and each")
                         + " component keeps its contracts, but " + Typesetting.PROSE.formula(broken)

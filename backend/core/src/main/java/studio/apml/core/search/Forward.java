@@ -279,8 +279,7 @@ final class Forward {
     private static boolean isIdle(Term formula) {
         return (formula.is(Operator.EQUAL)
                         && formula.operands().get(0).equals(formula.operands().get(1)))
-                || !formula.has(term ->
-                        term instanceof Term.Read || term instanceof Term.Variable || term instanceof Term.Call);
+                || !formula.unfolded().has(Term::isUnknown);
     }
 
     /** What the goal, or a trigger further on, asks of the ports that a promise speaks of. */

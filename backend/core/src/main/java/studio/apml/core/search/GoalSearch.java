@@ -14,7 +14,7 @@ import studio.apml.core.logic.Effort;
 import studio.apml.core.logic.Example;
 import studio.apml.core.logic.Solver;
 import studio.apml.core.model.CitedConnections;
-import studio.apml.core.model.Contract;
+import studio.apml.core.model.Component;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
 import studio.apml.core.syntax.Code;
@@ -193,10 +193,13 @@ final class GoalSearch {
             notes.add("This run rests on leaving out what " + (omission.isError() ? "has an error" : "is skipped")
                     + ", so it does not show that the contract is false.");
         }
-        List<String> conflicting = original.diagnostics().stream()
+        Set<String> doubted = original.diagnostics().stream()
                 .filter(diagnostic -> diagnostic.code() == Code.CONFLICT)
-                .flatMap(diagnostic -> original.architecture().contract(String.valueOf(diagnostic.contract())).stream())
-                .map(Contract::component)
+                .map(diagnostic -> String.valueOf(diagnostic.contract()).split("\\.", -1)[0])
+                .collect(Collectors.toSet());
+        List<String> conflicting = problem.architecture().components().stream()
+                .map(Component::type)
+                .filter(doubted::contains)
                 .distinct()
                 .toList();
         if (!conflicting.isEmpty()) {

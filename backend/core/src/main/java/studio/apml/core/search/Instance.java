@@ -9,7 +9,7 @@ import studio.apml.core.model.Term;
 /** A contract started at {@code start}, for what it promises at {@code time}. */
 record Instance(Contract contract, int start, int time) {
     static final Comparator<Instance> IN_TIME = Comparator.comparingInt(Instance::time)
-            .thenComparingInt(instance -> instance.contract.span().start())
+            .thenComparing(Instance::contract, Contract.IN_TEXT)
             .thenComparingInt(Instance::start);
 
     Term promise() {

@@ -9,15 +9,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Component;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Port;
 import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Operator;
+import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
 
@@ -41,9 +44,9 @@ final class Omissions {
         Deque<Contract> waiting = new ArrayDeque<>(List.of(problem.contract()));
         Set<Contract> seen = new HashSet<>();
         while (!waiting.isEmpty()) {
-            Term states = Term.all(waiting.remove().states());
-            usesOperations |=
-                    states.has(term -> term instanceof Term.Call || term.sort().kind() == Sort.Kind.UNINTERPRETED);
+            Term states = Term.all(waiting.remove().states()).unfolded();
+            usesOperations |= states.has(term -> term instanceof Term.Call
+                    || term.sort().parts().anyMatch(sort -> sort.kind() == Sort.Kind.UNINTERPRETED));
             for (Term.Read read :
                     Term.of(Operator.AND, states, problem.wired(states)).reads()) {
                 if (ports.add(read.port())) {
@@ -72,28 +75,40 @@ final class Omissions {
 
     private boolean bears(Diagnostic fault) {
         Span place = fault.span();
-        for (Tree.Contract goal : tree.contracts()) {
+        Container layer = architecture.syntax();
+        for (Tree.Contract goal : layer.contracts()) {
             if (goal.span().encloses(place)) {
                 return mayCiteConnection(goal, fault) && hasLooseInput();
             }
         }
-        for (Tree.Component component : tree.components()) {
-            if (component.span().encloses(place)) {
-                return bears(component, place);
-            }
-        }
-        for (Tree.Connection connection : tree.connections()) {
+        for (Tree.Connection connection : layer.connections()) {
             if (connection.span().encloses(place)) {
                 return mayJoin(connection);
             }
+        }
+        for (Tree.Component type : tree.components()) {
+            if (type.span().encloses(place)) {
+                return type.name().equals(layer.name()) || bears(type, place);
+            }
+        }
+        if (!architecture.isRoot()
+                && tree.sections().stream()
+                        .anyMatch(section ->
+                                isOfTheRoot(section) && section.body().encloses(place))) {
+            return false;
         }
         // A faulty sort or operation is an error again wherever it is used.
         return usesOperations
                 || tree.dataTypes().stream().noneMatch(type -> type.span().encloses(place));
     }
 
+    private static boolean isOfTheRoot(Tree.Section section) {
+        return !section.keyword().text().equals("DTSpec")
+                && !section.keyword().text().equals("CTypes");
+    }
+
     private boolean mayCiteConnection(Tree.Contract goal, Diagnostic fault) {
-        return tree.takesConnectionsFromProofs()
+        return architecture.takesConnectionsFromProofs()
                 && (goal.broken()
                         || goal.blocks()
                                 .flatMap(block -> block.steps().stream())
@@ -104,40 +119,63 @@ final class Omissions {
 
     private boolean hasLooseInput() {
         return ports.stream()
-                .anyMatch(port -> port.input() && architecture.feeding(port).isEmpty());
+                .anyMatch(port -> port.isTarget() && architecture.feeding(port).isEmpty());
     }
 
-    private boolean bears(Tree.Component component, Span place) {
-        String name = component.name().text();
-        Optional<Contract> faulty = architecture.component(name).stream()
-                .flatMap(owner -> owner.contracts().stream())
-                .filter(contract -> contract.span().encloses(place))
-                .findFirst();
-        if (faulty.isPresent()
-                && faulty.get().either() == null
-                && !faulty.get().syntax().broken()) {
-            Term promises = faulty.get().promises();
-            if (!promises.has(term -> term instanceof Term.Broken)) {
-                return promises.reads().stream().anyMatch(read -> ports.contains(read.port()));
-            }
+    private boolean bears(Tree.Component type, Span place) {
+        if (isHiddenInside(type, place)) {
+            return false;
         }
-        boolean inPort = faulty.isEmpty()
-                && component.ports().stream().anyMatch(port -> port.span().encloses(place));
-        return ports.stream().anyMatch(port -> port.component().equals(name))
+        List<Component> parts = architecture.components().stream()
+                .filter(part -> part.type().equals(type.name().text()))
+                .toList();
+        boolean inPort = type.ports().stream().anyMatch(port -> port.span().encloses(place));
+        return parts.stream().anyMatch(part -> bears(part, place))
                 || (inPort
                         && hasLooseInput()
-                        && tree.tokens().canonical(component.span()).contains("connects"));
+                        && tree.tokens().canonical(type.span()).contains("connects"));
     }
 
-    /** Unless both of its ports are known, and neither matters. */
+    /** From outside, a type is only the statements of its contracts. A syntax error may spoil those from anywhere. */
+    private boolean isHiddenInside(Tree.Component type, Span place) {
+        boolean whole = architecture.type(type.name().text()).stream()
+                .flatMap(outside -> outside.contracts().stream())
+                .noneMatch(Contract::faulty);
+        return type.isLayer()
+                && whole
+                && !problem.analysis().hasSyntaxError()
+                && type.ports().stream().noneMatch(port -> port.span().encloses(place))
+                && type.contracts().stream()
+                        .noneMatch(goal -> !goal.lemma() && goal.name().span().encloses(place));
+    }
+
+    private boolean bears(Component part, Span place) {
+        Term promises = part.contracts().stream()
+                .filter(contract -> contract.span().encloses(place)
+                        && contract.either() == null
+                        && !contract.syntax().broken())
+                .map(Contract::promises)
+                .findFirst()
+                .orElse(new Term.Broken(""));
+        return promises.has(term -> term instanceof Term.Broken)
+                ? part.ports().stream().anyMatch(ports::contains)
+                : promises.reads().stream().anyMatch(read -> ports.contains(read.port()));
+    }
+
+    /** Unless its target is known, and neither of its ports matters. */
     private boolean mayJoin(Tree.Connection connection) {
-        List<Port> named = architecture.uses().stream()
-                .filter(use -> connection.span().encloses(use.name()))
-                .flatMap(use -> architecture.components().stream()
-                        .flatMap(component -> component.ports().stream())
-                        .filter(port -> port.span().encloses(use.declaration())))
-                .toList();
-        return named.stream().anyMatch(ports::contains) || (named.stream().noneMatch(Port::input) && hasLooseInput());
+        Tree.Pair pair = connection.ports();
+        List<Port> named = pair == null
+                ? List.of()
+                : Stream.concat(
+                                architecture.ports().stream(),
+                                architecture.components().stream().flatMap(part -> part.ports().stream()))
+                        .filter(port -> Stream.of(pair.first(), pair.second())
+                                .map(QualifiedName::toString)
+                                .anyMatch(name -> name.equals(port.toString()) || name.equals(port.name())))
+                        .toList();
+        return named.stream().anyMatch(ports::contains)
+                || (named.stream().noneMatch(Port::isTarget) && hasLooseInput());
     }
 
     /** As the reason for a verdict. */

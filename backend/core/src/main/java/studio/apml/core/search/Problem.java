@@ -11,17 +11,14 @@ import studio.apml.core.model.Goal;
 import studio.apml.core.model.Term;
 
 /** One goal, and what the parts of a search for it share. */
-record Problem(Analysis analysis, Goal goal, UsableContracts rationales, Reasoner reasoner) {
+record Problem(Analysis analysis, Architecture architecture, Goal goal, UsableContracts rationales, Reasoner reasoner) {
     Problem(Analysis analysis, Goal goal, Solver solver) {
         this(
                 analysis,
+                analysis.architecture().layerOf(goal.name()).orElseThrow(),
                 goal,
                 new UsableContracts(analysis, goal),
                 new Reasoner(solver, analysis.architecture().axioms()));
-    }
-
-    Architecture architecture() {
-        return analysis.architecture();
     }
 
     Contract contract() {
@@ -34,7 +31,7 @@ record Problem(Analysis analysis, Goal goal, UsableContracts rationales, Reasone
 
     /** The search reads each connected input at the output that feeds it, and leaves citing connections to the end. */
     Term wired(Term term) {
-        return analysis.architecture().atSources(term);
+        return architecture.atSources(term);
     }
 
     /** What the goal promises, time by time. */

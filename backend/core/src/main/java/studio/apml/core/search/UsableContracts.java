@@ -33,13 +33,14 @@ final class UsableContracts {
     private final Map<Port, List<Contract>> promising = new HashMap<>();
 
     UsableContracts(Analysis analysis, Goal goal) {
-        architecture = analysis.architecture();
+        architecture = analysis.architecture().layerOf(goal.name()).orElseThrow();
         for (Component component : architecture.components()) {
             component.contracts().stream().filter(this::isUsable).forEach(ofComponents::add);
         }
         analysis.outcomes().stream()
                 .takeWhile(outcome -> !outcome.contract().equals(goal.contract()))
-                .filter(outcome -> outcome.verdict() == Verdict.PROVED)
+                .filter(outcome ->
+                        outcome.verdict() == Verdict.PROVED && outcome.layer().equals(architecture))
                 .forEach(outcome -> lemmas.add(outcome.contract()));
         for (Contract contract : all()) {
             architecture

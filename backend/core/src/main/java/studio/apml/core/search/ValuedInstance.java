@@ -30,8 +30,7 @@ record ValuedInstance(Instance instance, Derivation.Apply apply) {
                     .findFirst()
                     .orElseThrow();
             for (Term.Read output : instance.promise().reads()) {
-                if (output.sort().isComparableTo(open.sort())
-                        && instance.promise().has(open::equals)) {
+                if (open.sort().takes(output.sort()) && instance.promise().has(open::equals)) {
                     instantiation.candidates(Map.of(open, output), drawn).stream()
                             .limit(MOST / 4)
                             .forEach(choices::add);

@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 enum Anchor {
     DATA_TYPES("DTSpec", 0),
     COMPONENTS("CTypes", 0),
-    CONNECTIONS("Connections", 0),
-    CONTRACTS("Contracts", 0),
     INPUTS("InputPorts", 0),
     OUTPUTS("OutputPorts", 0),
+    PARTS("Components", 0),
+    CONNECTIONS("Connections", 0),
+    CONTRACTS("Contracts", 0),
     DATA_TYPE("DT", 1),
     COMPONENT("CType", 1),
     INPUT("InputPort", 1),
@@ -48,6 +49,7 @@ enum Anchor {
         Token opening = this == DATA_TYPE || this == INPUT || this == OUTPUT ? Token.OPEN_PAREN : Token.OPEN_BRACE;
         return tokens.kind(index + 1) == Token.NAME
                 && (tokens.kind(index + 2) == opening
+                        || (tokens.kind(index + 2) == Token.STRING && tokens.kind(index + 3) == opening)
                         || tokens.isWord(index + 2, "ShortName")
                         || tokens.isWord(index + 2, "Package"));
     }

@@ -57,14 +57,21 @@ final class Block {
                 .withFix("add the '" + sign + "'", TextEdit.insert(offset, sign.equals(",") ? sign : " " + sign)));
     }
 
-    /** A list in square brackets, on one line, with no recovery of its own. */
     static <T> List<T> bracketed(Cursor in, String what, Supplier<T> item) {
-        in.expect(Token.OPEN_BRACKET, "to begin " + what);
+        return enclosed(in, Token.OPEN_BRACKET, what, item);
+    }
+
+    /** A list in brackets of any kind, on one line, with no recovery of its own. */
+    static <T> List<T> enclosed(Cursor in, Token open, String what, Supplier<T> item) {
+        Token close = open == Token.OPEN_BRACKET
+                ? Token.CLOSE_BRACKET
+                : open == Token.OPEN_PAREN ? Token.CLOSE_PAREN : Token.CLOSE_BRACE;
+        in.expect(open, "to begin " + what);
         List<T> items = new ArrayList<>();
-        while (!in.accept(Token.CLOSE_BRACKET)) {
+        while (!in.accept(close)) {
             items.add(item.get());
-            if (!in.accept(Token.COMMA) && !in.at(Token.CLOSE_BRACKET)) {
-                throw in.expected("',' or ']' in " + what);
+            if (!in.accept(Token.COMMA) && !in.at(close)) {
+                throw in.expected("',' or " + close.described() + " in " + what);
             }
         }
         return List.copyOf(items);

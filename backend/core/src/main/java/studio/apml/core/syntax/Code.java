@@ -106,6 +106,10 @@ public enum Code {
             Kind.DOUBT,
             "An invisible character can make an editor show another text than is checked.",
             "Apply the fix, and read the line again."),
+    RESTS_ON_UNPROVED(
+            Kind.DOUBT,
+            "A proof uses a contract of a subsystem, and that contract, or one below it, is not proved.",
+            "Prove the contract that the message names."),
     IMPLICATION_CHAIN(
             Kind.DOUBT, "`a ==> b ==> c` is grouped to the right here, and to the left by FACTum.", "Add parentheses.");
 

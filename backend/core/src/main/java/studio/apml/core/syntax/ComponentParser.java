@@ -10,12 +10,15 @@ final class ComponentParser {
     private final Cursor in;
     private final ContractParser contractParser;
     private final List<Tree.Section> sections = new ArrayList<>();
-    private final List<Tree.Port> ports = new ArrayList<>();
+    private final StructureParser structure;
     private final List<Tree.Contract> contracts = new ArrayList<>();
     private final List<Tree.Either> eithers = new ArrayList<>();
 
+    private boolean layer;
+
     ComponentParser(Cursor in, ContractParser contractParser) {
         this.in = in;
+        this.structure = new StructureParser(in);
         this.contractParser = contractParser;
     }
 
@@ -24,72 +27,66 @@ final class ComponentParser {
         in.expect("CType", "to begin a component");
         Name name = in.name("the name of the component");
         Parser.labels(in);
+        layer = hasParts();
         Block.body(in, "the component " + name, this::atPart, () -> part(name));
         return new Tree.Component(
                 name,
                 List.copyOf(sections),
-                List.copyOf(ports),
+                List.copyOf(structure.ports),
                 List.copyOf(contracts),
                 List.copyOf(eithers),
-                in.since(start));
+                in.since(start),
+                structure.parts(),
+                List.copyOf(structure.connections));
+    }
+
+    /** The section may come last, and decides whether the contracts are assumed or to be proved. */
+    private boolean hasParts() {
+        int open = 0;
+        for (int i = 0; in.kind(i) != Token.END && (i == 0 || open > 0); i++) {
+            open += in.kind(i).braces();
+            if (in.kind(i) == Token.NAME && in.kind(i + 1) != Token.COLON && open == 1) {
+                Anchor anchor = Anchor.at(in.tokens, in.index() + i);
+                if (anchor == Anchor.PARTS || anchor == Anchor.COMPONENT) {
+                    return anchor == Anchor.PARTS;
+                }
+            }
+        }
+        return false;
     }
 
     private boolean atPart() {
-        return in.at("InputPorts") || in.at("OutputPorts") || in.at("Contracts") || Foreign.atBlock(in);
+        return structure.atSection() || in.at("Contracts") || Foreign.atBlock(in);
     }
 
     private void part(Name component) {
         if (Foreign.atBlock(in)) {
             Foreign.block(in);
-        } else if (in.at("InputPorts") || in.at("OutputPorts")) {
-            boolean input = in.at("InputPorts");
-            sections.add(Parser.section(in, () -> in.at("InputPort") || in.at("OutputPort"), () -> port(input)));
+        } else if (structure.atSection()) {
+            sections.add(structure.section());
         } else if (in.at("Contracts")) {
-            BooleanSupplier atContract = () -> in.at("Contract") || in.at("Either") || in.at("Lemma");
+            BooleanSupplier atContract =
+                    () -> in.at("Contract") || (layer ? in.ahead(0, "Either") : in.at("Either")) || in.at("Lemma");
             sections.add(Parser.section(in, atContract, () -> contractOrEither(component)));
         } else {
-            throw in.expected("InputPorts, OutputPorts or Contracts");
-        }
-    }
-
-    private void port(boolean input) {
-        int start = in.start();
-        in.expect(input ? "InputPort" : "OutputPort", "to begin a port in this section");
-        Name name = in.name("the name of the port");
-        QualifiedName sort = null;
-        List<QualifiedName> connects = new ArrayList<>();
-        try {
-            in.expect(Token.OPEN_PAREN, "before the port's type, as in (Type: int)");
-            in.expect("Type", "and the port's sort");
-            in.expect(Token.COLON, "after 'Type'");
-            QualifiedName written = in.qualifiedName(Role.SORT, "the port's sort");
-            if (in.accept("connects")) {
-                do {
-                    int first = in.index();
-                    QualifiedName other =
-                            in.qualifiedName(input ? Role.OUTPUT : Role.INPUT, "the port that it connects to");
-                    if (in.at(Token.OPEN_PAREN)) {
-                        Foreign.conditionalConnection(in, first);
-                    } else {
-                        connects.add(other);
-                    }
-                } while (in.accept(Token.COMMA) || in.at(Token.NAME));
-            }
-            in.expect(Token.CLOSE_PAREN, "after the port's type");
-            sort = written;
-        } finally {
-            ports.add(new Tree.Port(name, input, sort, List.copyOf(connects), in.since(start)));
+            throw in.expected("InputPorts, OutputPorts, Components, Connections or Contracts");
         }
     }
 
     private void contractOrEither(Name component) {
 
-        if (in.at("Either")) {
+        if (layer && in.ahead(0, "Either")) {
+            throw in.mistake(
+                    Code.SYNTAX,
+                    in.span(),
+                    component
+                            + " has components, so its contracts are proved and cannot be alternatives; put the Either into the type of one of its parts");
+        } else if (!layer && in.at("Either")) {
             either(component);
         } else if (in.peek(() -> ContractParser.atVariable(in)) || (in.atLabel() && Foreign.atTemporalFormula(in))) {
             temporalAssertions();
         } else {
-            contracts.add(contractParser.read(component));
+            contracts.add(contractParser.read(component, layer));
         }
     }
 
@@ -111,7 +108,7 @@ final class ComponentParser {
         in.advance();
         Name name = in.name("a name for the alternatives");
         List<Tree.Contract> alternatives = new ArrayList<>();
-        Runnable alternative = () -> alternatives.add(contractParser.read(component));
+        Runnable alternative = () -> alternatives.add(contractParser.read(component, false));
         Diagnostics place = in.diagnostics.part();
         in.within(place, () -> Block.list(in, "the alternatives " + name, () -> in.at("Contract"), alternative));
 

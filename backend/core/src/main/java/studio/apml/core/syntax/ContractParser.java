@@ -26,18 +26,20 @@ final class ContractParser {
         boolean brokenBeforeProof;
     }
 
-    Tree.Contract read(@Nullable Name component) {
+    /** Only a goal can be a lemma, or have a proof. */
+    Tree.Contract read(@Nullable Name component, boolean goal) {
         int first = in.index();
         int start = in.start();
-        boolean lemma = component == null && in.accept("Lemma");
+        boolean lemma = goal && in.accept("Lemma");
         if (!lemma) {
-            in.expect("Contract", component == null ? "or 'Lemma'" : "or 'Either'");
+            in.expect("Contract", goal ? "or 'Lemma'" : "or 'Either'");
         }
         Name name = in.name("the name of the contract");
         Diagnostics place = in.diagnostics.inContract(component == null ? name.text() : component + "." + name);
 
+        Tree.Description description = in.at(Token.STRING) ? description() : null;
         Parts parts = new Parts();
-        in.within(place, () -> body(parts, first, component == null));
+        in.within(place, () -> body(parts, first, goal));
         Span missing = Span.at(in.end());
         return new Tree.Contract(
                 name,
@@ -51,7 +53,16 @@ final class ContractParser {
                 parts.proof,
                 parts.proof == null ? place.failed() : parts.brokenBeforeProof,
                 place.failed(),
-                in.since(start));
+                in.since(start),
+                description);
+    }
+
+    private Tree.Description description() {
+        Span span = in.span();
+        String quoted = in.tokens.text(in.index());
+        in.advance();
+        String text = quoted.substring(1, quoted.length() - 1).replaceAll("\\\\([\\\\\"'“”„‟«»‘’‚])", "$1");
+        return new Tree.Description(text.replaceAll("[\\s\\p{Z}]+", " ").strip(), span);
     }
 
     private Parts body(Parts parts, int first, boolean mayHaveProof) {
@@ -65,7 +76,7 @@ final class ContractParser {
                         Code.SYNTAX,
                         in.span(),
                         "A component's contract is assumed, so it has no proof; "
-                                + "a contract to prove belongs in the Contracts section after the components");
+                                + "to prove it from parts, give the type a Components section");
             }
             if (mayHaveProof && in.at("proof")) {
                 in.line();
@@ -110,8 +121,7 @@ final class ContractParser {
         if (!in.accept("duration")) {
             throw in.expected("'duration' after the guarantee");
         }
-        int duration = in.time();
-        parts.duration = new Tree.Times(duration, duration, in.since(start));
+        parts.duration = single(in, start);
     }
 
     private Tree.Clause clause(String keyword) {
@@ -134,7 +144,7 @@ final class ContractParser {
 
     /** A broken trigger keeps its label, so that the steps that cite it have no error of their own. */
     private void trigger(List<Tree.Trigger> triggers) {
-        Name label = in.name("a trigger, such as t: [port = value]");
+        Name label = in.name("a trigger, such as t: port = value");
         Expr formula = new Expr.Broken(Span.at(in.end()));
         Tree.Times times = new Tree.Times(0, 0, formula.span());
         try {
@@ -152,15 +162,19 @@ final class ContractParser {
     static Tree.Times times(Cursor in) {
         int start = in.start();
         if (in.accept("at")) {
-            int time = in.time();
-            return new Tree.Times(time, time, in.since(start));
+            return single(in, start);
         }
         if (!in.accept("during")) {
             throw in.expected("a time, as in 'at 3' or 'during 1..3'");
         }
-        int from = in.time();
+        Tree.Times first = single(in, start);
         in.expect(Token.RANGE, "between the first and the last time");
-        int to = in.time();
+        Tree.Times last = single(in, start);
+        int from = first.from();
+        int to = last.to();
+        if (first.hasName() || last.hasName()) {
+            return new Tree.Times(from, to, in.since(start), first.fromName(), last.toName());
+        }
         if (to < from) {
             in.report(Diagnostic.of(Code.BAD_INTERVAL, in.since(start), "This interval ends before it begins")
                     .withFix("swap its ends", new TextEdit(in.since(start), "during " + to + ".." + from)));
@@ -175,6 +189,22 @@ final class ContractParser {
         return new Tree.Times(from, to, in.since(start));
     }
 
+    /** A number or a constant. Where the time is missing, the keyword that follows is not taken for one. */
+    private static Tree.Times single(Cursor in, int start) {
+        boolean keyword = (in.ahead(0, "proof") && in.kind(1) == Token.OPEN_BRACE)
+                || in.atLabel()
+                || ((in.ahead(0, "have") || in.ahead(0, "let"))
+                        && !in.ahead(1, "have")
+                        && !in.ahead(1, "let")
+                        && in.kind(1) != Token.RANGE);
+        if (in.at(Token.NAME) && !keyword) {
+            QualifiedName name = in.qualifiedName(Role.TIME, "a constant");
+            return new Tree.Times(0, 0, in.since(start), name, name);
+        }
+        int time = in.time();
+        return new Tree.Times(time, time, in.since(start));
+    }
+
     static boolean atVariable(Cursor in) {
         return (in.at("var") || in.ahead(0, "rig") || in.ahead(0, "flex")) && in.kind(1) == Token.NAME;
     }
@@ -183,8 +213,13 @@ final class ContractParser {
         int start = in.start();
         in.marks.respell(in.index(), "var");
         in.advance();
-        Name name = in.name("the name of the variable");
-        in.expect(Token.COLON, "between the variable and its sort");
-        return new Tree.Variable(name, in.qualifiedName(Role.SORT, "the variable's sort"), in.since(start));
+        return typed(in, "variable", start);
+    }
+
+    /** {@code name: Sort} */
+    static Tree.Variable typed(Cursor in, String what, int start) {
+        Name name = in.name("the name of the " + what);
+        in.expect(Token.COLON, "between the " + what + " and its sort");
+        return new Tree.Variable(name, in.qualifiedName(Role.SORT, "the " + what + "'s sort"), in.since(start));
     }
 }

@@ -36,14 +36,20 @@ class Cursor {
     /** A list reads the same without the commas between its items, so their loss need not cost a verdict. */
     boolean needsCommas = true;
 
-    private final Map<String, String> words = new HashMap<>();
+    private final Words words;
+    private final Map<String, String> names = new HashMap<>();
     private int index;
     private int nesting;
 
     Cursor(Tokens tokens, Diagnostics diagnostics) {
         this.tokens = tokens;
         this.marks = tokens.marks;
+        this.words = new Words(tokens);
         this.diagnostics = diagnostics;
+    }
+
+    Words words() {
+        return words;
     }
 
     int index() {
@@ -137,7 +143,7 @@ class Cursor {
                     Code.LIMIT, span, "This name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
         }
         String text =
-                words.computeIfAbsent(tokens.text(index), word -> Normalizer.normalize(word, Normalizer.Form.NFC));
+                names.computeIfAbsent(tokens.text(index), word -> Normalizer.normalize(word, Normalizer.Form.NFC));
         advance();
         return new Name(text, span);
     }
@@ -157,7 +163,7 @@ class Cursor {
 
     int time() {
         if (!at(Token.NUMBER)) {
-            throw expected("a time point, which is a whole number from 0");
+            throw expected("a time point, which is a whole number from 0 or a constant");
         }
         String digits = tokens.text(index);
         if (digits.length() > 18 || Long.parseLong(digits) > Limits.TIME) {

@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 
 /** Reads one {@code DT}. */
 final class DataTypeParser {
-    private static final String[] KEYWORDS = {"Sort", "Operation", "Predicate", "DTA"};
+    private static final String[] KEYWORDS = {"Sort", "Record", "Const", "Define", "Operation", "Predicate", "DTA"};
 
     private final Cursor in;
     private final List<Tree.Section> sections = new ArrayList<>();
@@ -17,6 +17,7 @@ final class DataTypeParser {
     private final List<Tree.Symbol> symbols = new ArrayList<>();
     private final List<Tree.Variable> variables = new ArrayList<>();
     private final List<Tree.Axiom> axioms = new ArrayList<>();
+    private final List<Tree.Definition> definitions = new ArrayList<>();
     private final Set<String> bound = new HashSet<>();
 
     DataTypeParser(Cursor in) {
@@ -52,7 +53,8 @@ final class DataTypeParser {
                 List.copyOf(symbols),
                 List.copyOf(variables),
                 List.copyOf(axioms),
-                in.since(start));
+                in.since(start),
+                List.copyOf(definitions));
     }
 
     private boolean atEnd() {
@@ -75,6 +77,11 @@ final class DataTypeParser {
         } else if (in.at("Operation") || in.at("Predicate")) {
             boolean operation = in.at("Operation");
             items(() -> symbol(operation));
+        } else if (in.at("Record") && !in.ahead(1, "generatedBy")) {
+            items(this::record);
+        } else if ((in.at("Const") || in.at("Define")) && !in.ahead(1, "generatedBy")) {
+            boolean constant = in.at("Const");
+            items(() -> definition(constant));
         } else if (in.at("DTA")) {
             Name keyword = in.name("DTA");
             BooleanSupplier atItem = () -> in.atLabel() || ContractParser.atVariable(in);
@@ -86,7 +93,7 @@ final class DataTypeParser {
         } else if (in.at("generatedBy") || in.ahead(1, "generatedBy")) {
             generators();
         } else {
-            throw in.expected("Sort, Operation, Predicate, DTA or ')'");
+            throw in.expected("Sort, Record, Const, Define, Operation, Predicate, DTA or ')'");
         }
     }
 
@@ -94,7 +101,7 @@ final class DataTypeParser {
     private void items(Runnable item) {
         Name keyword = in.name("a keyword");
         int start = in.start();
-        boolean labelled = !keyword.text().equals("Sort") && !keyword.text().equals("Param");
+        boolean labelled = keyword.text().equals("Operation") || keyword.text().equals("Predicate");
         do {
             int first = in.index();
             in.softLine();
@@ -111,10 +118,13 @@ final class DataTypeParser {
         Name name = in.name("the name of a sort");
         List<Name> values = new ArrayList<>();
         QualifiedName alias = null;
+        Tree.Range range = null;
         boolean broken = true;
         try {
             boolean defined = in.accept(Token.EQUAL);
-            if (defined && in.kind(1) == Token.DOT) {
+            if (defined && atRange()) {
+                range = range();
+            } else if (defined && in.kind(1) == Token.DOT) {
                 alias = in.qualifiedName(Role.SORT, "a sort");
             } else if (defined) {
                 do {
@@ -129,6 +139,87 @@ final class DataTypeParser {
                     name,
                     List.copyOf(values),
                     alias,
+                    range,
+                    List.of(),
+                    broken,
+                    in.since(name.span().start())));
+        }
+    }
+
+    private boolean atRange() {
+        Token after = in.kind(in.kind(1) == Token.DOT ? 3 : 1);
+        return in.at(Token.NUMBER)
+                || in.at(Token.DECIMAL)
+                || in.at(Token.MINUS)
+                || in.at(Token.OPEN_PAREN)
+                || (in.at(Token.NAME)
+                        && (after == Token.RANGE
+                                || after == Token.PLUS
+                                || after == Token.MINUS
+                                || after == Token.TIMES));
+    }
+
+    private Tree.Range range() {
+        Expr low = new ExprParser(in).term();
+        in.expect(Token.RANGE, "between the ends of the range, as in 0..100");
+        return new Tree.Range(low, new ExprParser(in).term());
+    }
+
+    private void record() {
+        Name name = in.name("the name of a record");
+        List<Tree.Variable> fields = List.of();
+        boolean broken = true;
+        try {
+            if (in.at(Token.OPEN_BRACE) && in.kind(1) == Token.CLOSE_BRACE) {
+                throw in.mistake(
+                        Code.SYNTAX, name.span(), name + " has no fields; give it some, as in { value: real }");
+            }
+            fields = Block.enclosed(
+                    in, Token.OPEN_BRACE, "the fields of " + name, () -> ContractParser.typed(in, "field", in.start()));
+            broken = false;
+        } finally {
+            sorts.add(new Tree.Sort(
+                    name,
+                    List.of(),
+                    null,
+                    null,
+                    fields,
+                    broken,
+                    in.since(name.span().start())));
+        }
+    }
+
+    private void definition(boolean constant) {
+        Name name = in.name(constant ? "the name of a constant" : "the name of a definition");
+        List<Tree.Variable> parameters = List.of();
+        QualifiedName sort = null;
+        Expr value = null;
+        boolean broken = true;
+        try {
+            if (!constant && in.at(Token.OPEN_PAREN)) {
+                in.marks.tighten(in.index());
+                parameters = Block.enclosed(
+                        in,
+                        Token.OPEN_PAREN,
+                        "the parameters of " + name,
+                        () -> ContractParser.typed(in, "parameter", in.start()));
+            }
+            sort = in.accept(Token.COLON) ? in.qualifiedName(Role.SORT, "the sort of " + name) : null;
+            if (!constant || sort == null || in.at(Token.EQUAL)) {
+                in.expect(
+                        Token.EQUAL,
+                        constant ? "and a value, or ':' and a sort" : "and the term that " + name + " stands for");
+                value = new ExprParser(in).formula();
+            }
+            endOfItem("','");
+            broken = false;
+        } finally {
+            definitions.add(new Tree.Definition(
+                    name,
+                    constant,
+                    parameters,
+                    sort,
+                    value,
                     broken,
                     in.since(name.span().start())));
         }
@@ -172,13 +263,22 @@ final class DataTypeParser {
         if (in.ahead(ahead, "Operation") || in.ahead(ahead, "Predicate")) {
             return in.kind(ahead + 1) == Token.NAME && in.kind(ahead + 2) == Token.COLON;
         }
+        if (in.kind(ahead + 1) == Token.NAME
+                && (in.ahead(ahead, "Const") || in.ahead(ahead, "Define") || in.ahead(ahead, "Record"))) {
+            Token after = in.kind(ahead + 2);
+            return in.ahead(ahead, "Record")
+                    ? after == Token.OPEN_BRACE && !in.ahead(ahead + 1, "DTA")
+                    : after == Token.EQUAL || after == Token.COLON || after == Token.OPEN_PAREN;
+        }
         int words = 0;
         while (in.ahead(ahead + words, "Sort") || in.ahead(ahead + words, "Param")) {
             words++;
         }
         // In a row of these words, keywords and names take turns.
         boolean nameFollows = words > 0 && in.kind(ahead + words) == Token.NAME && !beginsPart(ahead + words);
-        return words > 0 ? nameFollows == (words % 2 == 1) : in.kind(ahead + 1) == Token.OPEN_BRACE;
+        return words > 0
+                ? nameFollows == (words % 2 == 1)
+                : in.kind(ahead + 1) == Token.OPEN_BRACE && (in.ahead(ahead, "DTA") || in.ahead(ahead, "DTMap"));
     }
 
     /** A declaration that is cut short must not pass for whole: a lost value would shrink an enumeration. */
@@ -207,7 +307,7 @@ final class DataTypeParser {
         } else if (in.atLabel() && Foreign.atTemporalFormula(in)) {
             Foreign.formula(in, bound);
         } else {
-            Name name = in.name("a variable, or an axiom such as name: [a = b]");
+            Name name = in.name("a variable, or an axiom such as name: a = b");
             in.expect(Token.COLON, "after the axiom's name");
             // An axiom holds for all values of its variables anyway.
             while (in.accept(Token.FOR_ALL)) {

@@ -1,196 +1,294 @@
 package studio.apml.core.syntax;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Reads formulas and terms. */
+/** Reads conditions and terms, which share one grammar. {@link Words} says when a word is an operator. */
 final class ExprParser {
     private static final List<Operator> COMPARISONS =
             Arrays.stream(Operator.values()).filter(Operator::isComparison).toList();
-    private static final List<String> AFTER_FORMULA = List.of("duration", "at", "during", "using", "by");
+    private static final List<Operator> SUMS = List.of(Operator.PLUS, Operator.MINUS);
+    private static final List<Operator> PRODUCTS = List.of(Operator.TIMES, Operator.DIVIDE, Operator.DIV, Operator.MOD);
 
     private final Cursor in;
+    private final Words words;
+
+    /** Where the innermost square bracket's content begins, and where the latest condition does. */
+    private int bracketed = -1;
+
+    private int condition = -1;
 
     ExprParser(Cursor in) {
         this.in = in;
+        this.words = in.words();
     }
 
     Expr formula() {
         int start = in.start();
-        Expr premise = chain(Operator.OR);
-        return in.accept(Token.IMPLIES)
-                ? compound(Operator.IMPLIES, start, premise, in.nested(this::formula))
+        Expr left = implication();
+        if (!accept(Operator.IFF)) {
+            return left;
+        }
+        Expr equivalence = compound(Operator.IFF, start, left, implication());
+        if (at(Operator.IFF)) {
+            throw in.mistake(
+                    Code.SYNTAX,
+                    in.span(),
+                    "A chain of 'iff' needs parentheses; to say that all are alike, write (a iff b) and (b iff c)");
+        }
+        return equivalence;
+    }
+
+    private Expr implication() {
+        int start = in.start();
+        Expr premise = junction(Operator.OR);
+        return accept(Operator.IMPLIES)
+                ? compound(Operator.IMPLIES, start, premise, in.nested(this::implication))
                 : premise;
     }
 
-    private Expr chain(Operator operator) {
+    private Expr junction(Operator operator) {
         int start = in.start();
         List<Expr> operands = new ArrayList<>();
         do {
-            operands.add(operator == Operator.OR ? chain(Operator.AND) : literal());
-        } while (in.accept(operator.token));
+            operands.add(operator == Operator.OR ? junction(Operator.AND) : negation());
+        } while (accept(operator));
         return operands.size() == 1
                 ? operands.get(0)
                 : new Expr.Compound(operator, List.copyOf(operands), in.since(start));
     }
 
-    private Expr literal() {
+    private Expr negation() {
         int start = in.start();
-        if (in.accept(Token.NOT)) {
-            return compound(Operator.NOT, start, in.nested(this::literal));
-        }
-        if (in.at(Token.OPEN_PAREN)) {
-            return parenthesised(this::formula);
-        }
-        if (in.accept(Token.OPEN_BRACKET)) {
-            Expr left = term();
-            Operator comparison = comparison();
-            Expr right = term();
-            in.expect(Token.CLOSE_BRACKET, "to end the comparison");
-            return compound(comparison, start, left, right);
-        }
-        String wanted = "a condition, such as [port = value] or predicate[port]";
-        if (in.kind(1) != Token.OPEN_BRACKET
-                && in.kind(1) != Token.DOT
-                && AFTER_FORMULA.stream().anyMatch(word -> in.ahead(0, word))) {
-            throw in.expected(wanted);
-        }
-        QualifiedName predicate = in.qualifiedName(Role.PREDICATE, wanted);
-        if (!in.at(Token.OPEN_BRACKET)) {
-            throw notACondition(predicate);
-        }
-        return call(predicate);
+        condition = in.index();
+        return acceptNot() ? compound(Operator.NOT, start, in.nested(this::negation)) : comparison();
     }
 
-    private Cursor.Mistake notACondition(QualifiedName name) {
-        Diagnostic mistake = Diagnostic.of(Code.SYNTAX, name.span(), name + " is not a condition by itself")
-                .withNote("a comparison stands in square brackets, as in [" + name
-                        + " = true], and so do the arguments of a predicate");
-        boolean simpleRight = (in.kind(1) == Token.NAME || in.kind(1) == Token.NUMBER)
-                && !Set.of(Token.DOT, Token.OPEN_BRACKET, Token.PLUS, Token.MINUS, Token.TIMES)
-                        .contains(in.kind(2));
-        if (simpleRight && COMPARISONS.stream().anyMatch(operator -> in.at(operator.token))) {
-            mistake = mistake.withFix(
-                    "put the comparison in square brackets",
-                    TextEdit.insert(name.span().start(), "["),
-                    TextEdit.insert(in.tokens.end(in.index() + 1), "]"));
+    private Expr comparison() {
+        int start = in.start();
+        boolean inBrackets = in.index() == bracketed;
+        Expr first = term();
+        Operator operator = next(COMPARISONS);
+        if (operator == null) {
+            return first;
         }
-        int close = in.index() + 1;
-        while (in.at(Token.OPEN_PAREN)
-                && !in.tokens.kind(close).opens()
-                && !in.tokens.kind(close).closes()
-                && close < in.tokens.count()) {
-            close++;
-        }
-        if (in.at(Token.OPEN_PAREN) && in.tokens.kind(close) == Token.CLOSE_PAREN) {
-            mistake = Diagnostic.of(Code.SYNTAX, in.span(), "The arguments of " + name + " stand in square brackets")
-                    .withFix("write them so", new TextEdit(in.span(), "["), new TextEdit(in.tokens.span(close), "]"));
-        }
-        in.report(mistake);
-        return new Cursor.Mistake();
-    }
-
-    private Operator comparison() {
-        for (Operator operator : COMPARISONS) {
-            if (in.accept(operator.token)) {
-                return operator;
+        in.marks.condition(inBrackets);
+        List<Operator> operators = new ArrayList<>();
+        List<Expr> operands = new ArrayList<>(List.of(first));
+        for (; operator != null; operator = next(COMPARISONS)) {
+            if (!operators.isEmpty()
+                    && (direction(operator) == 0 || direction(operator) != direction(operators.get(0)))) {
+                throw in.mistake(
+                        Code.SYNTAX,
+                        in.span(),
+                        "Only comparisons that all rise or all fall can be chained; join these with 'and', or add parentheses");
             }
+            in.advance();
+            operators.add(operator);
+            operands.add(term());
         }
-        throw in.expected("one of = != < <= > >=");
+        return operators.size() == 1
+                ? new Expr.Compound(operators.get(0), List.copyOf(operands), in.since(start))
+                : new Expr.Chain(List.copyOf(operators), List.copyOf(operands), in.since(start));
     }
 
+    private static int direction(Operator comparison) {
+        return switch (comparison) {
+            case LESS, AT_MOST -> 1;
+            case GREATER, AT_LEAST -> -1;
+            default -> 0;
+        };
+    }
+
+    /** What binds tighter than a comparison. */
     Expr term() {
         int start = in.start();
-        return sum(start, product());
-    }
-
-    /** Each further operand makes the tree deeper, so it counts as nesting. */
-    private Expr sum(int start, Expr left) {
-        Operator operator = in.at(Token.PLUS) ? Operator.PLUS : Operator.MINUS;
-        return in.accept(operator.token)
-                ? in.nested(() -> sum(start, compound(operator, start, left, product())))
-                : left;
+        return operations(SUMS, start, product(), this::product);
     }
 
     private Expr product() {
         int start = in.start();
-        return product(start, factor());
+        return operations(PRODUCTS, start, factor(), this::factor);
     }
 
-    private Expr product(int start, Expr left) {
-        return in.accept(Token.TIMES)
-                ? in.nested(() -> product(start, compound(Operator.TIMES, start, left, factor())))
-                : left;
+    /** Each further operand makes the tree deeper, so it counts as nesting. */
+    private Expr operations(List<Operator> level, int start, Expr left, Supplier<Expr> operand) {
+        Operator operator = next(level);
+        if (operator == null) {
+            return left;
+        }
+        in.advance();
+        return in.nested(() -> operations(level, start, compound(operator, start, left, operand.get()), operand));
     }
 
     private Expr factor() {
         int start = in.start();
         if (in.accept(Token.MINUS)) {
+            in.marks.tighten(in.index());
             return compound(Operator.NEGATIVE, start, in.nested(this::factor));
         }
-        if (in.at(Token.OPEN_PAREN)) {
-            return parenthesised(this::term);
+        if (acceptNot()) {
+            return compound(Operator.NOT, start, in.nested(this::factor));
         }
-        if (in.at(Token.NUMBER)) {
-            String digits = in.tokens.text(in.index());
-            if (digits.length() > Limits.DIGITS) {
-                throw in.mistake(
-                        Code.LIMIT, in.span(), "This number has more than the limit of " + Limits.DIGITS + " digits");
-            }
-            in.advance();
-            return new Expr.Numeral(new BigInteger(digits), in.since(start));
-        }
-        QualifiedName name = in.qualifiedName(Role.TERM, "a port, a variable or a value");
-        return in.at(Token.OPEN_BRACKET) ? call(name) : new Expr.Named(name, name.span());
+        return words.isIf(in.index()) ? in.nested(this::choice) : fields(start, primary());
     }
 
-    private Expr call(QualifiedName name) {
-        List<Expr> arguments = in.nested(() -> Block.bracketed(in, "the arguments of " + name, this::term));
+    private Expr choice() {
+        int start = in.start();
+        in.advance();
+        Expr test = formula();
+        in.expect("then", "after the condition of 'if'");
+        Expr yes = formula();
+        in.marks.joint(in.index());
+        in.expect("else", "and the other value; for a condition with no 'else', write: a implies b");
+        return compound(Operator.IF, start, test, yes, formula());
+    }
+
+    private Expr fields(int start, Expr record) {
+        if (!in.at(Token.DOT) || record instanceof Expr.Numeral || record instanceof Expr.Decimal) {
+            return record;
+        }
+        in.advance();
+        Expr field = shallow(new Expr.Field(record, in.use(Role.FIELD, "the name of a field"), in.since(start)));
+        return in.nested(() -> fields(start, field));
+    }
+
+    private Expr primary() {
+        if (in.at(Token.OPEN_PAREN) || in.at(Token.OPEN_BRACKET)) {
+            return enclosed();
+        }
+        if (in.at(Token.NUMBER) || in.at(Token.DECIMAL)) {
+            return number();
+        }
+        boolean whole = in.index() == condition && in.index() != bracketed;
+        String wanted = whole ? "a condition, such as speed <= 80" : "a port, a variable or a value";
+        if (words.beginsClause(in.index())) {
+            throw in.expected(wanted);
+        }
+        QualifiedName name = in.qualifiedName(whole ? Role.PREDICATE : Role.TERM, wanted);
+        if (!in.at(Token.OPEN_BRACKET) && !in.at(Token.OPEN_PAREN)) {
+            return new Expr.Named(name, name.span());
+        }
+        in.marks.tighten(in.index());
+        in.marks.condition(in.at(Token.OPEN_BRACKET));
+        Token open = in.kind(0);
+        List<Expr> arguments = in.nested(() -> Block.enclosed(in, open, "the arguments of " + name, this::argument));
         return new Expr.Call(name, arguments, in.since(name.span().start()));
     }
 
-    private Expr parenthesised(Supplier<Expr> content) {
-        int start = in.start();
+    private Expr argument() {
+        bracketed = in.index();
+        return formula();
+    }
+
+    private Expr number() {
+        Span span = in.span();
+        String digits = in.tokens.text(in.index());
+        if (digits.length() > Limits.DIGITS) {
+            throw in.mistake(Code.LIMIT, span, "This number has more than the limit of " + Limits.DIGITS + " digits");
+        }
+        boolean whole = in.at(Token.NUMBER);
         in.advance();
-        Expr inner = in.nested(content);
-        in.expect(Token.CLOSE_PAREN, "to close the bracket");
-        Span span = in.since(start);
+        return whole ? new Expr.Numeral(new BigInteger(digits), span) : new Expr.Decimal(new BigDecimal(digits), span);
+    }
+
+    /** Square brackets hold a condition, and parentheses anything. */
+    private Expr enclosed() {
+        int start = in.start();
+        boolean square = in.at(Token.OPEN_BRACKET);
+        in.advance();
+        bracketed = square || in.index() - 1 == bracketed ? in.index() : bracketed;
+        Expr inner = in.nested(this::formula);
+        boolean numeric = inner instanceof Expr.Numeral
+                || inner instanceof Expr.Decimal
+                || (inner instanceof Expr.Compound sum && sum.operator().isArithmetic());
+        if (square && numeric) {
+            throw in.expected("one of = != < <= > >=");
+        }
+        in.expect(
+                square ? Token.CLOSE_BRACKET : Token.CLOSE_PAREN,
+                square ? "to end the comparison" : "to close the bracket");
+        return spanning(inner, in.since(start));
+    }
+
+    private static Expr spanning(Expr inner, Span span) {
         if (inner instanceof Expr.Compound compound) {
             return new Expr.Compound(compound.operator(), compound.operands(), span);
+        }
+        if (inner instanceof Expr.Chain chain) {
+            return new Expr.Chain(chain.comparisons(), chain.operands(), span);
         }
         if (inner instanceof Expr.Call call) {
             return new Expr.Call(call.name(), call.arguments(), span);
         }
+        if (inner instanceof Expr.Field field) {
+            return new Expr.Field(field.record(), field.field(), span);
+        }
         if (inner instanceof Expr.Named named) {
             return new Expr.Named(named.name(), span);
         }
-        return new Expr.Numeral(((Expr.Numeral) inner).value(), span);
+        return inner instanceof Expr.Decimal decimal
+                ? new Expr.Decimal(decimal.value(), span)
+                : new Expr.Numeral(((Expr.Numeral) inner).value(), span);
+    }
+
+    private @Nullable Operator next(List<Operator> level) {
+        for (Operator operator : level) {
+            if (at(operator)) {
+                return operator;
+            }
+        }
+        return null;
+    }
+
+    /** A word before a colon is the label of the next axiom. */
+    private boolean at(Operator infix) {
+        return in.kind(0) == infix.token
+                || (infix == Operator.IMPLIES && in.at(Token.ARROW))
+                || (infix.word != null && in.ahead(0, infix.word) && !in.atLabel());
+    }
+
+    private boolean accept(Operator connective) {
+        if (!at(connective)) {
+            return false;
+        }
+        in.marks.joint(in.index());
+        pass();
+        return true;
+    }
+
+    private boolean acceptNot() {
+        boolean found = in.at(Token.NOT) || words.isNot(in.index());
+        if (found) {
+            pass();
+        }
+        return found;
+    }
+
+    private void pass() {
+        in.marks.connective("&|!".contains(in.tokens.text(in.index()).substring(0, 1)) ? Habit.SIGNS : Habit.WORDS);
+        in.advance();
     }
 
     private Expr compound(Operator operator, int start, Expr... operands) {
         Expr compound = new Expr.Compound(operator, List.of(operands), in.since(start));
-        if (operator.isArithmetic() && isDeeperThan(compound, Limits.NESTING)) {
-            throw in.tooDeep();
-        }
-        return compound;
+        return operator.isArithmetic() ? shallow(compound) : compound;
     }
 
     /** A sum's first operand sinks as the sum grows, which the count of open brackets does not see. */
-    private static boolean isDeeperThan(Expr expr, int depth) {
+    private Expr shallow(Expr expr) {
         Expr first = expr;
-        for (int level = 0; level <= depth; level++) {
-            if (first instanceof Expr.Compound compound) {
-                first = compound.operands().get(0);
-            } else if (first instanceof Expr.Call call && !call.arguments().isEmpty()) {
-                first = call.arguments().get(0);
-            } else {
-                return false;
+        for (int level = 0; !first.operands().isEmpty(); level++) {
+            if (level == Limits.NESTING) {
+                throw in.tooDeep();
             }
+            first = first.operands().get(0);
         }
-        return true;
+        return expr;
     }
 }

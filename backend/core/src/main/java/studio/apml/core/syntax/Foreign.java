@@ -60,9 +60,11 @@ final class Foreign {
                     && before != Token.DOT
                     && (after == Token.OPEN_PAREN
                             || after == Token.NOT
-                            || after == Token.NAME
-                            || opensComparison(in, i + 1));
-            boolean infix = (in.ahead(i, "W") || in.ahead(i, "U")) && before.closes();
+                            || (after == Token.NAME
+                                    && !isLabel(in, i + 1)
+                                    && !in.words().mayFollowOperand(in.index() + i + 1))
+                            || opensComparison(in.tokens, in.index() + i + 1));
+            boolean infix = (in.ahead(i, "W") || in.ahead(i, "U")) && before.closes() && after != Token.COLON;
             boolean innerQuantifier = in.kind(i) == Token.FOR_ALL && before != Token.COLON && before != Token.DOT;
             if (prefix || infix || innerQuantifier || in.ahead(i, "∃")) {
                 return true;
@@ -72,12 +74,10 @@ final class Foreign {
     }
 
     /** Tells {@code G [a = b]} from a predicate named G. */
-    private static boolean opensComparison(Cursor in, int ahead) {
-        int open = in.kind(ahead) == Token.OPEN_BRACKET ? 1 : 0;
-        for (int i = ahead + 1;
-                open > 0 && in.kind(i) != Token.END && in.kind(i).braces() == 0;
-                i++) {
-            Token kind = in.kind(i);
+    static boolean opensComparison(Tokens tokens, int token) {
+        int open = tokens.kind(token) == Token.OPEN_BRACKET ? 1 : 0;
+        for (int i = token + 1; open > 0 && i < tokens.count() && tokens.kind(i).braces() == 0; i++) {
+            Token kind = tokens.kind(i);
             if (Arrays.stream(Operator.values()).anyMatch(one -> one.isComparison() && one.token == kind)) {
                 return true;
             }

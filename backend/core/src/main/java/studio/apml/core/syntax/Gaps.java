@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The stretches that {@link GuessAudit} takes out of a text, and how far the doubt about each of them reaches. */
 final class Gaps {
-    private static final List<String> BUILT_IN = List.of("bool", "int", "nat");
+    private static final List<String> BUILT_IN = List.of("bool", "int", "nat", "real");
+    private static final List<String> FUNCTIONS = List.of("abs", "min", "max");
 
     private final Tokens tokens;
     private final NavigableMap<Integer, Span> byStart = new TreeMap<>();
@@ -28,6 +30,10 @@ final class Gaps {
         guessed.dataTypes()
                 .forEach(type -> type.symbols()
                         .forEach(symbol -> declared.add(symbol.name().span().start())));
+        guessed.dataTypes()
+                .forEach(type -> type.definitions()
+                        .forEach(one -> declared.add(one.name().span().start())));
+        guessed.ports().forEach(port -> declared.add(port.name().span().start()));
         guessed.components()
                 .forEach(one -> one.ports()
                         .forEach(port -> declared.add(port.name().span().start())));
@@ -43,12 +49,17 @@ final class Gaps {
         return within(declaration).isEmpty() && (tokens.kind(next - 1) == Token.CLOSE_BRACE || !mayContinue(next));
     }
 
-    /** After a comma, too, more values may have been meant. And a single one may name a sort that is lost. */
+    /** After a comma, too, more of a term or more values may have been meant. */
+    boolean spareOpenEnded(Span declaration) {
+        int next = tokens.indexFrom(declaration.end());
+        return spare(declaration) && !(tokens.kind(next) == Token.COMMA && mayContinue(next + 1));
+    }
+
+    /** A single value may name a sort that is lost. */
     boolean spare(Tree.Sort sort, Tree read) {
-        int next = tokens.indexFrom(sort.span().end());
-        boolean mayGoOn = !sort.values().isEmpty() && tokens.kind(next) == Token.COMMA && mayContinue(next + 1);
         boolean mayBeAlias = sort.values().size() == 1 && inside(read, "Contracts") < byStart.size();
-        return spare(sort.span()) && !mayGoOn && !mayBeAlias;
+        return !mayBeAlias
+                && (sort.values().isEmpty() && sort.range() == null ? spare(sort.span()) : spareOpenEnded(sort.span()));
     }
 
     private boolean mayContinue(int token) {
@@ -59,27 +70,47 @@ final class Gaps {
         return token < tokens.count() && byStart.containsKey(tokens.start(token));
     }
 
-    /** No gap has a part of another pattern in it, or may declare a sort that would hide a built-in one. */
+    /** Each gap is inside a section, has no part of another pattern in it, and loses no name that could hide another. */
     boolean areHarmlessTo(Tree read) {
+        for (Tree.Section section : read.sections()) {
+            String keyword = section.keyword().text();
+            Predicate<Span> harmless = keyword.equals("DTSpec")
+                    ? gap -> isNamed(gap) && tokensOf(gap).noneMatch(this::mayHideBuiltIn)
+                    : gap -> !keyword.endsWith("Ports") || isPort(gap);
+            if (!within(section.body()).stream().allMatch(harmless.and(section.body()::encloses))) {
+                return false;
+            }
+        }
         return read.body() != null
-                && sections(read, "DTSpec")
-                        .flatMap(section -> within(section.body()).stream())
-                        .allMatch(this::isNamed)
+                && read.sections().stream()
+                                .mapToInt(section -> within(section.body()).size())
+                                .sum()
+                        == byStart.size()
                 && byStart.values().stream()
-                        .allMatch(gap -> tokensOf(gap)
-                                .noneMatch(token -> (tokens.isWord(token, "Pattern") && !isBalanced(gap))
-                                        || mayHideBuiltIn(token)));
+                        .allMatch(gap ->
+                                isBalanced(gap) || tokensOf(gap).noneMatch(token -> tokens.isWord(token, "Pattern")));
+    }
+
+    private boolean isPort(Span gap) {
+        int first = tokens.indexFrom(gap.start());
+        return (tokens.isWord(first, "InputPort") || tokens.isWord(first, "OutputPort"))
+                && declared.contains(tokens.start(first + 1));
     }
 
     private boolean isNamed(Span gap) {
         int first = tokens.indexFrom(gap.start());
-        boolean keyword = Stream.of("Sort", "Operation", "Predicate").anyMatch(word -> tokens.isWord(first, word));
+        boolean keyword = Stream.of("Sort", "Record", "Const", "Define", "Operation", "Predicate")
+                .anyMatch(word -> tokens.isWord(first, word));
         return declared.contains(tokens.start(keyword ? first + 1 : first)) || !mayContinue(first);
     }
 
     private boolean mayHideBuiltIn(int token) {
-        if (BUILT_IN.stream().noneMatch(word -> tokens.isWord(token, word)) || declared.contains(tokens.start(token))) {
+        if (declared.contains(tokens.start(token))) {
             return false;
+        }
+        if (BUILT_IN.stream().noneMatch(word -> tokens.isWord(token, word))) {
+            return FUNCTIONS.stream().anyMatch(word -> tokens.isWord(token, word))
+                    && (tokens.kind(token + 1) != Token.OPEN_PAREN || tokens.kind(token + 3) == Token.COLON);
         }
         int before = token - 1;
         while (before > 1
@@ -126,15 +157,13 @@ final class Gaps {
         int until = endsRightly(component) ? component.span().end() : 0;
         for (Span gap : within(component.span())) {
             int first = tokens.indexFrom(gap.start());
-            boolean amongContracts = component.sections().stream()
-                    .anyMatch(section -> section.keyword().text().equals("Contracts")
+            boolean listed = component.sections().stream()
+                    .anyMatch(section -> !section.keyword().text().endsWith("Ports")
                             && section.body().encloses(gap));
-            boolean port = (tokens.isWord(first, "InputPort") || tokens.isWord(first, "OutputPort"))
-                    && declared.contains(tokens.start(first + 1));
             boolean single = anchors(gap)
                     .allMatch(token -> token == first
                             || (tokens.isWord(first, "Either") && Anchor.at(tokens, token) == Anchor.CONTRACT));
-            if (!(amongContracts || port) || !single || closesTooMany(gap)) {
+            if (!(listed || isPort(gap)) || !single || closesTooMany(gap)) {
                 until = 0;
             } else if (!isBalanced(gap)) {
                 until = Math.min(until, Anchor.at(tokens, first) == null ? 0 : gap.start());

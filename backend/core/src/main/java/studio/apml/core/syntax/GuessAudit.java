@@ -3,11 +3,13 @@ package studio.apml.core.syntax;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +50,7 @@ final class GuessAudit {
     }
 
     private static Tree unsure(Tree guessed) {
-        List<Tree.Contract> goals =
-                guessed.contracts().stream().map(Tree.Contract::asBroken).toList();
+
         return new Tree(
                 guessed.tokens(),
                 guessed.name(),
@@ -58,14 +59,16 @@ final class GuessAudit {
                 guessed.dataTypes(),
                 guessed.components(),
                 guessed.connections(),
-                goals,
+                guessed.contracts(),
                 guessed.declaresConnections(),
-                false);
+                false,
+                guessed.ports(),
+                guessed.parts());
     }
 
     /** The use of a name that the guess has lost could fall to another declaration. */
     private boolean keepsEveryName() {
-        return names(guessed).containsAll(names(read));
+        return names(guessed).containsAll(names(read)) && (guessed.parts() == null) == (read.parts() == null);
     }
 
     private static Set<Name> names(Tree tree) {
@@ -73,8 +76,12 @@ final class GuessAudit {
         for (Tree.DataType type : tree.dataTypes()) {
             type.sorts().forEach(sort -> names.add(sort.name()));
             type.symbols().forEach(symbol -> names.add(symbol.name()));
+            type.definitions().forEach(definition -> names.add(definition.name()));
         }
-        tree.components().forEach(component -> component.ports().forEach(port -> names.add(port.name())));
+        Stream.concat(Stream.of(tree), tree.components().stream()).forEach(container -> {
+            container.ports().forEach(port -> names.add(port.name()));
+            Stream.ofNullable(container.parts()).flatMap(List::stream).forEach(part -> names.add(part.name()));
+        });
         return names;
     }
 
@@ -99,7 +106,9 @@ final class GuessAudit {
                         Tree.Connection::asBroken),
                 confirmed(guessed.contracts(), read.contracts(), one -> gaps.spare(one.span()), GuessAudit::brokenGoal),
                 read.declaresConnections() || gaps.mayHideConnections(read),
-                true);
+                true,
+                confirmed(guessed.ports(), read.ports(), port -> gaps.spare(port.span()), Tree.Port::asBroken),
+                parts(guessed, read, gaps::spare));
     }
 
     /** A goal whose error lies in its proof is never proved, and so never used. Its statement can still be checked against. */
@@ -119,11 +128,16 @@ final class GuessAudit {
                 confirmed(guess.symbols(), whole.symbols(), symbol -> gaps.spare(symbol.span()), Tree.Symbol::asBroken),
                 guess.variables(),
                 confirmed(guess.axioms(), whole.axioms(), axiom -> laws, Tree.Axiom::asBroken),
-                guess.span());
+                guess.span(),
+                confirmed(
+                        guess.definitions(),
+                        whole.definitions(),
+                        one -> gaps.spareOpenEnded(one.span()),
+                        Tree.Definition::asBroken));
     }
 
     private Tree.Component component(Tree.Component guess, Tree.@Nullable Component sure) {
-        int until = sure == null ? 0 : gaps.sureUntil(sure);
+        int until = sure == null || sure.isLayer() != guess.isLayer() ? 0 : gaps.sureUntil(sure);
         Tree.Component whole = sure == null ? guess : sure;
         Predicate<Span> intact = span -> span.end() <= until && gaps.spare(span);
         return new Tree.Component(
@@ -131,10 +145,30 @@ final class GuessAudit {
                 guess.sections(),
                 confirmed(guess.ports(), whole.ports(), port -> intact.test(port.span()), Tree.Port::asBroken),
                 confirmed(
-                        guess.contracts(), whole.contracts(), one -> intact.test(one.span()), Tree.Contract::asBroken),
+                        guess.contracts(),
+                        whole.contracts(),
+                        one -> intact.test(one.span()),
+                        guess.isLayer() ? GuessAudit::brokenGoal : Tree.Contract::asBroken),
                 confirmed(
                         guess.eithers(), whole.eithers(), either -> intact.test(either.span()), Tree.Either::asBroken),
-                guess.span());
+                guess.span(),
+                parts(guess, whole, intact),
+                confirmed(
+                        guess.connections(),
+                        whole.connections(),
+                        one -> intact.test(one.span()),
+                        Tree.Connection::asBroken));
+    }
+
+    private static @Nullable List<Tree.Part> parts(Container guess, Container sure, Predicate<Span> intact) {
+        List<Tree.Part> parts = guess.parts();
+        return parts == null
+                ? null
+                : confirmed(
+                        parts,
+                        Objects.requireNonNullElse(sure.parts(), List.of()),
+                        part -> intact.test(part.span()),
+                        Tree.Part::asBroken);
     }
 
     private static <T> List<T> confirmed(List<T> guesses, List<T> read, Predicate<T> intact, UnaryOperator<T> broken) {

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class LayoutMarks {
     private short[] depths = new short[256];
     private final BitSet soft = new BitSet();
+    private final BitSet joints = new BitSet();
+    private final BitSet tight = new BitSet();
+    private final int[] habits = new int[Habit.values().length];
+    private int plain;
     private final Map<Integer, String> respelt = new HashMap<>();
     private final Map<Integer, Integer> verbatim = new HashMap<>();
     private int depth;
@@ -34,6 +38,41 @@ public final class LayoutMarks {
     /** A line that is too long may be broken before this token. */
     void softLine(int token) {
         soft.set(token);
+    }
+
+    /** A connective, before which a long condition may be broken. */
+    void joint(int token) {
+        joints.set(token);
+    }
+
+    /** No blank goes before this token. */
+    void tighten(int token) {
+        tight.set(token);
+    }
+
+    /** Counts a comparison or a call. */
+    void condition(boolean bracketed) {
+        habits[Habit.BRACKETS.ordinal()] += bracketed ? 1 : 0;
+        plain += bracketed ? 0 : 1;
+    }
+
+    void connective(Habit habit) {
+        habits[habit.ordinal()]++;
+    }
+
+    Habit habit() {
+        if (habits[Habit.BRACKETS.ordinal()] > plain) {
+            return Habit.BRACKETS;
+        }
+        return habits[Habit.SIGNS.ordinal()] > habits[Habit.WORDS.ordinal()] ? Habit.SIGNS : Habit.WORDS;
+    }
+
+    public boolean isJoint(int token) {
+        return joints.get(token);
+    }
+
+    public boolean isTight(int token) {
+        return tight.get(token);
     }
 
     /** An empty spelling drops the token. */

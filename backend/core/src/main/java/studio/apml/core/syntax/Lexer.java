@@ -1,6 +1,7 @@
 package studio.apml.core.syntax;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
@@ -9,8 +10,15 @@ final class Lexer {
     private static final String DOUBLE_QUOTES = "\"“”„‟«»";
     private static final String SINGLE_QUOTES = "'‘’‚";
     private static final String INVISIBLE = "\uFEFF\u200B\u200C\u200D\u200E\u200F\u2060\u00AD\u0085\u001A";
-    private static final Token[] SYMBOLS =
-            Arrays.stream(Token.values()).filter(Token::isSymbol).toArray(Token[]::new);
+
+    private record Sign(String spelling, Token kind) {}
+
+    /** The longest first, so that {@code <=>} is not read as {@code <=}. */
+    private static final Sign[] SIGNS = Arrays.stream(Token.values())
+            .filter(Token::isSymbol)
+            .flatMap(kind -> kind.spellings.stream().map(spelling -> new Sign(spelling, kind)))
+            .sorted(Comparator.comparingInt(sign -> -sign.spelling.length()))
+            .toArray(Sign[]::new);
 
     private final String text;
     private final Diagnostics diagnostics;
@@ -90,17 +98,19 @@ final class Lexer {
             skipWhile(Name::continues);
             return Token.NAME;
         }
-        if (c >= '0' && c <= '9') {
-            skipWhile(next -> next >= '0' && next <= '9');
-            return Token.NUMBER;
+        if (isDigit(c)) {
+            skipWhile(Lexer::isDigit);
+            if (!text.startsWith(".", at) || at + 1 == text.length() || !isDigit(text.charAt(at + 1))) {
+                return Token.NUMBER;
+            }
+            at++;
+            skipWhile(Lexer::isDigit);
+            return Token.DECIMAL;
         }
-        for (Token symbol : SYMBOLS) {
-            for (int i = 0; i < symbol.spellings.size(); i++) {
-                String spelling = symbol.spellings.get(i);
-                if (spelling.charAt(0) == c && text.startsWith(spelling, at)) {
-                    at += spelling.length();
-                    return symbol;
-                }
+        for (Sign sign : SIGNS) {
+            if (sign.spelling.charAt(0) == c && text.startsWith(sign.spelling, at)) {
+                at += sign.spelling.length();
+                return sign.kind;
             }
         }
         at += Character.charCount(c);
@@ -114,7 +124,7 @@ final class Lexer {
     /** A quote must close soon and before any brace on a later line, so that a stray one swallows no declaration. */
     private boolean closes(String quotes) {
         boolean laterLine = false;
-        for (int i = at; i < Math.min(text.length(), at + 2000); i++) {
+        for (int i = at; i < Math.min(text.length(), at + Limits.QUOTED); i++) {
             char c = text.charAt(i);
             laterLine |= Lines.isBreak(c);
             if (c == '\\') {
@@ -127,6 +137,10 @@ final class Lexer {
             }
         }
         return false;
+    }
+
+    private static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
     }
 
     private void skipWhile(IntPredicate wanted) {

@@ -12,14 +12,14 @@ final class Parser {
     private final List<Tree.Section> sections = new ArrayList<>();
     private final List<Tree.DataType> dataTypes = new ArrayList<>();
     private final List<Tree.Component> components = new ArrayList<>();
-    private final List<Tree.Connection> connections = new ArrayList<>();
+    private final StructureParser structure;
     private final List<Tree.Contract> contracts = new ArrayList<>();
     private @Nullable Name name;
     private @Nullable Span body;
-    private boolean declaresConnections;
 
     private Parser(Cursor in) {
         this.in = in;
+        this.structure = new StructureParser(in);
         this.contractParser = new ContractParser(in);
     }
 
@@ -41,9 +41,12 @@ final class Parser {
                 List.copyOf(parser.sections),
                 List.copyOf(parser.dataTypes),
                 List.copyOf(parser.components),
-                List.copyOf(parser.connections),
+                List.copyOf(parser.structure.connections),
                 List.copyOf(parser.contracts),
-                parser.declaresConnections);
+                parser.structure.declaresConnections,
+                true,
+                List.copyOf(parser.structure.ports),
+                parser.structure.parts());
     }
 
     private void pattern() {
@@ -110,9 +113,8 @@ final class Parser {
             sections.add(section(in, () -> in.at("DT"), this::dataType));
         } else if (in.at("CTypes")) {
             sections.add(section(in, () -> in.at("CType"), this::component));
-        } else if (in.at("Connections")) {
-            declaresConnections = true;
-            sections.add(section(in, in::atLabel, this::connection));
+        } else if (structure.atSection()) {
+            sections.add(structure.section());
         } else if (in.at("Contracts")) {
             sections.add(section(in, () -> in.at("Contract") || in.at("Lemma"), this::goal));
         } else if (in.ahead(0, "DT")) {
@@ -122,7 +124,7 @@ final class Parser {
         } else if (in.ahead(0, "Contract") || in.ahead(0, "Lemma")) {
             goal();
         } else {
-            throw in.expected("DTSpec, CTypes, Connections or Contracts");
+            throw in.expected("DTSpec, CTypes, InputPorts, OutputPorts, Components, Connections or Contracts");
         }
     }
 
@@ -136,23 +138,11 @@ final class Parser {
     }
 
     private void goal() {
-        contracts.add(contractParser.read(null));
+        contracts.add(contractParser.read(null, true));
     }
 
     private void component() {
         components.add(new ComponentParser(in, contractParser).read());
-    }
-
-    private void connection() {
-        Name label = in.name("a connection, such as ab: (B.input, A.output)");
-        Tree.Pair ports = null;
-        try {
-            in.expect(Token.COLON, "after the connection's name");
-            ports = pair(in);
-        } finally {
-            connections.add(
-                    new Tree.Connection(label, ports, in.since(label.span().start())));
-        }
     }
 
     static Tree.Pair pair(Cursor in) {

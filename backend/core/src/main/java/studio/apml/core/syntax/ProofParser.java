@@ -26,7 +26,7 @@ final class ProofParser {
             if (atSplit()) {
                 splits.add(in.nested(this::split));
             } else {
-                Name label = in.name("a step, such as s1: at 1 have [port = value] from [t] using A.contract");
+                Name label = in.name("a step, such as s1: at 1 have port = value from [t] using A.contract");
                 steps.add(in.within(in.diagnostics.inStep(label.text()), () -> step(label)));
             }
         });
@@ -142,7 +142,7 @@ final class ProofParser {
             Name variable = in.use(Role.PARAMETER, "a variable of the contract");
             in.expect(Token.EQUAL, "between the variable and its value");
             mappings.add(new Tree.Mapping(
-                    variable, expressions.term(), in.since(variable.span().start())));
+                    variable, expressions.formula(), in.since(variable.span().start())));
         } while (in.kind(2) == Token.EQUAL && in.accept(Token.COMMA));
         return List.copyOf(mappings);
     }
@@ -150,7 +150,8 @@ final class ProofParser {
     private Tree.Split split() {
         int start = in.start();
         in.advance();
-        boolean onCondition = in.at("at") && in.kind(1) == Token.NUMBER;
+        boolean onCondition =
+                in.at("at") && (in.kind(1) == Token.NUMBER || (in.kind(1) == Token.NAME && in.kind(2) != Token.END));
         QualifiedName either =
                 onCondition ? null : in.qualifiedName(Role.EITHER, "alternatives such as A.speed, or 'at' and a time");
         Tree.Times time = onCondition ? ContractParser.times(in) : new Tree.Times(0, 0, Span.at(in.end()));

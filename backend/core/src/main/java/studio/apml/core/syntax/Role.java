@@ -14,5 +14,10 @@ public enum Role {
     /** A variable of a step's rationale. */
     PARAMETER,
     EITHER,
-    ALTERNATIVE
+    ALTERNATIVE,
+    FIELD,
+    /** A {@code CType}, for a component. */
+    TYPE,
+    /** A constant that serves as a time. */
+    TIME
 }

@@ -20,13 +20,13 @@ public enum Token {
     BAR("|"),
     IMPLIES("==>", "⇒", "⟹"),
     ARROW("=>"),
-    NOT("~", "¬"),
-    AND("/\\", "∧"),
-    OR("\\/", "∨"),
-    UNEQUAL("!=", "≠"),
+    NOT("~", "¬", "!"),
+    AND("/\\", "∧", "&&"),
+    OR("\\/", "∨", "||"),
+    UNEQUAL("!=", "≠", "<>", "/="),
     AT_MOST("<=", "≤"),
     AT_LEAST(">=", "≥"),
-    EQUAL("="),
+    EQUAL("=", "=="),
     LESS("<"),
     GREATER(">"),
     PLUS("+"),
@@ -34,9 +34,12 @@ public enum Token {
     TIMES("*", "×"),
     FOR_ALL("∀"),
     OTHER("a stray character"),
-    END("the end of the file");
+    END("the end of the file"),
+    SLASH("/", "÷"),
+    IFF("<=>", "⇔", "⟺"),
+    DECIMAL("a number");
 
-    /** The usual spelling first. Of two tokens that begin alike, the longer is declared first. */
+    /** The usual spelling first. */
     final List<String> spellings;
 
     Token(String... spellings) {
@@ -44,7 +47,7 @@ public enum Token {
     }
 
     public boolean isSymbol() {
-        return ordinal() >= OPEN_BRACE.ordinal() && ordinal() <= FOR_ALL.ordinal();
+        return this != NAME && this != NUMBER && this != DECIMAL && this != STRING && this != OTHER && this != END;
     }
 
     public String spelling() {

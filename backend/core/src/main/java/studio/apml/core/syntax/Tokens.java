@@ -144,9 +144,11 @@ public final class Tokens {
         return !assumed.isEmpty() && assumed.containsKey(index);
     }
 
-    /** A sign in its usual spelling; any other token as it is written. */
+    /** A sign beyond ASCII in its usual spelling; any other token as it is written. */
     public String spelling(int index) {
-        return kind(index).isSymbol() ? kind(index).spelling() : text(index);
+        return kind(index).isSymbol() && (isAssumed(index) || text.charAt(start(index)) > '~')
+                ? kind(index).spelling()
+                : text(index);
     }
 
     public boolean isWord(int index, String word) {

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * with the parts that could be read; nothing may be concluded from such a declaration.
  *
  * @param body the braces of the {@code Pattern}, if there is one
- * @param sections the braces of each {@code DTSpec}, {@code CTypes}, {@code Connections} and {@code Contracts}
+ * @param sections the braces of each section of the {@code Pattern}
+ * @param components the types
+ * @param parts null without a {@code Components} section
  * @param declaresConnections whether there is a {@code Connections} section, or text that may have been meant as one
  * @param sure false if a syntax error leaves open where declarations begin and end, so that nothing can be proved
  */
@@ -26,7 +28,10 @@ public record Tree(
         List<Connection> connections,
         List<Contract> contracts,
         boolean declaresConnections,
-        boolean sure) {
+        boolean sure,
+        List<Port> ports,
+        @Nullable List<Part> parts)
+        implements Container {
 
     public Tree(
             Tokens tokens,
@@ -38,7 +43,19 @@ public record Tree(
             List<Connection> connections,
             List<Contract> contracts,
             boolean declaresConnections) {
-        this(tokens, name, body, sections, dataTypes, components, connections, contracts, declaresConnections, true);
+        this(
+                tokens,
+                name,
+                body,
+                sections,
+                dataTypes,
+                components,
+                connections,
+                contracts,
+                declaresConnections,
+                true,
+                List.of(),
+                null);
     }
 
     /** A text with no syntax error is read by the grammar alone. Any other is guessed at, and the guess is audited. */
@@ -55,9 +72,11 @@ public record Tree(
         }
     }
 
-    /** A model with no {@code Connections} section and no {@code connects} has those that its proofs cite. */
+    /** A pattern with no {@code Connections}, {@code connects}, {@code Components} or ports has those that its proofs cite. */
     public boolean takesConnectionsFromProofs() {
         return !declaresConnections
+                && parts == null
+                && ports.isEmpty()
                 && components.stream()
                         .flatMap(component -> component.ports().stream())
                         .allMatch(port -> port.connects().isEmpty());
@@ -71,7 +90,13 @@ public record Tree(
             type.symbols.forEach(symbol -> names.addAll(symbol.arguments));
             type.symbols.forEach(symbol -> names.add(symbol.result));
             type.variables.forEach(variable -> names.add(variable.sort));
+            type.sorts.forEach(sort -> sort.fields.forEach(field -> names.add(field.sort)));
+            for (Definition definition : type.definitions) {
+                names.add(definition.sort);
+                definition.parameters.forEach(parameter -> names.add(parameter.sort));
+            }
         }
+        ports.forEach(port -> names.add(port.sort));
         components.forEach(component -> component.ports.forEach(port -> names.add(port.sort)));
         allContracts().forEach(contract -> contract.variables.forEach(variable -> names.add(variable.sort)));
         return names.stream().filter(Objects::nonNull);
@@ -87,6 +112,10 @@ public record Tree(
         return tokens.source();
     }
 
+    public Habit habit() {
+        return tokens.marks.habit();
+    }
+
     /** A keyword and what it introduces: in most cases a pair of braces, which {@code body} includes. */
     public record Section(Name keyword, Span body) {
         public Span span() {
@@ -94,7 +123,7 @@ public record Tree(
         }
     }
 
-    /** Its sections are {@code Sort}, {@code Operation} and {@code Predicate}, without braces, and {@code DTA}. */
+    /** Its sections are lists after a keyword, such as {@code Sort}, without braces, and {@code DTA}. Records are among the sorts. */
     public record DataType(
             Name name,
             List<Section> sections,
@@ -102,22 +131,57 @@ public record Tree(
             List<Symbol> symbols,
             List<Variable> variables,
             List<Axiom> axioms,
-            Span span) {}
+            Span span,
+            List<Definition> definitions) {
+        public DataType(
+                Name name,
+                List<Section> sections,
+                List<Sort> sorts,
+                List<Symbol> symbols,
+                List<Variable> variables,
+                List<Axiom> axioms,
+                Span span) {
+            this(name, sections, sorts, symbols, variables, axioms, span, List.of());
+        }
+    }
+
+    /** A {@code Const}, which has a sort, a value or both; or a {@code Define}, which has a value. */
+    public record Definition(
+            Name name,
+            boolean constant,
+            List<Variable> parameters,
+            @Nullable QualifiedName sort,
+            @Nullable Expr value,
+            boolean broken,
+            Span span) {
+        Definition asBroken() {
+            return new Definition(name, constant, parameters, sort, value, true, span);
+        }
+    }
+
+    /** The two ends of {@code 0..100}. */
+    public record Range(Expr low, Expr high) {}
 
     /**
-     * An enumeration has values.
+     * An enumeration has values, a range its ends, and a record fields.
      *
      * @param alias the one name after {@code =}. It is also among the values, unless it is qualified: whether it names a
      *     sort is not known until names are resolved
      */
     public record Sort(
-            Name name, List<Name> values, @Nullable QualifiedName alias, boolean broken, Span span) {
+            Name name,
+            List<Name> values,
+            @Nullable QualifiedName alias,
+            @Nullable Range range,
+            List<Variable> fields,
+            boolean broken,
+            Span span) {
         public Sort(Name name, List<Name> values, boolean broken, Span span) {
-            this(name, values, null, broken, span);
+            this(name, values, null, null, List.of(), broken, span);
         }
 
         Sort asBroken() {
-            return new Sort(name, values, alias, true, span);
+            return new Sort(name, values, alias, range, fields, true, span);
         }
     }
 
@@ -141,14 +205,31 @@ public record Tree(
         }
     }
 
-    /** {@code contracts} holds those outside any {@code Either}. */
+    /**
+     * A {@code CType}.
+     *
+     * @param contracts those outside any {@code Either}; in a layer they are goals
+     * @param parts null without a {@code Components} section
+     */
     public record Component(
             Name name,
             List<Section> sections,
             List<Port> ports,
             List<Contract> contracts,
             List<Either> eithers,
-            Span span) {
+            Span span,
+            @Nullable List<Part> parts,
+            List<Connection> connections)
+            implements Container {
+        public Component(
+                Name name,
+                List<Section> sections,
+                List<Port> ports,
+                List<Contract> contracts,
+                List<Either> eithers,
+                Span span) {
+            this(name, sections, ports, contracts, eithers, span, null, List.of());
+        }
 
         /** The alternatives too, in the order of the text. */
         public List<Contract> allContracts() {
@@ -157,6 +238,16 @@ public record Tree(
                     .toList();
         }
     }
+
+    /** {@code first: Delay}. A broken one has no type. */
+    public record Part(Name name, @Nullable Name type, Span span) {
+        Part asBroken() {
+            return new Part(name, null, span);
+        }
+    }
+
+    /** What stands in quotes after a contract's name, with single blanks and without its backslashes. */
+    public record Description(String text, Span span) {}
 
     /** A broken port has no sort. */
     public record Port(
@@ -191,7 +282,36 @@ public record Tree(
             @Nullable Proof proof,
             boolean brokenStatement,
             boolean broken,
-            Span span) {
+            Span span,
+            @Nullable Description description) {
+        public Contract(
+                Name name,
+                boolean lemma,
+                List<Variable> variables,
+                @Nullable Section triggerSection,
+                List<Trigger> triggers,
+                Clause guarantee,
+                @Nullable Clause meanwhile,
+                Times duration,
+                @Nullable Proof proof,
+                boolean brokenStatement,
+                boolean broken,
+                Span span) {
+            this(
+                    name,
+                    lemma,
+                    variables,
+                    triggerSection,
+                    triggers,
+                    guarantee,
+                    meanwhile,
+                    duration,
+                    proof,
+                    brokenStatement,
+                    broken,
+                    span,
+                    null);
+        }
 
         Contract asBroken() {
             return new Contract(
@@ -206,7 +326,8 @@ public record Tree(
                     proof,
                     true,
                     true,
-                    span);
+                    span,
+                    description);
         }
 
         /** Its triggers, guarantee and in-between condition. */
@@ -227,8 +348,24 @@ public record Tree(
 
     public record Trigger(Name label, Expr formula, Times times, Span span) {}
 
-    /** {@code at 3}, {@code during 1..3} or {@code duration 3}. Where it is left out, time 0 with an empty span. */
-    public record Times(int from, int to, Span span) {
+    /**
+     * {@code at 3}, {@code during 1..3} or {@code duration 3}. Where it is left out, time 0 with an empty span. An end that is
+     * the name of a constant has the number 0 here, and its value in the resolved claim or contract.
+     */
+    public record Times(
+            int from,
+            int to,
+            Span span,
+            @Nullable QualifiedName fromName,
+            @Nullable QualifiedName toName) {
+        public Times(int from, int to, Span span) {
+            this(from, to, span, null, null);
+        }
+
+        public boolean hasName() {
+            return fromName != null || toName != null;
+        }
+
         public static String spelt(int from, int to) {
             return from == to ? "at " + from : "during " + from + ".." + to;
         }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Token;
 import studio.apml.core.syntax.Tokens;
@@ -33,9 +34,7 @@ public final class Damage {
 
     private Damage(Tree guessed) {
         tokens = guessed.tokens();
-        guessed.sections().forEach(section -> lists.add(section.body()));
-        guessed.contracts().forEach(goal -> leaf(goal.span(), goal.broken()));
-        guessed.connections().forEach(connection -> leaf(connection.span(), connection.ports() == null));
+        members(guessed);
         guessed.dataTypes().forEach(this::index);
         guessed.components().forEach(this::index);
     }
@@ -65,15 +64,24 @@ public final class Damage {
                         && tokens.indexFrom(section.end()) <= tokens.indexFrom(item.end()) + 1)
                 .orElse(item);
         type.sorts().forEach(sort -> leaf(whole.apply(sort.span()), sort.broken()));
+        type.definitions().forEach(one -> leaf(whole.apply(one.span()), one.broken()));
         type.symbols().forEach(symbol -> leaf(whole.apply(symbol.span()), symbol.broken()));
     }
 
     private void index(Tree.Component component) {
         levels.get(2).put(component.span().start(), component.span());
-        component.sections().forEach(section -> lists.add(section.body()));
-        component.ports().forEach(port -> leaf(port.span(), port.sort() == null));
-        component.contracts().forEach(contract -> leaf(contract.span(), contract.broken()));
+        members(component);
         component.eithers().forEach(either -> leaf(either.span(), either.broken()));
+    }
+
+    private void members(Container container) {
+        container.sections().forEach(section -> lists.add(section.body()));
+        container.ports().forEach(port -> leaf(port.span(), port.sort() == null));
+        Stream.ofNullable(container.parts())
+                .flatMap(List::stream)
+                .forEach(part -> leaf(part.span(), part.type() == null));
+        container.connections().forEach(connection -> leaf(connection.span(), connection.ports() == null));
+        container.contracts().forEach(contract -> leaf(contract.span(), contract.broken()));
     }
 
     private void leaf(Span span, boolean broken) {

@@ -36,7 +36,11 @@ public final class Repairs {
     /** {@code stop} is null if the text had an error before any of it was parsed. */
     public static Repairs of(Tokens written, Trial.@Nullable Stop stop) {
         Repairs repairs = new Repairs(written);
-        for (Trial.Stop stuck = stop; stuck != null && stuck.code() == Code.SYNTAX && repairs.taken.size() < MOST; ) {
+        for (Trial.Stop stuck = stop;
+                stuck != null
+                        && stuck.code() == Code.SYNTAX
+                        && repairs.taken.size() < MOST
+                        && MissingForms.at(repairs.tokens, stuck.token()).isEmpty(); ) {
             stuck = repairs.repair(stuck);
         }
         return repairs;

@@ -1,8 +1,10 @@
 package studio.apml.core.syntax.guessing;
 
 import java.util.List;
+import java.util.Optional;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
+import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
@@ -20,6 +22,10 @@ public record Unexpected(Tokens tokens, int token) {
      * @param ending what to call the end of the text
      */
     public Diagnostic insteadOf(String what, List<String> keywords, String ending) {
+        Optional<Diagnostic> missingForm = MissingForms.at(tokens, token);
+        if (missingForm.isPresent()) {
+            return missingForm.get();
+        }
         String written = tokens.text(token);
         String found = kind(0) == Token.END ? ending : "'" + Spelling.shortened(written) + "'";
         Diagnostic here = Diagnostic.of(Code.SYNTAX, tokens.span(token), "Expected " + what + ", but found " + found);
@@ -51,12 +57,14 @@ public record Unexpected(Tokens tokens, int token) {
 
     private static String noteOnStray(String character) {
         return switch (character) {
-            case "&" -> "'and' is written /\\";
-            case "!" -> "'not' is written ~";
-            case "?" -> "if this was one of ∧ ∨ ⇒, the file's encoding lost it; write /\\ \\/ ==> instead";
-            case "²", "³", "^" -> "there are no powers; write a product, such as x * x";
+            case "&" -> "write 'and' or &&";
+            case "?" ->
+                "c ? a : b is written: if c then a else b. If this was one of ∧ ∨ ⇒, the file's encoding lost it";
+
             case ";" -> "the items of a list are separated by commas";
-            case "\"", "“", "”", "'" -> "this quote is never closed";
+            case "\"", "“", "”", "'" ->
+                "this quote is not closed within " + Limits.spelt(Limits.QUOTED)
+                        + " characters, or before a brace on a later line";
             default -> String.format("the character U+%04X has no meaning in a model", character.codePointAt(0));
         };
     }

@@ -92,12 +92,15 @@ final class LayoutLine {
 
     private boolean needsBlank(int previous, int token) {
         Token before = tokens.kind(previous);
+        if (tokens.marks().isTight(token)) {
+            return false;
+        }
         if (before == Token.DOT && previous >= 2 && tokens.kind(previous - 2) == Token.FOR_ALL) {
             return true;
         }
         return switch (tokens.kind(token)) {
             case COMMA, COLON, DOT, RANGE, CLOSE_PAREN, CLOSE_BRACKET -> false;
-            case OPEN_BRACKET -> before == Token.NAME ? isKeyword(previous) : !hugsNext(previous);
+
             default -> !hugsNext(previous);
         };
     }
@@ -105,25 +108,16 @@ final class LayoutLine {
     private boolean hugsNext(int token) {
         return switch (tokens.kind(token)) {
             case DOT, RANGE, NOT, FOR_ALL, OPEN_PAREN, OPEN_BRACKET -> true;
-            case MINUS ->
-                tokens.kind(token - 1).isSymbol() && !tokens.kind(token - 1).closes();
+
             default -> false;
         };
-    }
-
-    /** Tells {@code from [t]} from {@code p[x]}. */
-    private boolean isKeyword(int token) {
-        return tokens.marks().isSoft(token)
-                || tokens.marks().depthOf(token) >= 0
-                || (token > 0 && tokens.isWord(token, "with") && tokens.kind(token - 1) == Token.NAME);
     }
 
     private int rank(int token) {
         if (tokens.marks().isSoft(token) && (brackets == 0 || !tokens.isWord(token, "by"))) {
             return 1;
         }
-        Token kind = tokens.kind(token);
-        boolean connective = kind == Token.AND || kind == Token.OR || kind == Token.IMPLIES;
+        boolean connective = tokens.marks().isJoint(token);
         boolean listed = token > 0 && tokens.kind(token - 1) == Token.COMMA;
         return connective || listed ? 2 + Math.min(Math.max(brackets, 0), 2) : 0;
     }

@@ -9,6 +9,7 @@ public enum Heading {
     INPUTS("InputPorts", true),
     OUTPUTS("OutputPorts", true),
     COMPONENT_TYPES("CTypes", true),
+    COMPONENTS("Components", true),
     CONNECTIONS("Connections", true),
     CONTRACTS("Contracts", true),
     SORTS("Sort", false),

@@ -105,6 +105,10 @@ public final class Splice {
         return TextEdit.insert(neighbour, Printer.line(part) + Lines.gapBefore(text, neighbour));
     }
 
+    public static TextEdit partAfter(String text, Span neighbour, Construct part) {
+        return TextEdit.insert(neighbour.end(), Lines.gapBefore(text, neighbour.start()) + Printer.line(part));
+    }
+
     /** Into an empty list, or at the end of a part. */
     public static TextEdit after(int offset, Construct wanted) {
         return TextEdit.insert(offset, " " + Printer.line(wanted));
