@@ -43,7 +43,7 @@ final class RunTable {
                 .toList());
         for (Counterexample.Row row : run.rows()) {
             List<String> cells = new ArrayList<>(Collections.nCopies(run.times().size() + 1, ""));
-            cells.set(0, row.component() + "." + row.port());
+            cells.set(0, row.component().isEmpty() ? row.port() : row.component() + "." + row.port());
             for (Counterexample.Cell cell : row.cells()) {
                 cells.set(
                         run.times().indexOf(cell.time()) + 1,

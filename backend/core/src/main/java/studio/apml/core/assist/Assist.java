@@ -25,7 +25,10 @@ public final class Assist {
         Tokens tokens = analysis.tree().tokens();
         int before = tokens.indexFrom(cursor) - 1;
         boolean touching = before >= 0 && tokens.end(before) >= cursor;
-        if (touching && (tokens.kind(before) == Token.NUMBER || tokens.kind(before) == Token.STRING)) {
+        if (touching
+                && (tokens.kind(before) == Token.NUMBER
+                        || tokens.kind(before) == Token.DECIMAL
+                        || tokens.kind(before) == Token.STRING)) {
             return new Completions(cursor, List.of());
         }
         int from = touching && tokens.kind(before) == Token.NAME ? tokens.start(before) : cursor;

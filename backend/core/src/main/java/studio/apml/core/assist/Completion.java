@@ -17,7 +17,10 @@ public record Completion(String label, Kind kind, String detail) {
         CONNECTION,
         TRIGGER,
         STEP,
-        CASE;
+        CASE,
+        CONSTANT,
+        FIELD,
+        TYPE;
 
         public String id() {
             return name().toLowerCase(Locale.ROOT);

@@ -7,9 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import studio.apml.core.Analysis;
 import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Connection;
 import studio.apml.core.model.Port;
 import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.proof.Outcome;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
@@ -42,16 +44,33 @@ final class Glossary {
                                 .flatMap(this::dataType),
                         tree.components().stream()
                                 .filter(one -> one.span().contains(at))
-                                .flatMap(this::component),
-                        tree.connections().stream()
-                                .filter(one -> one.span().contains(at))
-                                .map(this::connection),
-                        tree.contracts().stream()
-                                .filter(one -> one.span().contains(at))
-                                .flatMap(this::goal))
+                                .flatMap(type -> component(type, at)),
+                        layer(tree, "", at))
                 .filter(entry -> entry.name.span().equals(declaration))
                 .findFirst()
                 .map(entry -> new Hover(word, entry.title, entry.lines.get().collect(Collectors.joining("\n"))));
+    }
+
+    /** What the pattern and a type with parts both have. */
+    private Stream<Entry> layer(Container written, String id, int at) {
+        return architecture.layer(id).stream()
+                .flatMap(layer -> concat(
+                        written.ports().stream()
+                                .filter(one -> one.span().contains(at))
+                                .map(port -> port(id.isEmpty() ? "" : id + ".", port)),
+                        Stream.ofNullable(written.parts())
+                                .flatMap(List::stream)
+                                .filter(one -> one.span().contains(at))
+                                .map(part -> new Entry(
+                                        part.name(),
+                                        "Component " + part.name(),
+                                        () -> Stream.of("type: " + part.type()))),
+                        written.connections().stream()
+                                .filter(one -> one.span().contains(at))
+                                .map(one -> connection(layer, one)),
+                        written.contracts().stream()
+                                .filter(one -> one.span().contains(at))
+                                .flatMap(this::goal)));
     }
 
     private Stream<Entry> dataType(Tree.DataType type) {
@@ -67,7 +86,27 @@ final class Glossary {
                                         type.symbols().stream().map(Tree.Symbol::name)),
                                 listed("axioms", type.axioms().stream().map(Tree.Axiom::name))))),
                 type.sorts().stream()
-                        .map(sort -> new Entry(sort.name(), "Sort " + owner + sort.name(), () -> values(sort))),
+                        .map(sort -> new Entry(
+                                sort.name(),
+                                (sort.fields().isEmpty() ? "Sort " : "Record ") + owner + sort.name(),
+                                () -> sort.values().size() > 1
+                                                || sort.span()
+                                                        .equals(sort.name().span())
+                                        ? values(sort)
+                                        : Stream.of(written(sort.span())))),
+                type.sorts().stream()
+                        .flatMap(sort -> sort.fields().stream()
+                                .map(field -> new Entry(
+                                        field.name(),
+                                        "Field of " + owner + sort.name(),
+                                        () -> Stream.of("sort: " + field.sort())))),
+                type.definitions().stream()
+                        .flatMap(one -> concat(
+                                Stream.of(new Entry(
+                                        one.name(),
+                                        (one.constant() ? "Constant " : "Definition ") + owner + one.name(),
+                                        () -> Stream.of(written(one.span())))),
+                                one.parameters().stream().map(Glossary::variable))),
                 type.sorts().stream()
                         .flatMap(sort -> sort.values().stream()
                                 .map(value -> new Entry(value, "Value of " + owner + sort.name(), () -> values(sort)))),
@@ -92,12 +131,18 @@ final class Glossary {
         return new Entry(variable.name(), "Variable " + variable.name(), () -> Stream.of("sort: " + variable.sort()));
     }
 
-    private Stream<Entry> component(Tree.Component component) {
+    private Stream<Entry> component(Tree.Component component, int at) {
         String owner = component.name() + ".";
         return concat(
                 Stream.of(new Entry(
                         component.name(),
-                        "Component " + component.name(),
+                        (architecture
+                                                .component(component.name().text())
+                                                .filter(part -> part.span().equals(component.span()))
+                                                .isPresent()
+                                        ? "Component "
+                                        : "Type ")
+                                + component.name(),
                         () -> concat(
                                 listed(
                                         "inputs",
@@ -112,11 +157,7 @@ final class Glossary {
                                 listed(
                                         "contracts",
                                         component.allContracts().stream().map(Tree.Contract::name))))),
-                component.ports().stream()
-                        .map(port -> new Entry(
-                                port.name(),
-                                (port.input() ? "Input " : "Output ") + owner + port.name(),
-                                () -> port(component, port))),
+                component.ports().stream().map(port -> port(owner, port)),
                 component.eithers().stream()
                         .map(either -> new Entry(
                                 either.name(),
@@ -124,25 +165,34 @@ final class Glossary {
                                 () -> listed(
                                         "at least one is kept",
                                         either.alternatives().stream().map(Tree.Contract::name)))),
-                component.allContracts().stream()
-                        .flatMap(contract -> contract(
-                                contract,
-                                "Contract " + owner + contract.name(),
-                                () -> users(owner + contract.name()))));
+                component.isLayer()
+                        ? layer(component, component.name().text(), at)
+                        : component.allContracts().stream()
+                                .flatMap(contract -> contract(
+                                        contract,
+                                        "Contract " + owner + contract.name(),
+                                        () -> users(owner + contract.name()))));
     }
 
-    private Stream<String> port(Tree.Component component, Tree.Port written) {
-        List<Port> peers = architecture.component(component.name().text()).stream()
-                .flatMap(owner -> owner.ports().stream())
-                .filter(port -> port.span().equals(written.span()))
-                .flatMap(port -> architecture.connectionsAt(port).stream())
-                .map(connection -> written.input() ? connection.output() : connection.input())
-                .toList();
-        return concat(
-                Stream.ofNullable(written.sort()).map(sort -> "sort: " + sort),
-                peers.isEmpty()
-                        ? Stream.of("not connected")
-                        : listed(written.input() ? "fed by" : "feeds", peers.stream()));
+    private Entry port(String owner, Tree.Port written) {
+        return new Entry(written.name(), (written.input() ? "Input " : "Output ") + owner + written.name(), () -> {
+            List<Connection> connections = architecture.layers().stream()
+                    .flatMap(layer -> layer.connections().stream())
+                    .toList();
+            List<Port> sources = connections.stream()
+                    .filter(one -> one.input().span().equals(written.span()))
+                    .map(Connection::output)
+                    .toList();
+            List<Port> targets = connections.stream()
+                    .filter(one -> one.output().span().equals(written.span()))
+                    .map(Connection::input)
+                    .toList();
+            return concat(
+                    Stream.ofNullable(written.sort()).map(sort -> "sort: " + sort),
+                    sources.isEmpty() && targets.isEmpty()
+                            ? Stream.of("not connected")
+                            : concat(listed("fed by", sources.stream()), listed("feeds", targets.stream())));
+        });
     }
 
     private Stream<String> users(String id) {
@@ -153,11 +203,11 @@ final class Glossary {
                         .map(Outcome::name));
     }
 
-    private Entry connection(Tree.Connection written) {
+    private Entry connection(Architecture layer, Tree.Connection written) {
         return new Entry(
                 written.name(),
                 "Connection " + written.name(),
-                () -> architecture.connections().stream()
+                () -> layer.connections().stream()
                         .filter(connection -> connection.span().equals(written.span()))
                         .map(connection -> connection.output() + " feeds " + connection.input()));
     }
@@ -170,7 +220,7 @@ final class Glossary {
                 + goal.name()
                 + outcome.map(one -> ", " + one.verdict().id()).orElse("");
         return concat(
-                contract(goal, title, () -> users(goal.name().text())),
+                contract(goal, title, () -> outcome.stream().flatMap(one -> users(one.name()))),
                 outcome.stream().flatMap(one -> one.steps().stream()).flatMap(this::step),
                 goal.blocks().flatMap(block -> Stream.ofNullable(block.split())).flatMap(this::conditions));
     }
@@ -188,6 +238,7 @@ final class Glossary {
 
     private Stream<String> statement(Tree.Contract contract) {
         return concat(
+                Stream.ofNullable(contract.description()).map(Tree.Description::text),
                 contract.triggers().stream().map(trigger -> "if " + timed(trigger.times(), trigger.formula())),
                 Stream.ofNullable(contract.meanwhile())
                         .map(clause -> "meanwhile: " + written(clause.formula().span())),
@@ -219,7 +270,7 @@ final class Glossary {
     }
 
     private String timed(Tree.Times times, Expr formula) {
-        return Tree.Times.spelt(times.from(), times.to()) + ": " + written(formula.span());
+        return Wording.times(times) + ": " + written(formula.span());
     }
 
     private String written(Span span) {

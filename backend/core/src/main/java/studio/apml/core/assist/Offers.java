@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,12 +16,12 @@ import studio.apml.core.model.Either;
 import studio.apml.core.model.Goal;
 import studio.apml.core.model.Port;
 import studio.apml.core.model.Rationale;
-import studio.apml.core.model.Sort;
 import studio.apml.core.syntax.Expectation;
 import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Role;
+import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.layout.LineLayout;
@@ -34,9 +35,13 @@ final class Offers {
     private final TermOffers terms;
 
     Offers(Analysis analysis, int offset) {
-        architecture = analysis.architecture();
+
         expectation = Expectation.after(analysis.text().substring(0, offset));
         around = new Surroundings(expectation.tree());
+        Architecture root = analysis.architecture();
+        architecture = Optional.ofNullable(around.component)
+                .flatMap(type -> root.layer(type.name().text()))
+                .orElse(root);
         tokens = expectation.tree().tokens();
         terms = new TermOffers(architecture, around);
     }
@@ -50,18 +55,30 @@ final class Offers {
         return switch (role) {
             case SORT -> terms.sorts();
             case PORT -> terms.ports(port -> true, null);
-            case INPUT -> terms.ports(Port::input, null);
-            case OUTPUT -> terms.ports(port -> !port.input(), null);
-            case PREDICATE -> terms.symbols(Sort.BOOL::equals);
+            case INPUT -> terms.ports(Port::isTarget, null);
+            case OUTPUT -> terms.ports(port -> !port.isTarget(), null);
+            case PREDICATE -> terms.conditions();
             case TERM -> terms.terms();
             case RATIONALE -> rationales();
             case REFERENCE -> references();
             case CONNECTION -> connections();
             case PARAMETER -> parameters();
-            case FIELD, TYPE, TIME -> Stream.of();
+            case FIELD -> terms.fields();
+            case TYPE -> types();
+            case TIME -> terms.times();
             case EITHER -> eithers().flatMap(either -> around.member(either.component(), null, offer(either)));
             case ALTERNATIVE -> alternatives();
         };
+    }
+
+    private Stream<Offer> types() {
+        return architecture.types().stream()
+                .filter(type -> !type.name().equals(architecture.id()))
+                .map(type -> Offer.of(
+                        type.name(),
+                        Completion.Kind.TYPE,
+                        Spelling.listed(type.ports().stream().map(Port::name).toList()),
+                        type.span()));
     }
 
     /** An alternative can be used only in its case. */
@@ -119,7 +136,7 @@ final class Offers {
     }
 
     private Offer claim(Name label, Completion.Kind kind, Tree.Times times, Expr state) {
-        String detail = Tree.Times.spelt(times.from(), times.to()) + ": " + LineLayout.inline(tokens, state.span());
+        String detail = Wording.times(times) + ": " + LineLayout.inline(tokens, state.span());
         return Offer.of(label.text(), kind, detail, label.span());
     }
 

@@ -27,16 +27,19 @@ final class Surroundings {
 
     private final int end;
 
+    final Tree.@Nullable Definition definition;
+
     Surroundings(Tree tree) {
         end = tree.text().length();
         tokens = tree.tokens();
         qualifier = qualifierOf(tokens.count() - 1);
         dataType = open(tree.dataTypes().stream(), Tree.DataType::span);
+        definition = dataType == null ? null : open(dataType.definitions().stream(), Tree.Definition::span);
         component = open(tree.components().stream(), Tree.Component::span);
         contract = open(
                 component == null ? tree.contracts().stream() : component.allContracts().stream(), Tree.Contract::span);
-        goalsAbove =
-                tree.contracts().stream().filter(goal -> !isOpen(goal.span())).toList();
+        goalsAbove = (component == null ? tree.contracts() : component.contracts())
+                .stream().filter(goal -> !isOpen(goal.span())).toList();
         Tree.Proof block = contract == null ? null : contract.proof();
         Tree.Step openStep = null;
         Tree.Split openSplit = null;
@@ -70,7 +73,7 @@ final class Surroundings {
         if (qualifier != null) {
             return qualifier.equals(owner) ? Stream.of(offer) : Stream.of();
         }
-        return Stream.of(owner == null || owner.equals(inside) ? offer : offer.qualifiedBy(owner));
+        return Stream.of(owner == null || owner.isEmpty() || owner.equals(inside) ? offer : offer.qualifiedBy(owner));
     }
 
     Stream<Offer> bare(Stream<Offer> offers) {
@@ -96,6 +99,8 @@ final class Surroundings {
     }
 
     List<Tree.Variable> variables() {
-        return contract != null ? contract.variables() : dataType != null ? dataType.variables() : List.of();
+        return contract != null
+                ? contract.variables()
+                : definition != null ? definition.parameters() : dataType != null ? dataType.variables() : List.of();
     }
 }

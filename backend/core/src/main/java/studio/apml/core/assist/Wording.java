@@ -1,5 +1,6 @@
 package studio.apml.core.assist;
 
+import java.util.Objects;
 import java.util.stream.Collectors;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Notation;
@@ -18,7 +19,21 @@ final class Wording {
     }
 
     static String values(Sort sort) {
-        return String.join(" | ", sort.values());
+        return switch (sort.kind()) {
+            case RANGE -> sort.bounds().toString();
+            case RECORD ->
+                sort.fields().stream()
+                        .map(field -> field.name() + ": " + field.sort())
+                        .collect(Collectors.joining(", "));
+            default -> String.join(" | ", sort.values());
+        };
+    }
+
+    /** A constant keeps its name. */
+    static String times(Tree.Times times) {
+        String from = Objects.toString(times.fromName(), String.valueOf(times.from()));
+        String to = Objects.toString(times.toName(), String.valueOf(times.to()));
+        return from.equals(to) ? "at " + from : "during " + from + ".." + to;
     }
 
     static String signature(Symbol symbol) {
@@ -27,7 +42,8 @@ final class Wording {
     }
 
     static String promise(Contract contract) {
-        return Notation.PROSE.formula(contract.guarantee()) + " after " + contract.duration();
+        return contract.description()
+                .orElseGet(() -> Notation.PROSE.formula(contract.guarantee()) + " after " + contract.duration());
     }
 
     /** Of a step that says {@code let}. */
@@ -36,6 +52,8 @@ final class Wording {
     }
 
     static String naming(Tree.Step step) {
-        return "the value of " + namedPort(step) + " at time " + step.times().from();
+        return "the value of " + namedPort(step) + " at time "
+                + Objects.toString(
+                        step.times().fromName(), String.valueOf(step.times().from()));
     }
 }

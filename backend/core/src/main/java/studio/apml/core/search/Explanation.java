@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Port;
 import studio.apml.core.model.Sort;
+import studio.apml.core.model.Symbol;
 import studio.apml.core.model.Term;
 import studio.apml.core.model.Typesetting;
 import studio.apml.core.search.Counterexample.Role;
@@ -32,6 +33,7 @@ final class Explanation {
     private final Map<Term, Set<Term.Call>> predicates = new HashMap<>();
     private final Map<Instance, Counterexample.Firing> firings = new HashMap<>();
     private final Deque<Term.Read> waiting = new ArrayDeque<>();
+    private final Set<Term> constants = new LinkedHashSet<>();
     private final Legend legend = new Legend();
     private final Instance target;
     private final Term broken;
@@ -71,6 +73,9 @@ final class Explanation {
 
     private void show(Term formula, Role role) {
         formula.reads().forEach(read -> cells.putIfAbsent(read, role));
+        formula.unfolded().find(Term.Call.class).stream()
+                .filter(call -> call.symbol().form() == Symbol.Form.BARE)
+                .forEach(constants::add);
         for (Term.Call call : formula.find(Term.Call.class)) {
             if (call.sort().equals(Sort.BOOL) && call.reads().size() == 1) {
                 predicates
@@ -112,14 +117,20 @@ final class Explanation {
 
     /** Values of other times stand as values. */
     private String words(Term formula, int time) {
-        Term computed = formula.replace(term -> term.sort().isNumeric()
-                        && term.readsPorts()
-                        && term.reads().stream().allMatch(read -> read.time() != time)
-                ? run.value(term)
-                : null);
+        Term computed = formula.replace(term ->
+                (term.sort().isNumeric() || (!term.operands().isEmpty() && !term.has(this::isUnnamed)))
+                                && term.readsPorts()
+                                && term.reads().stream().allMatch(read -> read.time() != time)
+                        ? run.value(term)
+                        : null);
         legend.formula(computed);
         return Typesetting.with(read -> read.time() == time ? read.port().name() : name(read))
                 .formula(computed);
+    }
+
+    private boolean isUnnamed(Term term) {
+        return term instanceof Term.Call
+                || term.sort().parts().anyMatch(sort -> sort.kind() == Sort.Kind.UNINTERPRETED);
     }
 
     private String name(Term term) {
@@ -128,7 +139,7 @@ final class Explanation {
         if (given != null) {
             return given;
         }
-        legend.value(value);
+        value.visit(legend::value);
         return Typesetting.PROSE.term(value);
     }
 
@@ -137,7 +148,8 @@ final class Explanation {
         Typesetting bare = Typesetting.with(port -> "·");
         predicates.getOrDefault(source, Set.of()).forEach(legend::describing);
         List<String> facts = predicates.getOrDefault(source, Set.of()).stream()
-                .map(call -> (run.holds(call) ? "" : "not ") + bare.term(call).replace("[·]", ""))
+                .map(call -> (run.holds(call) ? "" : "not ")
+                        + bare.term(call).replace("[·]", "").replace("(·)", ""))
                 .toList();
         boolean anonymous = read.sort().kind() == Sort.Kind.UNINTERPRETED && !names.containsKey(run.value(read));
         if (facts.isEmpty()) {
@@ -152,7 +164,7 @@ final class Explanation {
         Map<Port, List<Counterexample.Cell>> rows = new LinkedHashMap<>();
         cells.keySet().stream()
                 .sorted(Comparator.comparingInt(Term.Read::time)
-                        .thenComparing(read -> read.port().input())
+                        .thenComparing(read -> read.port().isTarget())
                         .thenComparingInt(read -> read.port().span().start()))
                 .forEach(read -> rows.computeIfAbsent(read.port(), port -> new ArrayList<>())
                         .add(new Counterexample.Cell(read.time(), text(read), cells.getOrDefault(read, Role.OTHER))));
@@ -167,10 +179,12 @@ final class Explanation {
                 .sorted(Comparator.comparing(Contract::id))
                 .forEach(contract -> allNotes.add("In this run, of the alternatives " + contract.either() + ", "
                         + contract.name() + " is kept."));
-        List<Counterexample.Binding> bindings = goal.variables().stream()
-                .filter(variable -> Term.all(goal.states()).has(variable::equals)
-                        && !name(variable).equals(variable.name()))
-                .map(variable -> new Counterexample.Binding(variable.name(), name(variable)))
+        List<Counterexample.Binding> bindings = Stream.concat(
+                        goal.variables().stream()
+                                .filter(variable -> Term.all(goal.states()).has(variable::equals)),
+                        constants.stream())
+                .map(unknown -> new Counterexample.Binding(Typesetting.PROSE.term(unknown), name(unknown)))
+                .filter(binding -> !binding.name().equals(binding.value()))
                 .toList();
         return new Counterexample(
                 goal.id(),

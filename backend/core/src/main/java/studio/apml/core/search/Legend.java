@@ -15,8 +15,9 @@ import studio.apml.core.syntax.Spelling;
 
 /** Explains the notation that one counterexample uses, and no more. */
 final class Legend {
-    private static final Map<String, String> BUILT_IN =
-            Map.of("int", "int", "integer", "int", "nat", "nat", "natural", "nat", "bool", "bool", "boolean", "bool");
+    private static final Map<String, String> BUILT_IN = Map.of(
+            "real", "real", "int", "int", "integer", "int", "nat", "nat", "natural", "nat", "bool", "bool", "boolean",
+            "bool");
 
     private final Map<Sort, Set<String>> unnamed = new LinkedHashMap<>();
     private final Set<Symbol> symbols = new LinkedHashSet<>();
@@ -60,7 +61,9 @@ final class Legend {
                     + " Only an axiom can tie such a name to another; the sort bool needs none.");
         }
         List<String> operations = symbols.stream()
-                .filter(symbol -> !symbol.result().equals(Sort.BOOL) && !Typesetting.isNamedLikeATruthValue(symbol))
+                .filter(symbol -> !symbol.result().equals(Sort.BOOL)
+                        && symbol.form() != Symbol.Form.BARE
+                        && !Typesetting.isNamedLikeATruthValue(symbol))
                 .map(Symbol::name)
                 .distinct()
                 .toList();

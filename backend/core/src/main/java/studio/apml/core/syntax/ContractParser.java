@@ -134,7 +134,7 @@ final class ContractParser {
             in.marks.respell(in.index(), "");
             in.advance();
         }
-        Expr formula = expressions.formula();
+        Expr formula = expressions.condition();
         if (braces) {
             in.marks.respell(in.index(), "");
             in.expect(Token.CLOSE_BRACE, "after the condition");
@@ -149,7 +149,7 @@ final class ContractParser {
         Tree.Times times = new Tree.Times(0, 0, formula.span());
         try {
             in.expect(Token.COLON, "after the trigger's name");
-            Expr read = expressions.formula();
+            Expr read = expressions.condition();
             boolean timed = (in.at("at") || in.at("during")) && !in.atLabel();
             times = timed ? times(in) : new Tree.Times(0, 0, Span.at(in.end()));
             formula = read;

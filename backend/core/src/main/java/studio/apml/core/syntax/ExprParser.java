@@ -21,11 +21,20 @@ final class ExprParser {
     /** Where the innermost square bracket's content begins, and where the latest condition does. */
     private int bracketed = -1;
 
-    private int condition = -1;
+    private int latest = -1;
+    private boolean inSquare;
 
     ExprParser(Cursor in) {
         this.in = in;
         this.words = in.words();
+    }
+
+    /** Where what follows can only be an error, this is a mere beginning, and its sort would be a second message. */
+    Expr condition() {
+        Expr formula = formula();
+        boolean goesOn =
+                !in.kind(0).isSymbol() && !in.at(Token.END) && !words.mayFollowOperand(in.index()) && !in.atLabel();
+        return goesOn && !in.kind(-1).closes() ? new Expr.Broken(formula.span()) : formula;
     }
 
     Expr formula() {
@@ -65,7 +74,7 @@ final class ExprParser {
 
     private Expr negation() {
         int start = in.start();
-        condition = in.index();
+        latest = in.index();
         return acceptNot() ? compound(Operator.NOT, start, in.nested(this::negation)) : comparison();
     }
 
@@ -165,7 +174,7 @@ final class ExprParser {
         if (in.at(Token.NUMBER) || in.at(Token.DECIMAL)) {
             return number();
         }
-        boolean whole = in.index() == condition && in.index() != bracketed;
+        boolean whole = in.index() == latest && in.index() != bracketed;
         String wanted = whole ? "a condition, such as speed <= 80" : "a port, a variable or a value";
         if (words.beginsClause(in.index())) {
             throw in.expected(wanted);
@@ -203,7 +212,15 @@ final class ExprParser {
         boolean square = in.at(Token.OPEN_BRACKET);
         in.advance();
         bracketed = square || in.index() - 1 == bracketed ? in.index() : bracketed;
-        Expr inner = in.nested(this::formula);
+        // The brackets of a comparison are no level of nesting, unless they stand in others.
+        boolean outermost = square && !inSquare;
+        Expr inner;
+        try {
+            inSquare |= square;
+            inner = outermost ? formula() : in.nested(this::formula);
+        } finally {
+            inSquare &= !outermost;
+        }
         boolean numeric = inner instanceof Expr.Numeral
                 || inner instanceof Expr.Decimal
                 || (inner instanceof Expr.Compound sum && sum.operator().isArithmetic());

@@ -65,7 +65,7 @@ final class ProofParser {
                 from = Span.at(in.end());
             } else {
                 in.expect("have", "before the step's state");
-                state = expressions.formula();
+                state = expressions.condition();
                 hint(hints);
                 int start = in.at("from") ? in.start() : in.end();
                 references = references(hints);

@@ -54,7 +54,8 @@ class AssistTest {
     void offersTheKeywordsThatCanStandThere() {
         assertThat(Cursor.in("§").labels()).containsExactly("Pattern");
         assertThat(Cursor.in("Pattern P { § }").labels())
-                .containsExactly("DTSpec", "CTypes", "Connections", "Contracts");
+                .containsExactly(
+                        "DTSpec", "CTypes", "InputPorts", "OutputPorts", "Components", "Connections", "Contracts");
         assertThat(Cursor.in("Pattern P { CTypes { CType A { Contracts { §").labels())
                 .containsExactlyInAnyOrder("Contract", "Either");
         assertThat(Cursor.on("§var x: Rail.Train").labels()).containsExactly("var", "triggers", "guarantee");
@@ -112,7 +113,7 @@ class AssistTest {
     @Test
     void offersSortsPredicatesAndThePortsOfAPair() {
         assertThat(Cursor.at("(Type: int)", "(Type: §").labels())
-                .containsExactly("Rail.Train", "Rail.Gate", "bool", "int", "nat");
+                .containsExactly("Rail.Train", "Rail.Gate", "bool", "int", "nat", "real");
         assertThat(Cursor.at("due[next[t]]", "§").labels()).containsExactly("near", "due");
         assertThat(Cursor.at("Sensor.train), //", "Sensor.§ //").labels()).containsExactly("train", "pace");
     }

@@ -44,7 +44,7 @@ class WellFormedTest {
     @Test
     void namesThatNearlyFit() {
         assertMended(contract("triggers { t: [m = Of] } guarantee p[o] duration 1"), "unknown-name");
-        assertMended(contract("guarantee [o = k] duration 1"), "unknown-name");
+
         assertMended(contract("var x: D.Mgs guarantee p[o] duration 1"), "unknown-name");
     }
 

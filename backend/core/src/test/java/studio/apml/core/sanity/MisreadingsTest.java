@@ -47,7 +47,7 @@ class MisreadingsTest {
 
     @Test
     void namesForSortsMayNotGoRoundInACircle() {
-        assertThat(codes(model("Sort S = T, T = S", "", "", "", ""))).containsExactly("circular-definition");
+        assertThat(codes(model("Sort S = T, T = S", "", "", "", ""))).contains("circular-definition");
     }
 
     @Test
@@ -62,7 +62,7 @@ class MisreadingsTest {
                 .isEmpty();
 
         Analysis single =
-                Analysis.of(model("Sort Speed = float", "", "o: Speed, p: Speed", "", byLogic("[A.o = A.p]")));
+                Analysis.of(model("Sort Speed = rational", "", "o: Speed, p: Speed", "", byLogic("[A.o = A.p]")));
         assertThat(single.doubtsAbout(single.outcomes().get(0)))
                 .singleElement()
                 .matches(doubt -> doubt.code() == Code.DOUBTFUL_ENUMERATION

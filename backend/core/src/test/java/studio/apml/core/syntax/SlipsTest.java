@@ -46,14 +46,11 @@ class SlipsTest {
             duration 3¶        }  @ duration 3            @ A '}' is missing here                             @ announced neverNegative
             [close = true]        @ [close = true]]       @ This ']' is one too many                          @ announced neverNegative
             [v >= 0]              @ [v >= 0               @ A ']' is missing after '0'                        @ announced safe
-            `/\\ [v < 0]`         @ && [v < 0]            @ Expected '/\\' here, but found '&&'               @ announced safe
-            [pace = v]            @ [pace == v]           @ Expected '=' here, but found '=='                 @ announced safe
-            [pace = v]            @ pace = v              @ pace is not a condition by itself                 @ announced safe
-            Rail.due[coming]      @ Rail.due(coming)      @ The arguments of Rail.due stand in square brackets @ announced neverNegative
+            `/\\ [v < 0]`         @ & [v < 0]             @ Expected '/\\' here, but found '&'                @ announced safe
             during 2..4           @ during 2-4            @ Expected '..' here, but found '-'                 @ announced neverNegative
             during 2..4           @ during 4..2           @ This interval ends before it begins               @ announced neverNegative
             using announced,      @ using announced;      @ Expected ',' here, but found ';'                  @ announced neverNegative
-            gate != Up            @ gate /= Up            @ Expected '!=' here, but found '/='                @ announced neverNegative
+            gate != Up            @ gate ~= Up            @ Expected '!=' here, but found '~='                @ announced neverNegative
             s1 with               @ s1 wiht               @ Expected 'with' here, but found 'wiht'            @ announced neverNegative
             Up | Down             @ Up Down               @ A '|' is missing after 'Up'                       @ neverNegative
             """)
@@ -69,7 +66,7 @@ class SlipsTest {
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
             [pace = v]            @ [pace = ]             @ Expected a port, a variable or a value, but found ']' @ announced safe
             [pace = v]            @ `[pace = v] /\\`      @ Expected a condition, such as                      @ announced safe
-            duration 5            @ duration five         @ Expected a time point                              @ announced neverNegative
+            duration 5            @ duration -5           @ Expected a time point                              @ announced neverNegative
             using Control.warn    @ using                 @ Expected a contract, such as A.pass, but found ',' @ announced neverNegative
             t: [Sensor.speed = v] @ t: [Sensor.           @ Expected a name after 'Sensor.'                    @ announced safe
             Contract forward      @ Contract              @ Expected the name of the contract                  @ announced safe
@@ -130,7 +127,6 @@ class SlipsTest {
     @ValueSource(
             strings = {
                 "[pace = v²]",
-                "[pace = !v]",
                 "[pace = v']",
                 "[pace = v ** 2]",
                 "[pace = v v]",

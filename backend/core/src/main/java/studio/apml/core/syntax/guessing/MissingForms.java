@@ -36,7 +36,7 @@ final class MissingForms {
 
     private @Nullable Diagnostic find() {
         boolean afterNumber = kind(-1) == Token.NUMBER || kind(-1) == Token.DECIMAL;
-        Diagnostic found = afterNumber ? afterNumber() : null;
+        Diagnostic found = afterNumber && !isArray() ? afterNumber() : null;
         return found != null ? found : kind(0) == Token.NAME ? word() : sign();
     }
 
