@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
+import studio.apml.core.syntax.Habit;
 import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;

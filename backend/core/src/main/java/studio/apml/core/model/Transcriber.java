@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Habit;
+import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.TextEdit;
@@ -50,6 +52,7 @@ public record Transcriber(Notation notation) {
 
     public Formula not(Formula formula) {
         String sign = Operator.NOT.spelling(notation.habit());
+        // Not everyone knows that it is looser than a comparison.
         Operator tightest = notation.habit() == Habit.BRACKETS ? Operator.NOT : Operator.PLUS;
         return Formula.transcribed(sign + (Name.isLegal(sign) ? " " : "") + operand(formula, tightest), Operator.NOT);
     }

@@ -15,9 +15,11 @@ import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
+import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.printing.Construct;
 import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Section;
 import studio.apml.core.syntax.printing.Splice;
 import studio.apml.core.syntax.printing.StructurePart;
 

@@ -129,7 +129,7 @@ final class Drafter {
                 mappings.put(variable, value);
             }
         }
-        return new FoundStep.Content(state, citations(node), contract.id(), mappings);
+        return new FoundStep.Content(state, citations(node), contract.cited(), mappings);
     }
 
     List<Construct> written(List<FoundStep> steps) {

@@ -99,14 +99,15 @@ final class NextSteps {
                         .ifPresent(steps::add);
             }
             if (steps.size() == before && (label != null || !starts.isEmpty())) {
-                misfits.add(new Options.Misfit(contract.component(), contract.id(), whyNot(contract, starts, label)));
+                misfits.add(
+                        new Options.Misfit(contract.component(), contract.cited(), whyNot(contract, starts, label)));
             }
         }
         problem.architecture().components().stream()
                 .flatMap(component -> component.contracts().stream())
                 .filter(contract -> !problem.rationales().isUsable(contract))
                 .forEach(contract -> misfits.add(new Options.Misfit(
-                        contract.component(), contract.id(), "It has an error, so it cannot be used.")));
+                        contract.component(), contract.cited(), "It has an error, so it cannot be used.")));
         steps.sort(Comparator.<Options.Suggestion, Boolean>comparing(step -> !step.leadsToGoal())
                 .thenComparingInt(Options.Suggestion::from));
         return new Options(steps.stream().limit(MOST_STEPS).toList(), misfits);
@@ -183,7 +184,7 @@ final class NextSteps {
         return Optional.of(new Options.Suggestion(
                 step.label(),
                 contract.component(),
-                contract.id(),
+                contract.cited(),
                 step.from(),
                 step.to(),
                 problem.architecture().notation().formula(step.content().state()),
