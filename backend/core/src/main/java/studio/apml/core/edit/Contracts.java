@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import studio.apml.core.proof.Verdict;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.AsWritten;
 import studio.apml.core.syntax.printing.Construct;
 import studio.apml.core.syntax.printing.ContractPart;
 import studio.apml.core.syntax.printing.Formula;
@@ -168,7 +169,7 @@ final class Contracts {
         Tree.Contract old = present();
         draft.splice().rewriteHead(old.span().to(old.name().span()), wanted);
         draft.rewrite(old.guarantee().formula().span(), wanted.guarantee());
-        if (!new Time(old.duration().to()).equals(wanted.duration())) {
+        if (!AsWritten.times(old.duration()).to().equals(wanted.duration())) {
             draft.rewrite(old.duration().span(), new ContractPart.Duration(wanted.duration()));
         }
         draft.commit();

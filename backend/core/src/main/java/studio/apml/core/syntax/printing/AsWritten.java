@@ -83,8 +83,12 @@ public record AsWritten(Tokens tokens) {
                 : new StructurePart.NamedLink(DottedName.of(((Tree.NamedLink) link).name()));
     }
 
-    private static Times times(Tree.Times times) {
-        return Times.of(times.from(), times.to());
+    public static Times times(Tree.Times times) {
+        return new Times(time(times.from(), times.fromName()), time(times.to(), times.toName()));
+    }
+
+    private static Time time(int points, @Nullable QualifiedName name) {
+        return name == null ? new Time(points) : new Time(DottedName.of(name));
     }
 
     private @Nullable ProofHint hintAfter(Span span) {

@@ -5,7 +5,8 @@ package studio.apml.core.syntax.printing;
  * string: its leaves are checked when they are made, so none can reach beyond its place.
  */
 public sealed interface Construct
-        permits Word,
+        permits Description,
+                Word,
                 DottedName,
                 Formula,
                 Time,

@@ -16,8 +16,21 @@ public sealed interface ContractPart extends Construct {
             Formula guarantee,
             @Nullable Formula meanwhile,
             Time duration,
-            ProofPart.@Nullable Proof proof)
+            ProofPart.@Nullable Proof proof,
+            @Nullable Description description)
             implements ContractPart {
+        public Contract(
+                Word name,
+                boolean lemma,
+                List<DataPart.Variable> variables,
+                List<Trigger> triggers,
+                Formula guarantee,
+                @Nullable Formula meanwhile,
+                Time duration,
+                ProofPart.@Nullable Proof proof) {
+            this(name, lemma, variables, triggers, guarantee, meanwhile, duration, proof, null);
+        }
+
         @Override
         public void print(Printer out) {
             List<Construct> parts = new ArrayList<>(variables);
@@ -27,7 +40,7 @@ public sealed interface ContractPart extends Construct {
             parts.add(new Duration(duration));
             Stream.ofNullable(proof).forEach(parts::add);
             printHead(out);
-            out.enclosed("{", parts, next -> next instanceof DataPart.Variable, "}");
+            out.optional(" ", description).enclosed("{", parts, next -> next instanceof DataPart.Variable, "}");
         }
 
         @Override

@@ -27,6 +27,48 @@ public sealed interface DataPart extends Construct {
         }
     }
 
+    record Range(Word name, Formula low, Formula high) implements DataPart {
+        @Override
+        public void print(Printer out) {
+            out.add(name).text(" = ").add(low).text("..").add(high);
+        }
+    }
+
+    /** A field of a record, or a parameter of a definition. */
+    record Slot(Word name, DottedName sort) implements DataPart {
+        @Override
+        public void print(Printer out) {
+            out.add(name).text(": ").add(sort);
+        }
+    }
+
+    record RecordSort(Word name, List<Slot> fields) implements DataPart {
+        @Override
+        public void print(Printer out) {
+            out.add(name).text(" { ").joined(fields, ", ").text(" }");
+        }
+    }
+
+    /** It has a sort, a value or both. */
+    record Constant(
+            Word name, @Nullable DottedName sort, @Nullable Formula value) implements DataPart {
+        @Override
+        public void print(Printer out) {
+            out.add(name).optional(": ", sort).optional(" = ", value);
+        }
+    }
+
+    record Definition(Word name, List<Slot> parameters, Formula value) implements DataPart {
+        @Override
+        public void print(Printer out) {
+            out.add(name);
+            if (!parameters.isEmpty()) {
+                out.text("(").joined(parameters, ", ").text(")");
+            }
+            out.text(" = ").add(value);
+        }
+    }
+
     /** An operation, or a predicate if it has no result. */
     record Symbol(
             Word name, List<DottedName> arguments, @Nullable DottedName result) implements DataPart {

@@ -18,6 +18,14 @@ public sealed interface StructurePart extends Construct {
         }
     }
 
+    /** A component of a type. */
+    record Part(Word name, Word type) implements StructurePart {
+        @Override
+        public void print(Printer out) {
+            out.add(name).text(": ").add(type);
+        }
+    }
+
     record Port(Word name, boolean input, DottedName sort, List<DottedName> connects) implements StructurePart {
         public Heading heading() {
             return input ? Heading.INPUTS : Heading.OUTPUTS;

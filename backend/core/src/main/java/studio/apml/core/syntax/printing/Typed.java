@@ -136,6 +136,20 @@ public final class Typed {
         return new ProofHint(quoted);
     }
 
+    /** Null for a blank one. */
+    public static @Nullable Description description(String typed) {
+        Description description = new Description(typed);
+        String quoted = Printer.line(description);
+        if (quoted.length() > Limits.QUOTED) {
+            throw new Unwritable(
+                    "The description is longer than the limit of " + Limits.spelt(Limits.QUOTED) + " characters");
+        }
+        if (!ProofHint.isOneToken(quoted)) {
+            throw new Unwritable("The description holds characters that cannot stand in a model");
+        }
+        return description.text().isEmpty() ? null : description;
+    }
+
     public static Time duration(int duration) {
         if (duration < 0) {
             throw new Unwritable("A duration cannot be negative");
