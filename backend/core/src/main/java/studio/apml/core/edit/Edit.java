@@ -128,6 +128,15 @@ public sealed interface Edit {
     /** The steps become a proved lemma above the contract, and one step that uses it. */
     record ExtractLemma(String contract, List<String> steps, String name) implements Edit {}
 
+    /**
+     * Components of a layer become the parts of a new type, and one component of that type takes their place. It gets a port
+     * for each connection that crosses its border, and a proved contract for what each proof needed of them.
+     *
+     * @param layer the name of a type, or empty for the pattern
+     * @param name of the new component
+     */
+    record Group(String layer, List<String> components, String type, String name) implements Edit {}
+
     record Variable(String name, String sort) {}
 
     record Trigger(String label, String formula, int from, int to) {}

@@ -31,6 +31,8 @@ public final class Edits {
                 Deleting.delete(draft, List.of(delete));
             } else if (edit instanceof Edit.DeleteAll all) {
                 Deleting.delete(draft, all.deletions());
+            } else if (edit instanceof Edit.Group group) {
+                Grouping.group(draft, group);
             } else {
                 make(edit, draft);
                 KeptConnections.keep(draft);

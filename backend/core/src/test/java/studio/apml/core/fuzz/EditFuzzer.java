@@ -78,6 +78,10 @@ public final class EditFuzzer {
                 .isFalse();
         List<String> had = FormatterFuzzer.connections(before.architecture());
         List<String> has = FormatterFuzzer.connections(after.architecture());
+        if (edit instanceof Edit.Group) {
+            // GroupingTest follows each wire through the new border.
+            return;
+        }
         if (edit instanceof Edit.Rename) {
             assertThat(has).hasSizeGreaterThanOrEqualTo(had.size());
             return;
