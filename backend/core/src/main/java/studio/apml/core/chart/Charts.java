@@ -22,8 +22,14 @@ public final class Charts {
 
     private Charts() {}
 
+    /** Of the pattern's layer. */
     public static Svg diagram(Analysis analysis) {
-        return svg(Diagram.draw(analysis.architecture()));
+        return svg(Diagram.draw(analysis, analysis.architecture()));
+    }
+
+    /** @param layerId the name of a type that has a {@code Components} section, or empty for the pattern */
+    public static Optional<Svg> diagram(Analysis analysis, String layerId) {
+        return analysis.architecture().layer(layerId).map(layer -> svg(Diagram.draw(analysis, layer)));
     }
 
     /** What the contract {@code A.pass} or {@code g} says, without its proof. */

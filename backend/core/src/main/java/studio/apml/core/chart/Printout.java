@@ -3,6 +3,7 @@ package studio.apml.core.chart;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import studio.apml.core.Analysis;
 import studio.apml.core.chart.diagram.Diagram;
 import studio.apml.core.chart.drawing.Box;
@@ -36,12 +37,15 @@ public record Printout(boolean sideways, int width, int height, List<Part> parts
      */
     public record Part(Svg svg, String subject, int x, int y, int width, int height) {}
 
+    /** Of the pattern's layer. */
     public static Printout diagram(Analysis analysis, Paper paper) {
-        return of(
-                Diagram.draw(
-                        analysis.architecture(),
-                        wired -> wired <= paper.uprightWidth ? paper.uprightWidth : paper.sidewaysWidth),
-                paper);
+        return diagram(analysis, "", paper).orElseThrow();
+    }
+
+    /** Of what {@link Charts#diagram(Analysis, String)} draws. */
+    public static Optional<Printout> diagram(Analysis analysis, String layerId, Paper paper) {
+        IntUnaryOperator widestRow = wired -> wired <= paper.uprightWidth ? paper.uprightWidth : paper.sidewaysWidth;
+        return analysis.architecture().layer(layerId).map(layer -> of(Diagram.draw(analysis, layer, widestRow), paper));
     }
 
     /** Of what {@link Charts#of} draws. */

@@ -16,25 +16,26 @@ import studio.apml.core.search.Counterexample.Role;
 /** Each run leaves its pictures in target/charts. If one has changed for the better, copy it to the resources. */
 class GoldenPicturesTest {
     private static final Analysis PUMP = Analysis.of(Picture.resource("pump.pmodel"));
+    private static final Analysis BOILER = Analysis.of(Picture.resource("layers.pmodel"));
 
     @Test
     void diagram() throws IOException {
-        compare("diagram", Charts.diagram(PUMP));
+        compare("pump-diagram", Charts.diagram(PUMP));
     }
 
     @Test
     void componentContract() throws IOException {
-        compare("contract", Charts.of(PUMP, "Sensor.report").orElseThrow());
+        compare("pump-contract", Charts.of(PUMP, "Sensor.report").orElseThrow());
     }
 
     @Test
     void proofWithLemmaAndCases() throws IOException {
-        compare("proved", Charts.of(PUMP, "refills", lemma -> "#" + lemma).orElseThrow());
+        compare("pump-proved", Charts.of(PUMP, "refills", lemma -> "#" + lemma).orElseThrow());
     }
 
     @Test
     void proofWithAFaultyStep() throws IOException {
-        compare("failed", Charts.of(PUMP, "late").orElseThrow());
+        compare("pump-failed", Charts.of(PUMP, "late").orElseThrow());
     }
 
     /** The run is written out, since which one a search finds is up to the solver. */
@@ -59,11 +60,21 @@ class GoldenPicturesTest {
                         new Firing("Motor", "Motor.light", 4, 5, false, "start = true does not hold at time 4")),
                 List.of(),
                 List.of());
-        compare("run", Charts.counterexample(PUMP, run));
+        compare("pump-run", Charts.counterexample(PUMP, run));
+    }
+
+    @Test
+    void patternWithSubsystemsAndOwnPorts() throws IOException {
+        compare("layers-pattern", Charts.diagram(BOILER));
+    }
+
+    @Test
+    void insideOfASubsystem() throws IOException {
+        compare("layers-subsystem", Charts.diagram(BOILER, "Sensing").orElseThrow());
     }
 
     private static void compare(String name, Svg actual) throws IOException {
-        String file = "pump-" + name + ".svg";
+        String file = name + ".svg";
         Files.writeString(Files.createDirectories(Path.of("target", "charts")).resolve(file), actual.text());
         assertThat(actual.text()).isEqualTo(Picture.resource(file));
     }

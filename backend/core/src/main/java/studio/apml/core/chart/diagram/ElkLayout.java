@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.WrappingStrategy;
@@ -28,6 +29,8 @@ import studio.apml.core.model.Port;
 
 /** Has ELK's layered algorithm place the components, so that data flows from left to right. */
 final class ElkLayout {
+    private static final int NODES_APART = 26;
+
     static {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     }
@@ -37,12 +40,19 @@ final class ElkLayout {
     /**
      * One at a time, since ELK does not promise that its static state is safe for threads.
      *
+     * @param own the layer's own ports that have a wire, each with the height that it needs
      * @param wrapped whether a long chain is continued in further rows
      */
-    static synchronized Placement place(List<ComponentBox> boxes, List<Connection> connections, boolean wrapped) {
+    static synchronized Placement place(
+            List<ComponentBox> boxes, Map<Port, Integer> own, List<Connection> connections, boolean wrapped) {
         ElkNode graph = graph(wrapped);
         Map<Port, ElkPort> ports = new HashMap<>();
         boxes.forEach(box -> addNode(graph, box, ports));
+        own.forEach((port, room) -> ports.put(port, addOwnPort(graph, port, room)));
+        if (!own.isEmpty()) {
+            // Otherwise one group of parts could stand between another and the border.
+            graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+        }
         List<ElkEdge> edges = connections.stream()
                 .map(connection ->
                         ElkGraphUtil.createSimpleEdge(ports.get(connection.output()), ports.get(connection.input())))
@@ -57,7 +67,14 @@ final class ElkLayout {
             ElkNode node = graph.getChildren().get(i);
             corners.put(boxes.get(i), point(node.getX(), node.getY()));
         }
-        return new Placement(corners, routes, (int) Math.ceil(graph.getWidth()), (int) Math.ceil(graph.getHeight()));
+        Map<Port, Point> ends = new HashMap<>();
+        routes.forEach((connection, route) -> {
+            ends.put(connection.output(), route.get(0));
+            ends.put(connection.input(), route.get(route.size() - 1));
+        });
+        ends.keySet().retainAll(own.keySet());
+        return new Placement(
+                corners, routes, ends, (int) Math.ceil(graph.getWidth()), (int) Math.ceil(graph.getHeight()));
     }
 
     private static ElkNode graph(boolean wrapped) {
@@ -67,7 +84,7 @@ final class ElkLayout {
         graph.setProperty(LayeredOptions.PADDING, new ElkPadding(Placement.MARGIN));
         graph.setProperty(LayeredOptions.ASPECT_RATIO, 1.8);
         graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.GREEDY_MODEL_ORDER);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 26.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, (double) NODES_APART);
         graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 32.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 22.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 14.0);
@@ -89,6 +106,20 @@ final class ElkLayout {
             placed.setLocation(port.input() ? 0 : box.width, box.level(port));
             ports.put(port, placed);
         }
+    }
+
+    /** A node without width, in a column that is only for such nodes. */
+    private static ElkPort addOwnPort(ElkNode graph, Port port, int room) {
+        ElkNode node = ElkGraphUtil.createNode(graph);
+        node.setDimensions(0, Math.max(PortMark.LEVEL + 1, room - NODES_APART));
+        node.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
+        node.setProperty(
+                LayeredOptions.LAYERING_LAYER_CONSTRAINT,
+                port.input() ? LayerConstraint.FIRST_SEPARATE : LayerConstraint.LAST_SEPARATE);
+        ElkPort placed = ElkGraphUtil.createPort(node);
+        placed.setProperty(LayeredOptions.PORT_SIDE, port.input() ? PortSide.EAST : PortSide.WEST);
+        placed.setLocation(0, PortMark.LEVEL);
+        return placed;
     }
 
     private static List<Point> route(ElkEdgeSection section) {

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Connection;
+import studio.apml.core.model.Port;
 
 /**
  * How hard an architecture is to lay out, judged before trying. A layered layout has a node for each component, and
@@ -22,6 +24,9 @@ record LayoutCost(int layers, long passes) {
         Map<String, Integer> waiting = new LinkedHashMap<>();
         architecture.components().forEach(component -> waiting.put(component.name(), 0));
         for (Connection connection : architecture.connections()) {
+            if (connection.input().isOwn() || connection.output().isOwn()) {
+                continue;
+            }
             String input = connection.input().component();
             fed.computeIfAbsent(connection.output().component(), key -> new ArrayList<>())
                     .add(input);
@@ -39,11 +44,13 @@ record LayoutCost(int layers, long passes) {
                 }
             }
         }
+        int layers = 1 + layer.values().stream().reduce(0, Math::max);
+        ToIntFunction<Port> layerOf =
+                port -> !port.isOwn() ? layer.getOrDefault(port.component(), 0) : port.input() ? -1 : layers;
         long passes = 0;
         for (Connection connection : architecture.connections()) {
-            passes += Math.abs(layer.getOrDefault(connection.input().component(), 0)
-                    - layer.getOrDefault(connection.output().component(), 0));
+            passes += Math.abs(layerOf.applyAsInt(connection.input()) - layerOf.applyAsInt(connection.output()));
         }
-        return new LayoutCost(1 + layer.values().stream().reduce(0, Math::max), passes);
+        return new LayoutCost(layers, passes);
     }
 }
