@@ -25,6 +25,19 @@ class ChartCommandTest {
             }
             """;
 
+    private static final String LAYERS = """
+            Pattern P {
+              CTypes {
+                CType One { OutputPorts { OutputPort o (Type: int) } Contracts { Contract start { guarantee o = 1 duration 1 } } },
+                CType Box { OutputPorts { OutputPort o (Type: int) }
+                  Components { a: One, b: One } Connections { leave: (o, a.o) }
+                  Contracts { Contract gives { guarantee o = 1 duration 1 proof {
+                    s: at 1 have a.o = 1 using a.start, t: at 1 have o = 1 from [s with [leave]] using logic } } } }
+              }
+              Components { left: Box, right: Box }
+            }
+            """;
+
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
     private final Path folder;
@@ -67,6 +80,37 @@ class ChartCommandTest {
     void anUnknownContractGetsASuggestion() throws IOException {
         assertThat(chart(MODEL, "strats")).isEqualTo(2);
         assertThat(err.toString()).contains("no contract named strats; did you mean starts?");
+        assertThat(out.toString()).isEmpty();
+    }
+
+    @Test
+    void aSubsystemHasADiagramOfItsOwn() throws IOException {
+        assertThat(chart(LAYERS, "--layer", "Box")).isZero();
+        assertThat(out.toString()).contains("data-border=\"Box\"", "data-id=\"b\" data-type=\"One\"");
+    }
+
+    @Test
+    void aNameThatSeveralPartsShareMeansTheOneInTheText() throws IOException {
+        assertThat(chart(LAYERS, "gives")).isZero();
+        assertThat(out.toString()).contains("the proof of Box.gives: proved");
+        assertThat(chart(LAYERS, "start")).isZero();
+        assertThat(out.toString()).contains("data-id=\"One.start\"");
+        assertThat(chart(LAYERS, "Box.b.start")).isZero();
+        assertThat(out.toString()).contains("data-id=\"b.start\"");
+    }
+
+    @Test
+    void whatIsNoLayerIsRefusedWithAWayOut() throws IOException {
+        assertThat(chart(LAYERS, "--layer", "One")).isEqualTo(2);
+        assertThat(chart(LAYERS, "--layer", "left")).isEqualTo(2);
+        assertThat(chart(LAYERS, "Box")).isEqualTo(2);
+        assertThat(chart(LAYERS, "gives", "--layer", "Box")).isEqualTo(2);
+        assertThat(err.toString())
+                .contains(
+                        "One has no Components",
+                        "no subsystem named left; choose among Box",
+                        "with --layer Box",
+                        "either a contract or --layer");
         assertThat(out.toString()).isEmpty();
     }
 

@@ -15,7 +15,7 @@ import studio.apml.core.search.Counterexample;
  * <p>A picture has no style sheet, script or id, so that any number of them can stand in a page with a strict content
  * security policy. Each painted element carries its colour for print, and classes such as {@code f-ink} (fill) and
  * {@code s-accent} (stroke) by which a page can recolour it. Each thing that can be picked is a group with {@code
- * data-kind} and {@code data-id}, never inside another; its main outline has the class {@code shape}. The classes of lesser parts begin with {@code chart-}, lest a page's own rules resize them.
+ * data-kind} and {@code data-id}, never inside another such group; its main outline has the class {@code shape}. The classes of lesser parts begin with {@code chart-}, lest a page's own rules resize them.
  */
 public final class Charts {
     private static final Function<String, String> NO_LINKS = lemma -> "";
@@ -32,11 +32,12 @@ public final class Charts {
         return analysis.architecture().layer(layerId).map(layer -> svg(Diagram.draw(analysis, layer)));
     }
 
-    /** What the contract {@code A.pass} or {@code g} says, without its proof. */
+    /**
+     * What a contract says, without its proof: {@code g}, {@code A.pass} of a type or of a part of the pattern, or {@code
+     * Pair.first.pass} of a part of a type.
+     */
     public static Optional<Svg> contract(Analysis analysis, String id) {
-        return analysis.architecture()
-                .contract(id)
-                .map(contract -> SequenceCharts.contract(contract, SequenceCharts.SCREEN_WIDTH))
+        return SequenceCharts.contract(analysis.architecture(), id, SequenceCharts.SCREEN_WIDTH)
                 .map(Charts::svg);
     }
 
@@ -44,7 +45,7 @@ public final class Charts {
         return proof(analysis, name, NO_LINKS);
     }
 
-    /** @param hrefOfLemma where the reference box of a lemma leads, by the lemma's name; empty for nowhere */
+    /** @param hrefOfLemma where the reference box of a lemma leads, by the lemma's id, such as {@code Pair.helps}; empty for nowhere */
     public static Optional<Svg> proof(Analysis analysis, String name, Function<String, String> hrefOfLemma) {
         return proof(analysis, name, hrefOfLemma, List.of());
     }
@@ -61,7 +62,7 @@ public final class Charts {
         return of(analysis, id, NO_LINKS);
     }
 
-    /** The proof of an architecture contract or lemma, or else the statement of a component's contract. */
+    /** The proof of a contract or lemma of any layer, or else the statement of a component's contract. */
     public static Optional<Svg> of(Analysis analysis, String id, Function<String, String> hrefOfLemma) {
         return proof(analysis, id, hrefOfLemma).or(() -> contract(analysis, id));
     }

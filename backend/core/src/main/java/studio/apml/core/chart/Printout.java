@@ -50,17 +50,16 @@ public record Printout(boolean sideways, int width, int height, List<Part> parts
 
     /** Of what {@link Charts#of} draws. */
     public static Optional<Printout> chart(Analysis analysis, String id, Paper paper) {
-        return analysis.outcome(id)
-                .map(outcome ->
-                        fitted(aim -> SequenceCharts.proof(analysis, outcome, lemma -> "", List.of(), aim), paper))
-                .or(() -> analysis.architecture()
-                        .contract(id)
-                        .map(contract -> fitted(aim -> SequenceCharts.contract(contract, aim), paper)));
+        IntFunction<Optional<Drawing>> aimingAt = aim -> analysis.outcome(id)
+                .map(outcome -> SequenceCharts.proof(analysis, outcome, lemma -> "", List.of(), aim))
+                .or(() -> SequenceCharts.contract(analysis.architecture(), id, aim));
+        return aimingAt.apply(paper.uprightWidth - MARGINS)
+                .map(first -> fitted(first, aim -> aimingAt.apply(aim).orElseThrow(), paper));
     }
 
     /** A chart is drawn narrower for an upright page where it can be, and otherwise spreads over a sideways one. */
-    private static Printout fitted(IntFunction<Drawing> aimingAt, Paper paper) {
-        Drawing narrow = aimingAt.apply(paper.uprightWidth - MARGINS);
+    private static Printout fitted(Drawing first, IntFunction<Drawing> aimingAt, Paper paper) {
+        Drawing narrow = first;
         boolean nearly = narrow.width() <= paper.uprightWidth + OVERHANG;
         for (int less = 2 * MARGINS;
                 nearly && narrow.width() > paper.uprightWidth && less <= OVERHANG;

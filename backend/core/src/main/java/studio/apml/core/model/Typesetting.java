@@ -28,10 +28,16 @@ public record Typesetting(Notation notation) {
             return notation.formula(unmistakable(formula));
         }
         Operator operator = ((Term.Compound) formula).operator();
+        String sign =
+                switch (operator) {
+                    case AND -> " ∧ ";
+                    case OR -> " ∨ ";
+                    case IFF -> " ⇔ ";
+                    default -> " ⇒ ";
+                };
         return formula.operands().stream()
                 .map(operand -> operand(operand, operator))
-                .collect(
-                        Collectors.joining(operator == Operator.AND ? " ∧ " : operator == Operator.OR ? " ∨ " : " ⇒ "));
+                .collect(Collectors.joining(sign));
     }
 
     public String term(Term term) {
@@ -57,18 +63,30 @@ public record Typesetting(Notation notation) {
     }
 
     private String operand(Term operand, Operator around) {
-        boolean bare = !(joins(operand) || operand.is(Operator.IFF) || operand.is(Operator.IF))
-                || (operand.is(around) && around != Operator.IMPLIES);
-        return bare ? formula(operand) : "(" + formula(operand) + ")";
+        return isBare(operand, around) ? formula(operand) : "(" + formula(operand) + ")";
+    }
+
+    private static boolean isBare(Term operand, Operator around) {
+        return !(joins(operand) || operand.is(Operator.IF))
+                || (operand.is(around) && (around == Operator.AND || around == Operator.OR));
     }
 
     private static boolean joins(Term formula) {
-        return formula.is(Operator.AND) || formula.is(Operator.OR) || formula.is(Operator.IMPLIES);
+        return formula.is(Operator.AND)
+                || formula.is(Operator.OR)
+                || formula.is(Operator.IMPLIES)
+                || formula.is(Operator.IFF);
     }
 
-    /** The symbols that it makes are only ever written out. */
+    /** Only ever written out: it makes up symbols, and holds the operands of a connective as finished text. */
     private Term unmistakable(Term term) {
         return term.replace(part -> {
+            if (joins(part)) {
+                Operator operator = ((Term.Compound) part).operator();
+                return part.with(part.operands().stream()
+                        .<Term>map(operand -> new Term.Broken(operand(operand, operator)))
+                        .toList());
+            }
             if (notation.qualified() || !(part instanceof Term.Call call) || !isNamedLikeATruthValue(call.symbol())) {
                 return null;
             }

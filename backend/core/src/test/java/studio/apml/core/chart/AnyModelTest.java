@@ -19,12 +19,18 @@ class AnyModelTest {
 
     @Test
     void damagedModelsDrawAllTheirSteps() {
-        List<String> models = List.of(Picture.resource("pump.pmodel"), Picture.resource("long-names.pmodel"));
+        List<String> models = List.of(
+                Picture.resource("pump.pmodel"),
+                Picture.resource("long-names.pmodel"),
+                Picture.resource("layers.pmodel"));
         Random random = new Random(7);
-        for (int round = 0; round < 24; round++) {
+        for (int round = 0; round < 36; round++) {
             Analysis analysis = Analysis.of(
-                    TOKEN.matcher(models.get(round % 2)).replaceAll(token -> damaged(token.group(), random)));
-            assertFitForAPage(Charts.diagram(analysis));
+                    TOKEN.matcher(models.get(round % 3)).replaceAll(token -> damaged(token.group(), random)));
+            analysis.architecture()
+                    .layers()
+                    .forEach(layer -> assertFitForAPage(
+                            Charts.diagram(analysis, layer.id()).orElseThrow()));
             for (Outcome outcome : analysis.outcomes()) {
                 assertFitForAPage(Charts.contract(analysis, outcome.name()).orElseThrow());
                 Picture proof =
@@ -46,7 +52,8 @@ class AnyModelTest {
     private static Picture assertFitForAPage(Svg svg) {
         Picture picture = Picture.of(svg);
         assertThat(svg.text()).doesNotContain(" style=", " id=", "<style", "=\"-");
-        assertThat(picture.all("g")).allMatch(group -> group.all("g").isEmpty());
+        assertThat(picture.all("g"))
+                .allMatch(group -> group.is("border") || group.all("g").isEmpty());
         return picture;
     }
 

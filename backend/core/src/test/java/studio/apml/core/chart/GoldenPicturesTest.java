@@ -73,6 +73,16 @@ class GoldenPicturesTest {
         compare("layers-subsystem", Charts.diagram(BOILER, "Sensing").orElseThrow());
     }
 
+    @Test
+    void proofInASubsystem() throws IOException {
+        compare("layers-proof", Charts.of(BOILER, "Sensing.asks").orElseThrow());
+    }
+
+    @Test
+    void contractWithAChoice() throws IOException {
+        compare("layers-contract", Charts.of(BOILER, "burner.burns").orElseThrow());
+    }
+
     private static void compare(String name, Svg actual) throws IOException {
         String file = name + ".svg";
         Files.writeString(Files.createDirectories(Path.of("target", "charts")).resolve(file), actual.text());

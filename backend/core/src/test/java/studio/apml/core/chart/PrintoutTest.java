@@ -11,12 +11,14 @@ import org.junit.jupiter.api.Test;
 import studio.apml.core.Analysis;
 import studio.apml.core.Models;
 import studio.apml.core.bench.Ladder;
+import studio.apml.core.model.Architecture;
 import studio.apml.core.proof.Outcome;
 
 class PrintoutTest {
     private static final Printout.Paper PAPER = new Printout.Paper(780, 1000, 1180, 700);
     private static final Printout.Paper SMALL_PAPER = new Printout.Paper(600, 700, 800, 400);
     private static final Analysis PUMP = Analysis.of(Picture.resource("pump.pmodel"));
+    private static final Analysis LAYERS = Analysis.of(Picture.resource("layers.pmodel"));
 
     private static Printout chart(Analysis analysis, String id) {
         return Printout.chart(analysis, id, PAPER).orElseThrow();
@@ -25,6 +27,7 @@ class PrintoutTest {
     /** What it says, without the spaces and line breaks, which depend on the width. */
     private static List<String> sayings(Picture whole) {
         return whole.all("g").stream()
+                .filter(group -> !group.is("border") || group.all("g").isEmpty())
                 .map(group -> group.words().replaceAll("\\s", ""))
                 .toList();
     }
@@ -49,9 +52,14 @@ class PrintoutTest {
     @Test
     void everyTextIsOnSomePageAndNoPartIsLargerThanOne() {
         Analysis longNames = Analysis.of(Picture.resource("long-names.pmodel"));
-        for (Analysis model : List.of(PUMP, longNames, Analysis.of(new Ladder(12).text(true)))) {
+        for (Analysis model : List.of(PUMP, longNames, LAYERS, Analysis.of(new Ladder(12).text(true)))) {
             for (Printout.Paper paper : List.of(PAPER, SMALL_PAPER)) {
-                assertNothingIsLost(Charts.diagram(model), Printout.diagram(model, paper), paper);
+                for (Architecture layer : model.architecture().layers()) {
+                    assertNothingIsLost(
+                            Charts.diagram(model, layer.id()).orElseThrow(),
+                            Printout.diagram(model, layer.id(), paper).orElseThrow(),
+                            paper);
+                }
                 for (Outcome outcome : model.outcomes()) {
                     assertNothingIsLost(
                             Charts.of(model, outcome.name()).orElseThrow(),
@@ -60,6 +68,15 @@ class PrintoutTest {
                 }
             }
         }
+    }
+
+    @Test
+    void theContractOfAPartOfASubsystemIsPrinted() {
+        assertNothingIsLost(
+                Charts.of(LAYERS, "Sensing.chooser.chooses").orElseThrow(),
+                chart(LAYERS, "Sensing.chooser.chooses"),
+                PAPER);
+        assertThat(Printout.chart(LAYERS, "Sensing.chooser.guesses", PAPER)).isEmpty();
     }
 
     @Test

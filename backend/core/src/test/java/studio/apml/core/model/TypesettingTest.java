@@ -26,6 +26,22 @@ class TypesettingTest {
     }
 
     @Test
+    void norWithinAnEquivalenceAChoiceOrAComparison() {
+        assertThat(set("p[v] iff q[v] and p[w] or q[w]")).isEqualTo("p[v] ⇔ ((q[v] ∧ p[w]) ∨ q[w])");
+        assertThat(set("(p[v] iff q[v]) iff p[w]")).isEqualTo("(p[v] ⇔ q[v]) ⇔ p[w]");
+        assertThat(set("not (p[v] iff q[v])")).isEqualTo("¬(p[v] ⇔ q[v])");
+        assertThat(set("v = (if p[v] and q[v] or p[w] then v else w)"))
+                .isEqualTo("v = (if (p[v] ∧ q[v]) ∨ p[w] then v else w)");
+        assertThat(set("p[w] and (if p[v] then q[v] else q[w])")).isEqualTo("p[w] ∧ (if p[v] then q[v] else q[w])");
+        assertThat(set("p[w] = (p[v] and q[v] or q[w])")).isEqualTo("p[w] = ((p[v] ∧ q[v]) ∨ q[w])");
+    }
+
+    @Test
+    void aDecimalStaysExact() {
+        assertThat(set("size[v] / 3 <= 0.125")).isEqualTo("size[v] / 3 ≤ 0.125");
+    }
+
+    @Test
     void aChoiceKeepsItsParenthesesAmongConjunctsOnly() {
         assertThat(Typesetting.PROSE.conjuncts(read("p[v] ∧ (q[v] ∨ p[w])"))).containsExactly("p[v]", "(q[v] ∨ p[w])");
         assertThat(Typesetting.PROSE.conjuncts(read("q[v] ∨ p[w]"))).containsExactly("q[v] ∨ p[w]");

@@ -15,7 +15,9 @@ final class LineBreaker {
         SPACE,
         COMPARISON,
         CONNECTIVE,
-        BETWEEN_PARENTHESES
+        BETWEEN_PARENTHESES,
+        THEN,
+        ELSE
     }
 
     private final int[] characters;
@@ -23,6 +25,9 @@ final class LineBreaker {
 
     /** The width of all before each character, in hundredths of a pixel. */
     private final int[] offsets;
+
+    /** How many parentheses are open at each character. It is only counted where choices or equivalences nest formulas. */
+    private final int[] depths;
 
     LineBreaker(Text text) {
         int most = text.fragments().stream()
@@ -43,6 +48,16 @@ final class LineBreaker {
             }
         }
         characters = Arrays.copyOf(read, count);
+        depths = new int[count + 1];
+        if (text.fragments().stream().anyMatch(LineBreaker::nests)) {
+            for (int i = 0; i < count; i++) {
+                depths[i + 1] = depths[i] + (read[i] == '(' ? 1 : read[i] == ')' ? -1 : 0);
+            }
+        }
+    }
+
+    private static boolean nests(Text.Fragment fragment) {
+        return fragment.style().equals(Style.KEYWORD) || fragment.text().contains("⇔");
     }
 
     Paragraph at(int width) {
@@ -80,21 +95,32 @@ final class LineBreaker {
             Joint held = joint(best);
             int share = held.compareTo(Joint.CONNECTIVE) >= 0 ? 25 : 45;
             boolean tooShort = joint(end) != Joint.LETTERS && width(start, best) * 100 < width * share;
-            if (tooShort || joint(end).compareTo(held) >= 0) {
+            if (tooShort || isNoWorse(end, best)) {
                 best = end;
             }
         }
         return best;
     }
 
+    private boolean isNoWorse(int index, int other) {
+        boolean betweenFormulas =
+                joint(index).compareTo(Joint.CONNECTIVE) >= 0 && joint(other).compareTo(Joint.CONNECTIVE) >= 0;
+        return betweenFormulas && depths[index] != depths[other]
+                ? depths[index] < depths[other]
+                : joint(index).compareTo(joint(other)) >= 0;
+    }
+
     private Joint joint(int index) {
         int before = characters[index - 1];
         int after = characters[index];
         if (before == ' ' || before == '\n') {
-            if ("∧∨⇒".indexOf(after) >= 0) {
+            if (styles[index].equals(Style.KEYWORD) && (after == 't' || after == 'e')) {
+                return after == 't' ? Joint.THEN : Joint.ELSE;
+            }
+            if ("∧∨⇒⇔".indexOf(after) >= 0) {
                 boolean closes = index > 1 && characters[index - 2] == ')';
                 boolean opens = index + 2 < characters.length && characters[index + 2] == '(';
-                return closes || opens ? Joint.BETWEEN_PARENTHESES : Joint.CONNECTIVE;
+                return closes || opens || after == '⇔' ? Joint.BETWEEN_PARENTHESES : Joint.CONNECTIVE;
             }
             return "=≠<≤>≥".indexOf(after) >= 0 ? Joint.COMPARISON : Joint.SPACE;
         }

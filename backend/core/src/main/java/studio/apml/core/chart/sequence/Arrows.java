@@ -65,7 +65,9 @@ final class Arrows {
         Spot spot = spot(message, row, origin <= aim, new Row.Gap(left, right));
         int rise = spot.above ? spot.label.height() + 5 : HALF_LANE;
         int drop = spot.above ? HALF_LANE - 2 : Math.max(HALF_LANE, spot.label.height() - HALF_LANE + 1);
-        Box box = row.put(Math.min(left, spot.x), Math.max(right, spot.x + spot.label.width()), rise + drop, 0);
+        // What goes on from the border stands below what came in.
+        int reach = right + (message.enters() ? Columns.BAR : 0);
+        Box box = row.put(Math.min(left, spot.x), Math.max(reach, spot.x + spot.label.width()), rise + drop, 0);
         Arrow arrow = new Arrow(message, sources, targets, spot, box.y() + rise);
         Stream.concat(message.ends().map(End::bar), Stream.of(message.held()))
                 .filter(Objects::nonNull)

@@ -19,7 +19,7 @@ final class Background {
     private record Tick(String scope, int time, int top, int bottom) {}
 
     final Columns columns;
-    private final List<String> lifelines;
+    private final List<Lifeline> lifelines;
     private final int axis;
     private final List<Tick> ticks = new ArrayList<>();
     private final List<Integer> folds = new ArrayList<>();
@@ -27,7 +27,7 @@ final class Background {
     private int right;
 
     /** @param axis where the times end and the chart begins */
-    Background(List<String> lifelines, Columns columns, int axis) {
+    Background(List<Lifeline> lifelines, Columns columns, int axis) {
         this.lifelines = lifelines;
         this.columns = columns;
         this.axis = axis;
@@ -111,20 +111,26 @@ final class Background {
         int height = columns.headerHeight();
         for (int i = 0; i < lifelines.size(); i++) {
             int column = i;
-            String name = lifelines.get(column);
+            Lifeline lifeline = lifelines.get(column);
+            boolean outside = lifeline.key().isEmpty();
+            boolean border = Lifeline.isBorder(lifeline.key());
             int x = columns.x(column, 0);
             Box header = new Box(x - columns.headerWidth(column) / 2, top, columns.headerWidth(column), height);
-            canvas.group(Tag.of("lifeline", name).saying(name), () -> {
-                canvas.path(line(column, header.bottom(), bottom))
-                        .set("stroke-dasharray", "2 3")
-                        .set("stroke-opacity", "0.6")
-                        .stroke(Paint.MUTED);
+            canvas.group(lifeline.tag(), () -> {
+                Canvas.Shape line = canvas.path(line(column, header.bottom(), bottom));
+                if (border) {
+                    line.set("stroke-width", 3).set("stroke-opacity", "0.3").stroke(Paint.MUTED);
+                } else {
+                    line.set("stroke-dasharray", "2 3")
+                            .set("stroke-opacity", "0.6")
+                            .stroke(Paint.MUTED);
+                }
                 canvas.rect(header)
                         .whole()
-                        .rounded(5)
-                        .dashed(name.isEmpty())
+                        .rounded(border ? 0 : 5)
+                        .dashed(outside)
                         .main()
-                        .paint(name.isEmpty() ? Paint.PAPER : Paint.PANEL, Paint.MUTED);
+                        .paint(outside || border ? Paint.PAPER : Paint.PANEL, Paint.MUTED);
                 Paragraph words = columns.header(column);
                 canvas.text(words, x, top + (height - words.height()) / 2, "middle");
             });

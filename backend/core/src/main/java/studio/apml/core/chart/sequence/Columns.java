@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import studio.apml.core.chart.drawing.Drawing;
-import studio.apml.core.chart.drawing.Paint;
 import studio.apml.core.chart.drawing.Paragraph;
-import studio.apml.core.chart.drawing.Style;
 import studio.apml.core.chart.drawing.Text;
 import studio.apml.core.chart.sequence.Sequence.Activation;
 import studio.apml.core.chart.sequence.Sequence.Message;
@@ -30,6 +28,7 @@ final class Columns {
     static final int CLEARANCE = 14;
 
     private static final int NARROWEST_GAP = 68;
+    private static final int ENTRY = 190;
     private static final int HEADER_PADDING = 4;
 
     /** With more lifelines than this, the headers are smaller and closer. */
@@ -47,14 +46,13 @@ final class Columns {
     private int[] xs;
 
     /** @param aim the width up to which it spreads out */
-    Columns(List<String> lifelines, Collection<TimeGrid> grids, int left, int aim) {
+    Columns(List<Lifeline> lifelines, Collection<TimeGrid> grids, int left, int aim) {
         this.left = left;
         slots = new int[lifelines.size()];
         wishes = new int[lifelines.size()];
         int share = aim / lifelines.size() - 24;
-        for (String lifeline : lifelines) {
-            Style style = Style.STRONG.sized(lifelines.size() > CROWD ? Drawing.SMALLEST_TEXT : 12);
-            Text name = lifeline.isEmpty() ? Text.of("Environment", style.in(Paint.MUTED)) : Text.of(lifeline, style);
+        for (Lifeline lifeline : lifelines) {
+            Text name = lifeline.head(lifelines.size() > CROWD ? Drawing.SMALLEST_TEXT : 12);
             int squarish = Math.max(Math.min(name.leastWidth(), 130), name.naturalWidth() / 6);
             headers.add(name.wrapped(Math.max(Math.max(72, Math.min(share, 200)), squarish)));
         }
@@ -98,6 +96,13 @@ final class Columns {
     /** A long label that is hemmed in by bars gets room right of its arrow. */
     private void makeRoom(Message message, int first, int last, NavigableMap<Integer, Integer> taken) {
         Text label = message.label();
+        if (message.enters()) {
+            // The way to the border is short, and the first components stand right behind it.
+            int wanted = Math.max(Math.min(label.naturalWidth(), ENTRY), label.naturalWidth() / 4);
+            needs.computeIfAbsent(last, key -> new ArrayList<>())
+                    .add(new Need(first, Math.min(WIDEST_LABEL, wanted) + 2 * CLEARANCE));
+            return;
+        }
         int least = Math.min(WIDEST_LABEL, Math.max(label.leastWidth(), label.naturalWidth() / 4)) + 2 * CLEARANCE;
         int free = last - Math.max(first, Objects.requireNonNullElse(taken.lowerKey(last), first));
         Integer next = taken.higherKey(last);

@@ -17,6 +17,7 @@ import studio.apml.core.chart.sequence.Sequence.Block;
 import studio.apml.core.chart.sequence.Sequence.Dot;
 import studio.apml.core.chart.sequence.Sequence.End;
 import studio.apml.core.chart.sequence.Sequence.Message;
+import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Term;
 
@@ -24,7 +25,8 @@ import studio.apml.core.model.Term;
 final class ContractChart {
     private ContractChart() {}
 
-    static Drawing draw(Contract contract, int aim) {
+    /** @param layer the one whose goal it is, or whose part makes it */
+    static Drawing draw(Architecture layer, Contract contract, int aim) {
         String owner = contract.component();
         int duration = contract.duration();
         Bar bar = owner == null ? null : new Bar(owner, 0, duration, duration);
@@ -49,8 +51,9 @@ final class ContractChart {
                         Text.of(contract.id(), Style.HEADING),
                         ContractMessages.caption(contract)
                                 .and(contract.faulty() ? " · faulty" : "", Style.STRONG.in(Paint.BAD)),
-                        List.copyOf(lifelines),
-                        new Block("", 0, duration, activations, messages, null)),
+                        Lifeline.inOrder(lifelines, layer),
+                        new Block("", 0, duration, activations, messages, null),
+                        Definitions.legend(contract.states())),
                 aim);
     }
 

@@ -33,7 +33,7 @@ final class ContractMessages {
         return List.of(new Promise("meanwhile", meanwhile, Math.min(contract.firstPromise(), last), last), guarantee);
     }
 
-    /** Where a state touches the lifelines of the components that it names. */
+    /** Where a state touches the lifelines of the ports that it names. */
     static List<End> ends(Term state, Function<String, @Nullable Bar> bars) {
         return Dot.of(state).entrySet().stream()
                 .map(named -> End.on(named.getKey(), bars.apply(named.getKey()), named.getValue()))
@@ -85,15 +85,19 @@ final class ContractMessages {
         return from < to ? new Bar(Sequence.ENVIRONMENT, from, from, to) : null;
     }
 
-    /** What kind of contract it is, and its variables. */
+    /** Its description, then what kind of contract it is, and its variables. */
     static Text caption(Contract contract) {
+        boolean lemma = contract.syntax().lemma();
         String kind = contract.component() != null
                 ? "Component contract"
-                : contract.syntax().lemma() ? "Lemma" : "Architecture contract";
+                : contract.layer() != null
+                        ? (lemma ? "Lemma" : "Contract") + " of the subsystem " + contract.layer()
+                        : lemma ? "Lemma" : "Architecture contract";
         String variables = contract.variables().stream()
                 .map(variable -> variable.name() + ": " + variable.sort().name())
                 .collect(Collectors.joining(", "));
-        return Text.of(kind, Style.QUIET)
+        return Text.of(FormulaLabels.cut(contract.description().orElse(""), 700), Style.PLAIN.sized(13))
+                .above(Text.of(kind, Style.QUIET))
                 .and(contract.either() == null ? "" : ", one of the alternatives " + contract.either(), Style.QUIET)
                 .and(variables.isEmpty() ? "" : ", for all " + FormulaLabels.cut(variables, 400), Style.QUIET);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -39,14 +40,34 @@ final class LifelineOrder {
             }
         }
         List<String> triggered = goal.triggers().stream()
-                .flatMap(trigger -> FormulaLabels.components(trigger.state()).stream())
+                .flatMap(trigger -> FormulaLabels.lifelines(trigger.state()).stream())
                 .toList();
         Set<String> order = new LinkedHashSet<>(List.of(Sequence.ENVIRONMENT));
         triggered.stream().takeWhile(component -> !active.contains(component)).forEach(order::add);
         order.addAll(active);
         order.addAll(triggered);
         order.addAll(alsoShown);
-        goal.states().forEach(state -> order.addAll(FormulaLabels.components(state)));
+        goal.states().forEach(state -> order.addAll(FormulaLabels.lifelines(state)));
+        return List.copyOf(order);
+    }
+
+    /** Parts of one type often stand in for each other from case to case. This puts them all before what they feed. */
+    static List<String> feedersFirst(List<String> lifelines, Collection<DrawnStep> steps) {
+        Map<String, Set<String>> feeders = new HashMap<>();
+        steps.stream()
+                .flatMap(drawn -> drawn.step().references().stream())
+                .flatMap(reference -> reference.connections().stream())
+                .forEach(wire -> feeders.computeIfAbsent(Lifeline.of(wire.input()), key -> new LinkedHashSet<>())
+                        .add(Lifeline.of(wire.output())));
+        Set<String> shown = Set.copyOf(lifelines);
+        Set<String> order = new LinkedHashSet<>();
+        for (String lifeline : lifelines) {
+            order.addAll(causesFirst(
+                    List.of(lifeline),
+                    fed -> feeders.getOrDefault(fed, Set.of()).stream()
+                            .filter(feeder -> shown.contains(feeder) && !order.contains(feeder))
+                            .toList()));
+        }
         return List.copyOf(order);
     }
 

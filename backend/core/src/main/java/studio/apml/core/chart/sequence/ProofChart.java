@@ -27,6 +27,7 @@ import studio.apml.core.chart.sequence.Sequence.Message;
 import studio.apml.core.model.Claim;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Proof;
+import studio.apml.core.model.Rationale;
 import studio.apml.core.model.Term;
 import studio.apml.core.proof.CheckedStep;
 import studio.apml.core.proof.Gap;
@@ -72,11 +73,11 @@ final class ProofChart {
                 .filter(block -> block.split() == null)
                 .count();
         long parts = goal.triggers().size()
-                + leaves * (1 + FormulaLabels.components(goal.guarantee()).size());
+                + leaves * (1 + FormulaLabels.lifelines(goal.guarantee()).size());
         Map<Claim, DrawnStep> steps = new LinkedHashMap<>();
         for (Iterator<CheckedStep> all = outcome.steps().iterator();
                 all.hasNext() && parts <= SequenceLayout.MOST_PARTS; ) {
-            DrawnStep drawn = DrawnStep.of(all.next(), analysis.architecture());
+            DrawnStep drawn = DrawnStep.of(all.next(), outcome.layer());
             steps.put(drawn.step().claim(), drawn);
             parts += drawn.bars().size() + drawn.step().references().size();
         }
@@ -88,20 +89,32 @@ final class ProofChart {
     private Sequence sequence(List<String> alsoShown) {
         Block top = block(outcome.goal().proof(), "", 0);
         List<String> known = alsoShown.stream()
-                .filter(name -> analysis.architecture().component(name).isPresent())
+                .filter(name -> outcome.layer().component(name).isPresent())
                 .toList();
-        Set<String> lifelines = new LinkedHashSet<>(LifelineOrder.of(goal, steps, known));
+        List<String> order = LifelineOrder.of(goal, steps, known);
+        Set<String> lifelines = new LinkedHashSet<>(
+                outcome.layer().syntax().parts() == null ? order : LifelineOrder.feedersFirst(order, steps.values()));
         top.all()
                 .flatMap(block -> block.messages().stream())
                 .flatMap(Message::ends)
                 .forEach(end -> lifelines.add(end.lifeline()));
         return new Sequence(
-                "Sequence chart of the proof of " + goal.name() + ": "
+                "Sequence chart of the proof of " + goal.id() + ": "
                         + outcome.verdict().id(),
-                Text.of(goal.name(), Style.HEADING),
+                Text.of(goal.id(), Style.HEADING),
                 ContractMessages.caption(goal).and(" · ", Style.QUIET).and(verdict()),
-                List.copyOf(lifelines),
-                top);
+                Lifeline.inOrder(lifelines, outcome.layer()),
+                top,
+                Definitions.legend(states()));
+    }
+
+    private List<Term> states() {
+        Stream<Claim> conditions =
+                Stream.ofNullable(outcome.goal().proof()).flatMap(proof -> proof.conditions().stream());
+        return Stream.concat(
+                        goal.states().stream(),
+                        Stream.concat(steps.keySet().stream(), conditions).map(Claim::state))
+                .toList();
     }
 
     /** A printed chart travels alone, so it says what doubts there are about its verdict. */
@@ -129,7 +142,10 @@ final class ProofChart {
                         .toList();
         List<Activation> activations = own.stream()
                 .map(drawn -> drawn.activation(
-                        errorsIn(drawn.step().claim().span()), hrefOfLemma, steps.size() > STEPS_IN_SIGHT))
+                        errorsIn(drawn.step().claim().span()),
+                        unprovedBelow(drawn.step()),
+                        hrefOfLemma,
+                        steps.size() > STEPS_IN_SIGHT))
                 .toList();
         List<Message> messages =
                 new ArrayList<>(ReferenceMessages.of(scope.isEmpty() ? goal.triggers() : List.of(), own));
@@ -139,6 +155,16 @@ final class ProofChart {
         }
         ContractMessages.promises(goal).forEach(promise -> messages.add(goal(promise, scope, own)));
         return new Block(scope, from, goal.duration(), activations, messages, null);
+    }
+
+    /** Whether it uses a contract of a subsystem that is not proved there. */
+    private boolean unprovedBelow(Proof.Step step) {
+        return step.rationale() instanceof Rationale.Cited cited
+                && cited.contract().component() != null
+                && analysis.foundations()
+                        .outcomeOf(cited.contract())
+                        .filter(below -> below.verdict() != Verdict.PROVED)
+                        .isPresent();
     }
 
     private List<Diagnostic> errorsIn(Span span) {
@@ -179,7 +205,7 @@ final class ProofChart {
             Text line = Text.of("still to show", style)
                     .and(throughout ? "" : " " + Tree.Times.spelt(gap.from(), gap.to()), style);
             boolean whole = gap.state().conjuncts().equals(promise.state().conjuncts());
-            List<String> components = FormulaLabels.components(promise.state());
+            List<String> components = FormulaLabels.lifelines(promise.state());
             String lifeline = components.size() == 1 ? components.get(0) : Sequence.ENVIRONMENT;
             text = text.above(whole ? line : line.and(": ", style).and(FormulaLabels.label(gap.state(), lifeline)));
         }

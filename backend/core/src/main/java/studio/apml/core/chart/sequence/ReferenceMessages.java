@@ -85,10 +85,10 @@ final class ReferenceMessages {
         Set<End> targets = new LinkedHashSet<>();
         List<String> ports = new ArrayList<>();
         for (Connection connection : reference.connections()) {
-            String giver = connection.output().component();
-            Bar bar = Objects.requireNonNullElse(user.barOn(connection.input().component()), user.ownBar());
-            sources.add(End.on(giver, source == null ? null : source.barOn(giver), Dot.OUTPUT));
-            targets.add(End.on(bar.lifeline, bar, Dot.INPUT));
+            String giver = Lifeline.of(connection.output());
+            Bar bar = Objects.requireNonNullElse(user.barOn(Lifeline.of(connection.input())), user.ownBar());
+            sources.add(End.on(giver, source == null ? null : source.barOn(giver), Dot.of(connection.output())));
+            targets.add(End.on(bar.lifeline, bar, Dot.of(connection.input())));
             ports.add(FormulaLabels.name(connection.input(), bar.lifeline));
         }
         if (ports.isEmpty()) {
@@ -117,7 +117,7 @@ final class ReferenceMessages {
         if (source != null) {
             return End.on(source.ownBar().lifeline, source.ownBar(), Dot.NONE);
         }
-        List<String> named = FormulaLabels.components(claim.state());
+        List<String> named = FormulaLabels.lifelines(claim.state());
         if (claim.kind() == Claim.Kind.TRIGGER) {
             return End.on(Sequence.ENVIRONMENT, heldTriggers.get(claim), Dot.NONE);
         }

@@ -24,6 +24,8 @@ import studio.apml.core.chart.sequence.Sequence.Dot;
 import studio.apml.core.chart.sequence.Sequence.End;
 import studio.apml.core.chart.sequence.Sequence.Message;
 import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Component;
+import studio.apml.core.model.Port;
 import studio.apml.core.model.Sort;
 import studio.apml.core.search.Counterexample;
 import studio.apml.core.search.Counterexample.Cell;
@@ -36,7 +38,11 @@ final class RunChart {
 
     private record Value(Counterexample.Row row, Cell cell) {
         String port() {
-            return row.component() + "." + row.port();
+            return row.component().isEmpty() ? row.port() : row.component() + "." + row.port();
+        }
+
+        String lifeline() {
+            return Lifeline.of(row.component(), row.input());
         }
     }
 
@@ -60,7 +66,17 @@ final class RunChart {
         Set<String> delivered = new HashSet<>();
         values.forEach(value -> delivered.add(value.row.source() + "@" + value.cell.time()));
         for (Value value : values) {
-            if (value.cell.role() != Role.OTHER || !delivered.contains(value.port() + "@" + value.cell.time())) {
+            String source = value.row.source();
+            if (source != null && value.lifeline().equals(Lifeline.OUTPUTS)) {
+                Way arrival = new Way(value.cell.time(), lifelineOf(source), Lifeline.OUTPUTS, Role.OTHER);
+                ways.computeIfAbsent(arrival, key -> new ArrayList<>()).add(value);
+                if (value.cell.role() == Role.OTHER) {
+                    continue;
+                }
+            }
+            if (value.cell.role() != Role.OTHER
+                    || value.lifeline().equals(Lifeline.INPUTS)
+                    || !delivered.contains(value.port() + "@" + value.cell.time())) {
                 ways.computeIfAbsent(way(value), key -> new ArrayList<>()).add(value);
             }
         }
@@ -74,11 +90,16 @@ final class RunChart {
         Cell cell = value.cell;
         String source = value.row.source();
         if (value.row.input()) {
-            String from = source == null ? Sequence.ENVIRONMENT : source.substring(0, source.indexOf('.'));
-            return new Way(cell.time(), from, value.row.component(), cell.role());
+            String from = source == null ? Sequence.ENVIRONMENT : lifelineOf(source);
+            return new Way(cell.time(), from, value.lifeline(), cell.role());
         }
         String to = cell.role() == Role.OTHER ? null : Sequence.ENVIRONMENT;
-        return new Way(cell.time(), value.row.component(), to, cell.role());
+        return new Way(cell.time(), value.lifeline(), to, cell.role());
+    }
+
+    /** A source without a qualifier is an own input. */
+    private static String lifelineOf(String source) {
+        return Lifeline.of(source.substring(0, Math.max(0, source.indexOf('.'))), true);
     }
 
     private Sequence sequence() {
@@ -103,7 +124,7 @@ final class RunChart {
                 "Sequence chart of a run that breaks " + run.contract(),
                 Text.of("A run that breaks " + run.contract(), Style.HEADING),
                 caption,
-                lifelines(),
+                Lifeline.inOrder(lifelines(), architecture),
                 new Block("", 0, run.duration(), activations, messages, null),
                 run.legend().stream()
                         .map(sentence -> Text.of(FormulaLabels.cut(sentence, LONGEST_TEXT), Style.QUIET))
@@ -112,7 +133,7 @@ final class RunChart {
 
     private List<String> lifelines() {
         Map<String, List<String>> feeders = new LinkedHashMap<>();
-        run.rows().forEach(row -> feeders.put(row.component(), new ArrayList<>()));
+        run.rows().forEach(row -> feeders.put(Lifeline.of(row.component(), row.input()), new ArrayList<>()));
         run.firings().forEach(firing -> feeders.putIfAbsent(firing.component(), new ArrayList<>()));
         for (Way way : ways.keySet()) {
             if (way.to != null && !way.to.isEmpty() && !way.from.isEmpty()) {
@@ -149,7 +170,7 @@ final class RunChart {
                 .with("ports", values.stream().map(Value::port).collect(Collectors.joining(" ")))
                 .with("time", way.time)
                 .with("role", way.role.name().toLowerCase(Locale.ROOT));
-        boolean input = values.get(0).row.input();
+        boolean input = values.get(0).row.input() || Lifeline.OUTPUTS.equals(way.to);
         List<End> sources = List.of(end(way.from, Dot.OUTPUT, bar -> bar.to == way.time));
         List<End> targets = Stream.ofNullable(way.to)
                 .map(to -> end(to, Dot.INPUT, bar -> bar.covers(way.time) && way.time < bar.to))
@@ -167,9 +188,12 @@ final class RunChart {
 
     /** Whether its text is a number or the like, and not a name for a value or what holds of one. */
     private boolean isPlain(Value value) {
+        List<Port> ports = architecture
+                .component(value.row.component())
+                .map(Component::ports)
+                .orElse(architecture.ports());
         return !value.cell.text().contains(":")
-                && architecture.component(value.row.component()).stream()
-                        .flatMap(component -> component.ports().stream())
+                && ports.stream()
                         .anyMatch(port -> port.name().equals(value.row.port())
                                 && port.sort().kind() != Sort.Kind.UNINTERPRETED);
     }
@@ -181,6 +205,7 @@ final class RunChart {
                 .min(Comparator.comparing(entry -> !entry.getKey().fired()))
                 .map(Map.Entry::getValue)
                 .orElse(null);
-        return End.on(lifeline, bar, lifeline.isEmpty() ? Dot.NONE : dot);
+        Dot own = lifeline.equals(Lifeline.INPUTS) ? Dot.INPUT : Dot.OUTPUT;
+        return End.on(lifeline, bar, lifeline.isEmpty() ? Dot.NONE : Lifeline.isBorder(lifeline) ? own : dot);
     }
 }

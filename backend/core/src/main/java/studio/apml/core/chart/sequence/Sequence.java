@@ -16,12 +16,8 @@ import studio.apml.core.model.Term;
  * @param lifelines from left to right, the environment first
  * @param legend what stands below the chart
  */
-record Sequence(String description, Text heading, Text caption, List<String> lifelines, Block top, Text legend) {
+record Sequence(String description, Text heading, Text caption, List<Lifeline> lifelines, Block top, Text legend) {
     static final String ENVIRONMENT = "";
-
-    Sequence(String description, Text heading, Text caption, List<String> lifelines, Block top) {
-        this(description, heading, caption, lifelines, top, Text.EMPTY);
-    }
 
     /** A stretch with a time axis of its own, which covers at least {@code from} to {@code to}. */
     record Block(
@@ -116,6 +112,13 @@ record Sequence(String description, Text heading, Text caption, List<String> lif
             }
         }
 
+        /** Whether it comes from the environment to own inputs, and to nothing else. */
+        boolean enters() {
+            return kind == Kind.GIVEN
+                    && !targets.isEmpty()
+                    && targets.stream().allMatch(end -> end.lifeline.equals(Lifeline.INPUTS));
+        }
+
         Stream<End> ends() {
             return Stream.concat(sources.stream(), targets.stream());
         }
@@ -137,12 +140,16 @@ record Sequence(String description, Text heading, Text caption, List<String> lif
         INPUT,
         OUTPUT;
 
-        /** For each component whose ports a state reads, in the order of the text. */
+        static Dot of(Port port) {
+            return port.input() ? INPUT : OUTPUT;
+        }
+
+        /** For each lifeline whose ports a state reads, in the order of the text. */
         static Map<String, Dot> of(Term state) {
             Map<String, Dot> dots = new LinkedHashMap<>();
             for (Term.Read read : state.reads()) {
                 Port port = read.port();
-                dots.merge(port.component(), port.input() ? INPUT : OUTPUT, (one, other) -> one == other ? one : INPUT);
+                dots.merge(Lifeline.of(port), of(port), (one, other) -> one == other ? one : INPUT);
             }
             return dots;
         }

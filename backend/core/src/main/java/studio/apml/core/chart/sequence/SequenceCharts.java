@@ -1,6 +1,7 @@
 package studio.apml.core.chart.sequence;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import studio.apml.core.Analysis;
 import studio.apml.core.chart.drawing.Drawing;
@@ -16,8 +17,20 @@ public final class SequenceCharts {
 
     private SequenceCharts() {}
 
-    public static Drawing contract(Contract contract, int aim) {
-        return ContractChart.draw(contract, aim);
+    /** @param id that of a goal or of a contract of a type or of a part of the pattern, or such as {@code Pair.first.pass} */
+    public static Optional<Drawing> contract(Architecture model, String id, int aim) {
+        Architecture layer = model.layerOf(id).orElse(model);
+        Optional<Contract> known = model.contract(id);
+        if (known.isPresent()) {
+            return known.map(
+                    contract -> ContractChart.draw(contract.component() == null ? layer : model, contract, aim));
+        }
+        String inside = id.substring(id.indexOf('.') + 1);
+        return layer.components().stream()
+                .flatMap(part -> part.contracts().stream())
+                .filter(contract -> !layer.isRoot() && contract.id().equals(inside))
+                .findFirst()
+                .map(contract -> ContractChart.draw(layer, contract, aim));
     }
 
     public static Drawing proof(
@@ -26,6 +39,6 @@ public final class SequenceCharts {
     }
 
     public static Drawing counterexample(Architecture architecture, Counterexample run) {
-        return RunChart.draw(architecture, run);
+        return RunChart.draw(architecture.layerOf(run.contract()).orElse(architecture), run);
     }
 }

@@ -46,7 +46,7 @@ final class SequenceLayout {
     private SequenceLayout(Sequence sequence, int aim) {
         this.sequence = sequence;
         Map<String, Integer> columns = new HashMap<>();
-        sequence.lifelines().forEach(lifeline -> columns.put(lifeline, columns.size()));
+        sequence.lifelines().forEach(lifeline -> columns.put(lifeline.key(), columns.size()));
         List<TimeGrid> all =
                 sequence.top().all().map(block -> new TimeGrid(block, columns)).toList();
         all.forEach(grid -> grids.put(grid.block, grid));
