@@ -155,7 +155,8 @@ public record Listing(Splice splice, int opener, List<Item> items, boolean comma
         String lines = instead.stream()
                 .map(one -> Printer.lines(one, indent, splice.unit()))
                 .collect(Collectors.joining(",\n" + indent));
-        splice.change(new TextEdit(item, lines + comments));
+        boolean endsLine = item.end() < text.length() && Lines.isBreak(text.charAt(item.end()));
+        splice.change(new TextEdit(item, lines + (endsLine ? comments.stripTrailing() : comments)));
     }
 
     public void append(Construct added) {
