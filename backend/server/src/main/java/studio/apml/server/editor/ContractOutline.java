@@ -17,12 +17,20 @@ import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Tree;
 
-/** A contract in a {@link ModelOutline}. Only an architecture contract or a lemma has a verdict and a proof. */
+/**
+ * A contract in a {@link ModelOutline}. Each declared one is there once, however many components have its type. Only a
+ * goal has a verdict and a proof. Where a time is given by a constant, its name stands beside the number.
+ *
+ * @param component the type of which it is assumed; null for a goal
+ * @param layer the type whose goal it is; null for a goal of the pattern
+ */
 record ContractOutline(
         String id,
         String name,
         Range span,
         @Nullable String component,
+        @Nullable String layer,
+        @Nullable String description,
         boolean lemma,
         @Nullable String either,
         List<ModelOutline.Variable> variables,
@@ -31,6 +39,7 @@ record ContractOutline(
         @Nullable String meanwhile,
         Prose prose,
         int duration,
+        @Nullable String durationName,
         @Nullable String verdict,
         List<Step> steps,
         List<Case> cases,
@@ -58,9 +67,18 @@ record ContractOutline(
         }
     }
 
-    record Trigger(String id, String name, Range span, String formula, Reading reading, int from, int to) {}
+    record Trigger(
+            String id,
+            String name,
+            Range span,
+            String formula,
+            Reading reading,
+            int from,
+            int to,
+            @Nullable String fromName,
+            @Nullable String toName) {}
 
-    /** {@code introduces} is the name that a {@code let} gives. */
+    /** {@code introduces} is the name that a {@code let} gives, and {@code used} the id of the declared contract that the rationale cites. */
     record Step(
             String id,
             String name,
@@ -68,10 +86,13 @@ record ContractOutline(
             String scope,
             int from,
             int to,
+            @Nullable String fromName,
+            @Nullable String toName,
             String state,
             Reading reading,
             List<Reference> references,
             String rationale,
+            @Nullable String used,
             @Nullable String introduces) {}
 
     record Reference(String label, List<String> connections) {}
@@ -89,7 +110,8 @@ record ContractOutline(
 
     static List<ContractOutline> allOf(Analysis analysis) {
         List<ContractOutline> all = new ArrayList<>();
-        analysis.architecture().components().stream()
+        analysis.architecture().types().stream()
+                .filter(type -> analysis.architecture().layer(type.name()).isEmpty())
                 .flatMap(component -> component.contracts().stream())
                 .forEach(contract -> all.add(of(contract, null, analysis)));
         analysis.outcomes().forEach(outcome -> all.add(of(outcome.contract(), outcome, analysis)));
@@ -102,11 +124,14 @@ record ContractOutline(
         Tree.Clause meanwhile = syntax.meanwhile();
         String either = contract.either();
         Proof proof = outcome == null ? null : outcome.goal().proof();
+        Notation notation = (outcome == null ? analysis.architecture() : outcome.layer()).notation();
         return new ContractOutline(
                 contract.id(),
                 contract.name(),
                 Range.of(contract.span()),
                 contract.component(),
+                contract.layer(),
+                contract.description().orElse(null),
                 syntax.lemma(),
                 either == null ? null : either.substring(either.indexOf('.') + 1),
                 ModelOutline.Variable.allOf(syntax.variables()),
@@ -118,17 +143,16 @@ record ContractOutline(
                 meanwhile == null ? null : meanwhile.formula().span().in(text),
                 Prose.of(contract),
                 contract.duration(),
+                Objects.toString(syntax.duration().toName(), null),
                 outcome == null ? null : outcome.verdict().id(),
                 proof == null
                         ? List.of()
                         : proof.blocks()
                                 .flatMap(block -> block.steps().stream())
-                                .map(step -> step(step, analysis))
+                                .map(step -> step(step, notation, text))
                                 .toList(),
                 proof == null ? List.of() : cases(proof, text),
-                outcome == null
-                        ? List.of()
-                        : remaining(outcome, analysis.architecture().notation()),
+                outcome == null ? List.of() : remaining(outcome, notation),
                 outcome == null
                         ? List.of()
                         : analysis.doubtsAbout(outcome).stream()
@@ -145,16 +169,18 @@ record ContractOutline(
                 Range.of(trigger.span()),
                 trigger.formula().span().in(text),
                 Reading.of(claim.state()),
-                times.from(),
-                times.to());
+                claim.from(),
+                claim.to(),
+                Objects.toString(times.fromName(), null),
+                Objects.toString(times.toName(), null));
     }
 
-    private static Step step(Proof.Step step, Analysis analysis) {
+    private static Step step(Proof.Step step, Notation notation, String text) {
         Claim claim = step.claim();
         Tree.Step syntax = step.syntax();
         String state = step.rationale() instanceof Rationale.Naming
-                ? analysis.architecture().notation().formula(claim.state())
-                : syntax.state().span().in(analysis.text());
+                ? notation.formula(claim.state())
+                : syntax.state().span().in(text);
         List<Reference> references = syntax.references().stream()
                 .map(written -> reference(step, written))
                 .toList();
@@ -163,12 +189,17 @@ record ContractOutline(
                 step.label(),
                 Range.of(syntax.span()),
                 claim.scope(),
-                syntax.times().from(),
-                syntax.times().to(),
+                claim.from(),
+                claim.to(),
+                Objects.toString(syntax.times().fromName(), null),
+                Objects.toString(syntax.times().toName(), null),
                 state,
                 Reading.of(claim.state()),
                 references,
                 step.rationale().text(),
+                step.rationale() instanceof Rationale.Cited cited
+                        ? cited.contract().declared().id()
+                        : null,
                 Objects.toString(syntax.introduces(), null));
     }
 

@@ -4,12 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Use;
-import studio.apml.core.syntax.Name;
-import studio.apml.core.syntax.QualifiedName;
+import studio.apml.core.syntax.Habit;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
 
@@ -18,23 +16,23 @@ import studio.apml.core.syntax.Tree;
  * declarations are there too, so that a form can mend them. An id is what pictures and edits call the thing.
  */
 record ModelOutline(
-        List<DataType> dataTypes,
+        List<DataOutline> dataTypes,
         List<Component> components,
         List<Connection> connections,
-        List<ContractOutline> contracts) {
+        List<ContractOutline> contracts,
+        Habit habit) {
 
     static ModelOutline of(Analysis analysis) {
         Architecture architecture = analysis.architecture();
         Map<Span, String> aliases = aliasesAtPorts(analysis);
         return new ModelOutline(
-                analysis.tree().dataTypes().stream()
-                        .map(type -> DataType.of(type, analysis.text()))
-                        .toList(),
+                DataOutline.allOf(analysis),
                 architecture.components().stream()
                         .map(component -> Component.of(component, aliases))
                         .toList(),
                 architecture.connections().stream().map(Connection::of).toList(),
-                ContractOutline.allOf(analysis));
+                ContractOutline.allOf(analysis),
+                analysis.tree().habit());
     }
 
     /** By the span of each port whose sort is written as another name for one, the id of that name. */
@@ -94,70 +92,6 @@ record ModelOutline(
                     Range.of(connection.span()),
                     connection.output().toString(),
                     input);
-        }
-    }
-
-    record DataType(
-            String id,
-            String name,
-            Range span,
-            List<Sort> sorts,
-            List<Signature> operations,
-            List<Signature> predicates,
-            List<Variable> variables,
-            List<Axiom> axioms) {
-        static DataType of(Tree.DataType type, String text) {
-            String name = type.name().text();
-            List<Signature> signatures = type.symbols().stream()
-                    .map(symbol -> Signature.of(name, symbol))
-                    .toList();
-            return new DataType(
-                    name,
-                    name,
-                    Range.of(type.span()),
-                    type.sorts().stream().map(sort -> Sort.of(name, sort)).toList(),
-                    signatures.stream().filter(one -> one.result() != null).toList(),
-                    signatures.stream().filter(one -> one.result() == null).toList(),
-                    Variable.allOf(type.variables()),
-                    type.axioms().stream()
-                            .map(axiom -> Axiom.of(name, axiom, text))
-                            .toList());
-        }
-    }
-
-    record Sort(String id, String name, Range span, List<String> values) {
-        static Sort of(String type, Tree.Sort sort) {
-            QualifiedName alias = sort.alias();
-            List<String> values =
-                    alias == null ? sort.values().stream().map(Name::text).toList() : List.of(alias.toString());
-            return new Sort(type + "." + sort.name(), sort.name().text(), Range.of(sort.span()), values);
-        }
-    }
-
-    record Signature(
-            String id,
-            String name,
-            Range span,
-            List<String> arguments,
-            @Nullable String result) {
-        static Signature of(String type, Tree.Symbol symbol) {
-            QualifiedName result = symbol.result();
-            return new Signature(
-                    type + "." + symbol.name(),
-                    symbol.name().text(),
-                    Range.of(symbol.span()),
-                    symbol.arguments().stream().map(QualifiedName::toString).toList(),
-                    result == null ? null : result.toString());
-        }
-    }
-
-    record Axiom(String id, String name, Range span, String formula) {
-        static Axiom of(String type, Tree.Axiom axiom, String text) {
-            return new Axiom(
-                    type + "." + axiom.name(),
-                    axiom.name().text(),
-                    Range.of(axiom.span()),
-                    axiom.formula().span().in(text));
         }
     }
 
