@@ -9,7 +9,7 @@ import studio.apml.core.syntax.Tree;
 /** The {@code from [...]} of a step or of a split. */
 record Citations(List<Tree.Reference> references, Span span) {
     static List<Citations> in(Tree tree) {
-        return tree.contracts().stream()
+        return tree.allContracts()
                 .flatMap(goal -> in(goal.blocks(), tree.tokens()))
                 .toList();
     }

@@ -1,5 +1,8 @@
 package studio.apml.core.edit;
 
+import studio.apml.core.model.Architecture;
+import studio.apml.core.syntax.Container;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,58 +31,55 @@ final class Connections {
     private Connections() {}
 
     static void connect(Draft draft, Edit.Connect edit) {
-        Port one = port(draft, edit.from());
-        Port other = port(draft, edit.to());
-        if (one.equals(other)) {
-            throw new Unwritable("A connection joins two ports: an output and an input");
-        }
-        if (one.input() == other.input()) {
-            throw new Unwritable("A connection joins an output to an input, but " + one + " and " + other + " are both "
-                    + (one.input() ? "inputs" : "outputs"));
-        }
-        Port input = one.input() ? one : other;
-        Port output = one.input() ? other : one;
-        draft.architecture().feeding(input).ifPresent(connection -> {
-            throw new Unwritable(
-                    connection.output().equals(output)
-                            ? output + " already feeds " + input
-                            : "An input has at most one connection, and " + input + " is already fed by "
-                                    + connection.output() + "; delete that connection first");
-        });
-        if (!output.sort().fits(input.sort())) {
+ Architecture layer = draft.layer(edit.layer());
+ Port one = port(draft, layer, edit.from());
+ Port other = port(draft, layer, edit.to());
+ if (one.equals(other)) {
+   throw new Unwritable("A connection joins two ports: an output and an input");
+ }
+ if (one.isTarget() == other.isTarget()) {
+   throw new Unwritable(one.isOwn() || other.isOwn()
+     ? "Inside " + layer.name() + ", " + one + " and " + other + " both " + (one.isTarget() ? "take" : "give") + " a value. Its own inputs feed the inputs of components, and their outputs feed its own outputs"
+     : "A connection joins an output to an input, but " + one + " and " + other + " are both " + (one.input() ? "inputs" : "outputs"));
+ }
+ Port input = one.isTarget() ? one : other;
+ Port output = one.isTarget() ? other : one;
+ layer.feeding(input).ifPresent(connection -> {
+   throw new Unwritable(connection.output().equals(output) ? output + " already feeds " + input
+      : (input.isOwn() ? "An output is fed by" : "An input has") + " at most one connection, and " + input + " is already fed by " + connection.output() + "; delete that connection first");
+ });
+if (!output.sort().fits(input.sort())) {
             throw new Unwritable(output + " sends values of the sort " + output.sort() + ", but " + input
                     + " only takes " + input.sort());
         }
-        write(draft, new Connection(null, input, output, input.span()));
-    }
+        Connection connection = new Connection(null, input, output, input.span());
+ PortUse target = PortUse.of(draft, layer.id(), input.toString());
+ layer.syntax().connections().stream()
+    .flatMap(declared -> Stream.ofNullable(declared.ports()))
+    .filter(pair -> PortUse.of(draft, layer.syntax(), pair.first()).equals(target))
+    .findFirst()
+    .ifPresentOrElse(faulty -> draft.rewrite(faulty.span(), Transcriber.pair(connection)), () -> add(draft, layer.id(), List.of(connection)));
+ }
 
-    private static void write(Draft draft, Connection connection) {
-        Tree.Port input = draft.find().port(connection.input().toString());
-        Optional<Tree.Pair> faulty = declaring(draft, input)
-                .map(Tree.Connection::ports)
-                .filter(pair -> draft.resolution().declarationOf(pair.first().name()) == start(input));
-        if (faulty.isPresent()) {
-            draft.rewrite(faulty.get().span(), Transcriber.pair(connection));
-        } else {
-            add(draft, List.of(connection));
-        }
-    }
+ /** Their targets are free. */
+ static void add(Draft draft, @Nullable String layer, List<Connection> connections) {
+   if (connections.isEmpty()) { return; }
+   Container whole = draft.find().layer(layer);
+   if (whole instanceof Tree tree && tree.takesConnectionsFromProofs()) {
+     declare(draft, Stream.concat(draft.architecture().connections().stream(), connections.stream()));
+   } else if (connectsOnPorts(draft, whole) && connections.stream().noneMatch(one -> one.input().isOwn())) {
+     connections.forEach(connection -> declareOnPort(draft, connection));
+   } else {
+     declare(draft, whole, connections.stream());
+   }
+ }
 
-    /** Their inputs are free. */
-    static void add(Draft draft, List<Connection> connections) {
-        if (connections.isEmpty()) {
-            return;
-        }
-        if (draft.tree().takesConnectionsFromProofs()) {
-            declare(draft, Stream.concat(draft.architecture().connections().stream(), connections.stream()));
-        } else if (draft.sections().last(Heading.CONNECTIONS).isPresent()) {
-            declare(draft, connections.stream());
-        } else {
-            connections.forEach(connection -> declareOnPort(draft, connection));
-        }
-    }
+ private static boolean connectsOnPorts(Draft draft, Container layer) {
+   return layer.parts() == null && draft.sections().last(Heading.CONNECTIONS).isEmpty()
+     && draft.tree().components().stream().flatMap(type -> type.ports().stream()).anyMatch(port -> !port.connects().isEmpty());
+ }
 
-    private static void declareOnPort(Draft draft, Connection connection) {
+private static void declareOnPort(Draft draft, Connection connection) {
         Tree.Port input = draft.find().port(connection.input().toString());
         DottedName sort = DottedName.of(Objects.requireNonNull(input.sort()));
         draft.rewrite(
@@ -88,91 +88,81 @@ final class Connections {
                         Word.of(input.name()), true, sort, List.of(Transcriber.port(connection.output()))));
     }
 
-    private static Port port(Draft draft, String id) {
-        Span span = draft.find().port(id).span();
-        return draft.architecture().component(Declarations.owner(id)).stream()
-                .flatMap(component -> component.ports().stream())
-                .filter(port -> port.span().equals(span) && !port.sort().isBroken())
-                .findFirst()
-                .orElseThrow(() -> new Unwritable("The sort of " + id + " has an error; mend that first"));
-    }
 
-    /** The connection with this id. */
-    static Connection into(Draft draft, String input) {
-        return draft.architecture()
-                .feeding(port(draft, input))
-                .orElseThrow(() -> new Unwritable("No connection leads into " + input));
-    }
+ private static Port port(Draft draft, Architecture layer, String id) {
+   Span span = draft.find().port(layer.id(), id).span();
+   List<Port> ports = id.contains(".")
+       ? layer.component(Declarations.owner(id)).orElseThrow(() -> new Unwritable(layer.name() + " has no component named " + Declarations.owner(id))).ports()
+       : layer.ports();
+   return ports.stream()
+       .filter(port -> port.span().equals(span) && !port.sort().isBroken())
+       .findFirst()
+       .orElseThrow(() -> new Unwritable("The sort of " + id + " has an error; mend that first"));
+ }
 
-    /** The first named connection that has this port, whether or not it is faulty. */
-    static Optional<Tree.Connection> declaring(Draft draft, Tree.Port port) {
-        return draft.tree().connections().stream()
-                .filter(connection -> touches(draft, connection.ports(), Set.of(start(port))))
-                .findFirst();
-    }
+ /** The connection with this id. */
+ static Connection into(Draft draft, Architecture layer, String target) {
+   return layer.feeding(port(draft, layer, target)).orElseThrow(() -> new Unwritable("No connection leads into " + target));
+ }
 
-    private static Stream<Tree.Port> ports(Tree tree) {
-        return tree.components().stream().flatMap(component -> component.ports().stream());
-    }
+ /** The first named connection that has this port, whether or not it is faulty. */
+ static Optional<Tree.Connection> declaring(Draft draft, @Nullable String layer, String port) {
+   Container whole = draft.find().layer(layer);
+   PortUse wanted = PortUse.of(draft, layer, port);
+   return whole.connections().stream().filter(connection -> touches(draft, whole, connection.ports(), wanted::equals)).findFirst();
+ }
 
-    /** With none, there is at least the section. */
-    static void declare(Draft draft, Stream<Connection> connections) {
-        List<Tree.Connection> declared = draft.tree().connections();
-        Set<String> taken = new HashSet<>();
-        declared.forEach(connection -> taken.add(connection.name().text()));
+ /** In the pattern. */
+ static void declare(Draft draft, Stream<Connection> connections) {
+   declare(draft, draft.tree(), connections);
+ }
 
-        draft.sections()
-                .append(
-                        Heading.CONNECTIONS,
-                        declared.stream().map(one -> new Listing.Item(one.name(), one.span())),
-                        Transcriber.declarations(connections.toList(), taken));
-    }
+ /** With none, there is at least the section. */
+ private static void declare(Draft draft, Container layer, Stream<Connection> connections) {
+   List<Tree.Connection> declared = layer.connections();
+   Set<String> taken = new HashSet<>();
+   declared.forEach(connection -> taken.add(connection.name().text()));
+   draft.sections(layer).append(Heading.CONNECTIONS, declared.stream().map(one -> new Listing.Item(one.name(), one.span())), Transcriber.declarations(connections.toList(), taken));
+ }
 
-    /** Erases each connection at these ports, wherever it is declared or cited. False if there is none. */
-    static boolean erase(Draft draft, List<Tree.Port> ports) {
-        Set<Integer> gone = ports.stream().map(Connections::start).collect(Collectors.toCollection(HashSet::new));
-        Tree tree = draft.tree();
-        List<Span> items = new ArrayList<>();
-        for (Tree.Connection connection : tree.connections()) {
-            if (touches(draft, connection.ports(), gone)) {
-                gone.add(connection.name().span().start());
-                items.add(connection.span());
-            }
-        }
-        List<Span> lists = new ArrayList<>();
-        for (Tree.Port port :
-                ports(tree).filter(one -> !one.connects().isEmpty()).toList()) {
-            port.connects().stream()
-                    .filter(peer -> gone.contains(start(port)) || means(draft, peer, gone))
-                    .forEach(peer -> items.add(peer.span()));
-            Span sort = Objects.requireNonNull(port.sort()).span();
-            lists.add(new Span(sort.end(), port.span().end() - 1));
-        }
-        for (Citations citations : Citations.in(tree)) {
-            for (Tree.Reference reference : citations.references()) {
-                reference.links().stream()
-                        .filter(link -> link instanceof Tree.Pair pair
-                                ? touches(draft, pair, gone)
-                                : means(draft, ((Tree.NamedLink) link).name(), gone))
-                        .forEach(link -> items.add(link.span()));
-                lists.add(new Span(
-                        reference.label().span().end(), reference.span().end()));
-            }
-        }
-        items.forEach(draft.erasure()::eraseItem);
-        lists.forEach(draft.erasure()::eraseIfEmptied);
-        return !items.isEmpty();
-    }
+ /** What stands between the sort and the closing parenthesis. */
+ static Span connectsOf(Tree.Port port) {
+   return new Span(Objects.requireNonNull(port.sort()).span().end(), port.span().end() - 1);
+ }
 
-    private static boolean touches(Draft draft, Tree.@Nullable Pair pair, Set<Integer> ports) {
-        return pair != null && (means(draft, pair.first(), ports) || means(draft, pair.second(), ports));
-    }
+ /** Erases each connection at these ports, wherever it is declared or cited. False if there is none. */
+ static boolean erase(Draft draft, Predicate<PortUse> gone) {
+   List<Span> items = new ArrayList<>();
+   List<Span> lists = new ArrayList<>();
+   for (Container container : new Layers(draft.tree()).containers().toList()) {
+     Set<Integer> names = new HashSet<>();
+     for (Tree.Connection connection : container.connections()) {
+       if (touches(draft, container, connection.ports(), gone)) {
+         names.add(connection.name().span().start());
+         items.add(connection.span());
+       }
+     }
+     for (Tree.Port port : container.ports().stream().filter(one -> !one.connects().isEmpty()).toList()) {
+       // Wherever it stands, this notation speaks of the pattern.
+       boolean isGone = gone.test(new PortUse("", Layers.idOf(container), port.name().span().start()));
+       port.connects().stream().filter(peer -> isGone || gone.test(PortUse.of(draft, draft.tree(), peer))).forEach(peer -> items.add(peer.span()));
+       lists.add(connectsOf(port));
+     }
+     Citations.in(container.contracts().stream().flatMap(Tree.Contract::blocks), draft.tokens())
+        .flatMap(citations -> citations.references().stream())
+        .forEach(reference -> {
+          reference.links().stream()
+             .filter(link -> link instanceof Tree.Pair pair ? touches(draft, container, pair, gone) : names.contains(draft.resolution().declarationOf(((Tree.NamedLink) link).name().name())))
+             .forEach(link -> items.add(link.span()));
+          lists.add(new Span(reference.label().span().end(), reference.span().end()));
+        });
+   }
+   items.forEach(draft.erasure()::eraseItem);
+   lists.forEach(draft.erasure()::eraseIfEmptied);
+   return !items.isEmpty();
+ }
 
-    private static boolean means(Draft draft, QualifiedName name, Set<Integer> declarations) {
-        return declarations.contains(draft.resolution().declarationOf(name.name()));
-    }
-
-    private static int start(Tree.Port port) {
-        return port.name().span().start();
-    }
+ private static boolean touches(Draft draft, Container layer, Tree.@Nullable Pair pair, Predicate<PortUse> wanted) {
+   return pair != null && Stream.of(pair.first(), pair.second()).map(end -> PortUse.of(draft, layer, end)).anyMatch(wanted);
+ }
 }

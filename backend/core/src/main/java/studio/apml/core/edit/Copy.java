@@ -69,21 +69,26 @@ final class Copy {
         changes.put(declaration.span().start(), declaration.span());
     }
 
-    /** Keeps the name if it is free, and else counts on: Sensor2 follows both Sensor and Sensor1. It is then taken. */
     String renameApart(Name declaration, Set<String> taken) {
-        Matcher numbered = NUMBERED.matcher(declaration.text());
-        String stem = numbered.matches() ? numbered.group(1) : declaration.text();
-        long number = numbered.matches() ? Long.parseLong(numbered.group(2)) : 1;
-        String name = declaration.text();
-        while (!taken.add(name)) {
-            number++;
-            name = stem + number;
-        }
-        rename(declaration, name);
-        return name;
-    }
+ String name = apart(declaration.text(), taken);
+ rename(declaration, name);
+ return name;
+ }
 
-    void leaveOut(Span span) {
+ /** Keeps the name if it is free, and else counts on: Sensor2 follows both Sensor and Sensor1. It is then taken. */
+ static String apart(String wanted, Set<String> taken) {
+   Matcher numbered = NUMBERED.matcher(wanted);
+   String stem = numbered.matches() ? numbered.group(1) : wanted;
+   long number = numbered.matches() ? Long.parseLong(numbered.group(2)) : 1;
+   String name = wanted;
+   while (!taken.add(name)) {
+     number++;
+     name = stem + number;
+   }
+   return name;
+ }
+
+void leaveOut(Span span) {
         changes.put(span.start(), span);
     }
 

@@ -1,5 +1,6 @@
 package studio.apml.core.edit;
 
+import studio.apml.core.syntax.Container;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
@@ -99,7 +100,12 @@ final class Draft {
         return resolution().architecture;
     }
 
-    Typed typed() {
+    /** By its id; the pattern's for null. */
+ Architecture layer(@Nullable String id) {
+   return architecture().layer(Layers.idOf(find().layer(id))).orElseThrow();
+ }
+
+ Typed typed() {
         return Typed.into(text());
     }
 
@@ -117,7 +123,11 @@ final class Draft {
         return Sections.of(splice, tree);
     }
 
-    void change(TextEdit edit) {
+    Sections sections(Container container) {
+   return container instanceof Tree.Component type ? Sections.of(splice, type) : sections();
+ }
+
+ void change(TextEdit edit) {
         splice.change(edit);
     }
 

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  * A scope is the path of a case, as {@code fast/up}, or empty; a step is {@code s1} or {@code fast/s1}. A value of
  * an enumeration is {@code D.S.v}. A variable of the axioms is {@code D.x}; one of a contract is {@code x}, or
  * {@code fast/x} if a step of that case names it.
+ *
+ * <p>What a type declares has the type's name in its id, whichever component it is seen through: {@code Door.i},
+ * {@code Pair.pass}. What belongs to a layer is named as inside it: a component {@code left}, its port {@code left.i},
+ * an own port {@code i}, and a connection by its target. {@code layer} is a type's name, or else means the pattern.
  */
 public sealed interface Edit {
     enum Kind {
@@ -29,16 +33,22 @@ public sealed interface Edit {
         STEP,
         CASE,
         VALUE,
-        VARIABLE
-    }
+ VARIABLE,
+ TYPE
+ }
 
     /** {@code contract} is for what stands in one. Every name keeps its meaning, qualified if need be. */
-    record Rename(Kind kind, @Nullable String contract, String id, String name) implements Edit {}
+    record Rename(Kind kind, @Nullable String contract, String id, String name, @Nullable String layer) implements Edit {
+ public Rename(Kind kind, @Nullable String contract, String id, String name) { this(kind, contract, id, name, null); } }
 
-    /** Connections go with their ports, and references with what they cite. Formulas stay as they are. */
-    record Delete(Kind kind, @Nullable String contract, String id) implements Edit {}
+    /**
+     * Connections go with their ports, references with what they cite, and components with their type. A type goes with
+     * its last component if that has its name. No formula comes to mean anything else.
+     */
+    record Delete(Kind kind, @Nullable String contract, String id, @Nullable String layer) implements Edit {
+ public Delete(Kind kind, @Nullable String contract, String id) { this(kind, contract, id, null); } }
 
-    /** All at once, so one may lie within another. */
+/** All at once, so one may lie within another. */
     record DeleteAll(List<Delete> deletions) implements Edit {}
 
     /** The contract stays, with no proof. */
@@ -47,28 +57,38 @@ public sealed interface Edit {
     /**
      * Copies of components, with the connections among them. For each paste, {@code source} is the model that was
      * copied from, or null for this one. A copy gets a new name if its own is taken, and brings along the data types
-     * that it needs and this model lacks.
+     * that it needs and this model lacks. One from a {@code Components} section, in the layer {@code from}, shares its
+     * type with the original if this model has that type word for word.
      */
-    record PasteComponents(@Nullable String source, List<String> components) implements Edit {}
+    record PasteComponents(@Nullable String source, List<String> components, @Nullable String from, @Nullable String layer) implements Edit {
+ public PasteComponents(@Nullable String source, List<String> components) { this(source, components, null, null); } }
 
-    /** A component's contract goes into {@code component}, or else into its own. Any other takes its proof along. */
-    record PasteContracts(
-            @Nullable String source,
-            List<String> contracts,
-            @Nullable String component) implements Edit {}
+    /** A type's contract goes into the type {@code component}, and a goal with its proof into {@code layer}; else each stays in its own. */
+    record PasteContracts(@Nullable String source, List<String> contracts, @Nullable String component, @Nullable String layer) implements Edit {
+ public PasteContracts(@Nullable String source, List<String> contracts, @Nullable String component) { this(source, contracts, component, null); } }
 
-    /** Steps of the proof {@code from} go last in a scope. Where they cite each other, so do the copies. */
+/** Steps of the proof {@code from} go last in a scope. Where they cite each other, so do the copies. */
     record PasteSteps(@Nullable String source, String from, List<String> steps, String contract, String scope)
             implements Edit {}
 
-    record AddComponent(String name) implements Edit {}
+    /** A component of a new type, which has the component's name unless {@code type} gives another. */
+ record AddComponent(String name, @Nullable String type, @Nullable String layer) implements Edit {
+ public AddComponent(String name) { this(name, null, null); } }
 
-    record AddPort(String component, String name, boolean input, String sort) implements Edit {}
+ /** A component of a type that there is already. */
+ record AddPart(String name, String type, @Nullable String layer) implements Edit {}
+
+ /** Gives a type an empty {@code Components} section, which makes goals of its contracts, or takes that away again. */
+ record SetSubsystem(String type, boolean subsystem) implements Edit {}
+
+    /** {@code component} is a type, or empty for the pattern. */
+ record AddPort(String component, String name, boolean input, String sort) implements Edit {}
 
     record SetPortSort(String port, String sort) implements Edit {}
 
     /** The two ports may come in either order. */
-    record Connect(String from, String to) implements Edit {}
+    record Connect(String from, String to, @Nullable String layer) implements Edit {
+ public Connect(String from, String to) { this(from, to, null); } }
 
     record AddDataType(String name) implements Edit {}
 

@@ -70,14 +70,18 @@ public final class Edits {
         if (edit instanceof Edit.ClearProof clear) {
             Deleting.clearProof(draft, clear.contract());
         } else if (edit instanceof Edit.PasteComponents paste) {
-            Pasting.components(draft, paste);
+            PastedComponents.paste(draft, paste);
         } else if (edit instanceof Edit.PasteContracts paste) {
             Pasting.contracts(draft, paste);
         } else if (edit instanceof Edit.PasteSteps paste) {
             Pasting.steps(draft, paste);
         } else if (edit instanceof Edit.AddComponent add) {
             Components.add(draft, add);
-        } else if (edit instanceof Edit.AddPort add) {
+        } else if (edit instanceof Edit.AddPart add) {
+ Parts.add(draft, add);
+ } else if (edit instanceof Edit.SetSubsystem set) {
+ Parts.setSubsystem(draft, set);
+ } else if (edit instanceof Edit.AddPort add) {
             Components.addPort(draft, add);
         } else if (edit instanceof Edit.SetPortSort set) {
             Components.setSort(draft, set);

@@ -1,5 +1,6 @@
 package studio.apml.core.edit;
 
+import studio.apml.core.proof.Outcome;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,7 +36,7 @@ final class Excerpt {
         }
     }
 
-    private final Draft draft;
+    private final Tree.Contract goal;
     private final AsWritten original;
     private final Transcriber writing;
     private final Selection selection;
@@ -46,10 +47,9 @@ final class Excerpt {
     private int start;
 
     /** With {@code interval}, the lemma gives the results at all their times; otherwise at the last. */
-    Excerpt(Draft draft, Selection selection, boolean interval) {
-        this.draft = draft;
-        original = new AsWritten(draft.original.tree().tokens());
-        writing = Transcriber.of(draft.original.architecture());
+    Excerpt(Outcome outcome, Selection selection, boolean interval) {
+ goal = outcome.contract().syntax();
+ original = new AsWritten(outcome.layer().tree().tokens()); writing = Transcriber.of(outcome.layer());
         this.selection = selection;
         this.interval = interval;
         selection
@@ -137,11 +137,23 @@ final class Excerpt {
                         .toList(),
                 guarantee,
                 interval ? guarantee : null,
-                new Time(selection.last().to() - start),
+                start == 0 ? times(selection.last()).to() : new Time(selection.last().to() - start),
                 new ProofPart.Proof(steps().map(this::step).toList()));
     }
 
-    private Times shifted(Claim claim) {
+    /** Those of a step or trigger as they are written, with the names of constants. */
+ Times times(Claim claim) {
+   return goal.blocks().flatMap(block -> block.steps().stream())
+      .filter(step -> step.span().contains(claim.span().start()))
+      .map(Tree.Step::times)
+      .findFirst()
+      .or(() -> goal.triggers().stream().filter(one -> one.span().contains(claim.span().start())).map(Tree.Trigger::times).findFirst())
+      .map(AsWritten::times)
+      .orElse(Times.of(claim.from(), claim.to()));
+ }
+
+ private Times shifted(Claim claim) {
+   if (start == 0 && timesOf(claim).equals(new Stretch(claim.from(), claim.to()))) { return times(claim); }
         return Times.of(timesOf(claim).from - start, timesOf(claim).to - start);
     }
 
@@ -164,10 +176,6 @@ final class Excerpt {
 
     /** In the author's words; but {@code let x = A.i} has none for its state. */
     private Formula stateOf(Claim claim) {
-        Tree.Contract goal = draft.original.tree().contracts().stream()
-                .filter(contract -> contract.span().contains(claim.span().start()))
-                .findFirst()
-                .orElseThrow();
         Stream<Expr> inProof = goal.blocks()
                 .flatMap(block -> Stream.concat(
                         block.steps().stream()

@@ -46,9 +46,9 @@ final class Extraction {
         }
         Selection selection = Selection.of(outcome, edit.steps());
         Extraction extraction = new Extraction(draft, outcome, selection, name);
-        Optional<String> fault = extraction.attempt(new Excerpt(draft, selection, false));
+        Optional<String> fault = extraction.attempt(new Excerpt(outcome, selection, false));
         if (fault.isPresent() && selection.last().from() < selection.last().to()) {
-            fault = extraction.attempt(new Excerpt(draft, selection, true));
+            fault = extraction.attempt(new Excerpt(outcome, selection, true));
         }
         if (fault.isPresent()) {
             throw new Unwritable("These steps cannot stand as a lemma. " + fault.get());
@@ -75,7 +75,7 @@ final class Extraction {
         if (fault.isEmpty() || excerpt.variables().isEmpty()) {
             return fault;
         }
-        Transcriber writing = Transcriber.of(draft.original.architecture());
+        Transcriber writing = Transcriber.of(before.layer());
         List<ProofPart.Mapping> map = excerpt.variables().stream()
                 .map(variable -> new ProofPart.Mapping(new Word(variable.name()), writing.term(variable)))
                 .toList();
@@ -88,7 +88,7 @@ final class Extraction {
         Claim last = selection.last();
         return new ProofPart.Step(
                 new Word(last.label()),
-                Times.of(last.from(), last.to()),
+                excerpt.times(last),
                 excerpt.guarantee(),
                 excerpt.referencesToTriggers(),
                 new ProofPart.Using(DottedName.of(name), map));
@@ -133,8 +133,9 @@ final class Extraction {
                 .filter(checked -> checked.status() == CheckedStep.Status.VALID)
                 .map(checked -> checked.step().id())
                 .collect(Collectors.toSet());
-        if (analysis.outcome(name).orElseThrow().verdict() != Verdict.PROVED) {
-            return Optional.of(reason(analysis, name, null, "The lemma would not be proved"));
+        String lemma = before.layer().isRoot() ? name : before.layer().id() + "." + name;
+ if (analysis.outcome(lemma).orElseThrow().verdict() != Verdict.PROVED) {
+            return Optional.of(reason(analysis, lemma, null, "The lemma would not be proved"));
         }
         for (CheckedStep checked : after.steps()) {
             if (checked.status() != CheckedStep.Status.VALID

@@ -1,5 +1,8 @@
 package studio.apml.core.edit;
 
+import studio.apml.core.syntax.Container;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Listing;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,79 +23,47 @@ import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.printing.Copied;
 import studio.apml.core.syntax.printing.Unwritable;
 
-/** Adds copies of components, contracts or steps. What was there before keeps its meaning. */
+/** Adds copies of contracts or steps. What was there before keeps its meaning. */
 final class Pasting {
     private Pasting() {}
-
-    static void components(Draft draft, Edit.PasteComponents edit) {
-        Copy copy = Copy.from(draft, edit.source());
-        List<Tree.Component> components = inOrder(edit.components(), copy.find()::component, Tree.Component::span);
-        Set<String> taken = texts(draft.tree().components().stream().map(Tree.Component::name));
-        Map<String, String> names = new HashMap<>();
-        for (Tree.Component component : components) {
-            names.put(component.name().text(), copy.renameApart(component.name(), taken));
-            for (Tree.Port port : component.ports()) {
-                if (!port.connects().isEmpty()) {
-                    int sort = Objects.requireNonNull(port.sort()).span().end();
-                    copy.leaveOut(new Span(sort, port.span().end() - 1));
-                }
-            }
-        }
-        List<Span> spans = components.stream().map(Tree.Component::span).toList();
-        bringDataTypes(draft, copy, spans);
-        Components.append(draft, spans.stream().map(copy::of).toList());
-        NameGuard.keep(
-                draft,
-                texts(components.stream().flatMap(one -> one.ports().stream()).map(Tree.Port::name)));
-        KeptConnections.admitNoMore(draft);
-        draft.commit();
-        Connections.add(
-                draft,
-                copy.architecture.connections().stream()
-                        .flatMap(one -> twin(draft, one.input(), names)
-                                .flatMap(input -> twin(draft, one.output(), names)
-                                        .map(output -> new Connection(null, input, output, input.span())))
-                                .stream())
-                        .filter(one -> draft.architecture().feeding(one.input()).isEmpty())
-                        .toList());
-    }
-
-    private static Optional<Port> twin(Draft draft, Port port, Map<String, String> names) {
-        return Optional.ofNullable(names.get(port.component())).flatMap(draft.architecture()::component).stream()
-                .flatMap(component -> component.ports().stream())
-                .filter(other -> other.name().equals(port.name()))
-                .findFirst();
-    }
 
     static void contracts(Draft draft, Edit.PasteContracts edit) {
         Copy copy = Copy.from(draft, edit.source());
         List<Tree.Contract> contracts = inOrder(edit.contracts(), copy.find()::contract, Tree.Contract::span);
         bringDataTypes(draft, copy, contracts.stream().map(Tree.Contract::span).toList());
-        Set<String> taken = texts(draft.tree().contracts().stream().map(Tree.Contract::name));
         Set<String> names = new HashSet<>();
-        for (Tree.Contract contract : contracts) {
-            Optional<Tree.Component> owner = copy.tree.components().stream()
-                    .filter(component ->
-                            component.span().contains(contract.name().span().start()))
-                    .findFirst();
-            if (owner.isPresent()) {
-                names.add(intoComponent(draft, copy, contract, owner.get(), edit.component()));
-            } else {
-                names.add(copy.renameApart(contract.name(), taken));
-                Contracts.appendGoals(draft, List.of(copy.of(contract.span())));
-            }
-            draft.commit();
+ for (Tree.Contract contract : contracts) {
+   Container owner = new Layers(copy.tree).at(contract.name().span().start());
+   if (owner instanceof Tree.Component type && !type.isLayer()) {
+     names.add(intoComponent(draft, copy, contract, type, edit.component()));
+   } else {
+     names.add(intoLayer(draft, copy, contract, owner, edit.layer()));
+   }
+draft.commit();
         }
         NameGuard.keep(draft, names);
         KeptConnections.admitNoMore(draft);
     }
 
-    /** An alternative stays one: by itself it would promise more than was copied. */
+    private static String intoLayer(Draft draft, Copy copy, Tree.Contract goal, Container owner, @Nullable String into) {
+ Container target = draft.find().layer(into == null ? Layers.idOf(owner) : into);
+ Name self = Objects.requireNonNull(owner.name());
+ copy.rename(self, String.valueOf(target.name()));
+ String name = copy.renameApart(goal.name(), texts(target.contracts().stream().map(Tree.Contract::name)));
+ draft.sections(target).append(Heading.CONTRACTS, target.contracts().stream().map(one -> new Listing.Item(one.name(), one.span())), List.of(copy.of(goal.span())));
+ copy.rename(self, self.text());
+ return name;
+ }
+
+ /** An alternative stays one: by itself it would promise more than was copied. */
     private static String intoComponent(
             Draft draft, Copy copy, Tree.Contract contract, Tree.Component owner, @Nullable String into) {
         Tree.Component target =
                 draft.find().component(into == null ? owner.name().text() : into);
-        copy.rename(owner.name(), target.name().text());
+        if (target.isLayer() && Contracts.eitherOf(owner, contract) != null) {
+ throw new Unwritable(contract.name() + " is an alternative, and the subsystem " + target.name() + " can have none");
+ }
+ copy.rename(owner.name(), target.name().text());
         String name = copy.renameApart(
                 contract.name(),
                 texts(Stream.concat(
@@ -148,7 +119,7 @@ final class Pasting {
         return goal.blocks().flatMap(block -> block.steps().stream());
     }
 
-    private static void bringDataTypes(Draft draft, Copy copy, List<Span> spans) {
+    static void bringDataTypes(Draft draft, Copy copy, List<Span> spans) {
         Set<String> present = texts(draft.tree().dataTypes().stream().map(Tree.DataType::name));
         List<Copied> types = copy.dataTypesFor(spans, present).stream()
                 .map(type -> copy.of(type.span()))
@@ -160,7 +131,7 @@ final class Pasting {
     }
 
     /** In the order of the text, in which they may cite each other. */
-    private static <T> List<T> inOrder(List<String> ids, Function<String, T> find, Function<T, Span> span) {
+    static <T> List<T> inOrder(List<String> ids, Function<String, T> find, Function<T, Span> span) {
         if (ids.isEmpty()) {
             throw new Unwritable("There is nothing to paste");
         }
@@ -171,7 +142,7 @@ final class Pasting {
                 .toList();
     }
 
-    private static Set<String> texts(Stream<Name> names) {
+    static Set<String> texts(Stream<Name> names) {
         return names.map(Name::text).collect(Collectors.toCollection(HashSet::new));
     }
 }

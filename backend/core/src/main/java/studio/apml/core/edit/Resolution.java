@@ -1,5 +1,6 @@
 package studio.apml.core.edit;
 
+import studio.apml.core.syntax.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +47,11 @@ final class Resolution {
         return declarations.getOrDefault(use, UNRESOLVED);
     }
 
-    /** The resolver knows which names must differ, so no edit needs to. */
+    boolean hasErrorIn(Span span) {
+ return diagnostics.stream().anyMatch(one -> one.isError() && span.encloses(one.span()));
+ }
+
+ /** The resolver knows which names must differ, so no edit needs to. */
     void refuseNewDuplicates(List<Diagnostic> earlier) {
         List<String> before = duplicates(earlier);
         List<String> now = duplicates(diagnostics);

@@ -1,5 +1,12 @@
 package studio.apml.core.edit;
 
+import studio.apml.core.model.Architecture;
+import studio.apml.core.syntax.printing.AsWritten;
+import studio.apml.core.model.Goal;
+import java.util.Objects;
+import studio.apml.core.model.Proof;
+import java.util.stream.Stream;
+import studio.apml.core.syntax.printing.Time;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,10 +26,12 @@ final class Splits {
     private Splits() {}
 
     static void onEither(Draft draft, Edit.SplitOnEither edit) {
-        Name name = draft.find().any(Edit.Kind.EITHER, null, edit.either()).name();
-        String component = Declarations.owner(edit.either());
-        List<ProofPart.Case> cases = draft.find().component(component).eithers().stream()
-                .filter(either -> either.name().equals(name))
+        draft.find().goal(edit.contract());
+ String component = Declarations.owner(edit.either());
+ Tree.Component type = draft.find().typeOf(Declarations.layerOf(edit.contract()), component);
+ Name name = draft.find().any(Edit.Kind.EITHER, null, type.name() + "." + Declarations.local(edit.either())).name();
+ List<ProofPart.Case> cases = type.eithers().stream()
+.filter(either -> either.name().equals(name))
                 .flatMap(either -> either.alternatives().stream())
                 .map(contract -> contract.name().text())
                 .distinct()
@@ -37,8 +46,7 @@ final class Splits {
                     edit.contract(),
                     edit.scope(),
                     new ProofPart.EitherSplit(DottedName.of(component + "." + name), cases));
-        } else if (subject != null
-                && draft.resolution().declarationOf(subject.name())
+        } else if (subject != null && Objects.toString(subject.qualifier(), component).equals(component) && draft.resolution().declarationOf(subject.name())
                         == name.span().start()) {
             Proofs.cases(draft, old.get()).put(cases);
         } else {
@@ -47,7 +55,8 @@ final class Splits {
     }
 
     static void onCondition(Draft draft, Edit.SplitOnCondition edit) {
-        List<ProofPart.Case> cases = cases(draft, edit.cases());
+        draft.find().goal(edit.contract());
+ List<ProofPart.Case> cases = cases(draft, draft.layer(Declarations.layerOf(edit.contract())), edit.cases());
         Optional<Tree.Split> old =
                 draft.find().block(edit.contract(), edit.scope()).map(Tree.Proof::split);
         List<Tree.Reference> cited = old.map(Tree.Split::references).orElse(List.of());
@@ -58,7 +67,7 @@ final class Splits {
                         .orElse(new ProofPart.Reference(label, List.of())))
                 .toList();
         ProofPart.Split wanted = new ProofPart.ConditionSplit(
-                Typed.times(edit.time(), edit.time()).from(), references, cases);
+                time(draft, edit), references, cases);
         if (old.isEmpty()) {
             add(draft, edit.contract(), edit.scope(), wanted);
         } else if (old.get().either() == null) {
@@ -74,10 +83,22 @@ final class Splits {
         }
     }
 
-    private static List<ProofPart.Case> cases(Draft draft, List<Edit.Case> wanted) {
+    /** A time that stays what it is keeps its name. */
+ private static Time time(Draft draft, Edit.SplitOnCondition edit) {
+   return draft.architecture().goal(edit.contract()).map(Goal::proof).stream()
+      .flatMap(Proof::blocks)
+      .filter(block -> block.scope().equals(edit.scope()))
+      .flatMap(block -> Stream.ofNullable(block.split()))
+      .filter(split -> split.syntax().time().hasName() && split.time() == edit.time())
+      .map(split -> AsWritten.times(split.syntax().time()).from())
+      .findFirst()
+      .orElseGet(() -> Typed.times(edit.time(), edit.time()).from());
+ }
+
+ private static List<ProofPart.Case> cases(Draft draft, Architecture layer, List<Edit.Case> wanted) {
         List<ProofPart.Case> cases = new ArrayList<>();
         List<Formula> excluded = new ArrayList<>();
-        Transcriber writing = Transcriber.of(draft.architecture());
+        Transcriber writing = Transcriber.of(layer);
         for (Edit.Case one : wanted) {
             Word label = Typed.name(one.label());
             boolean isRest = one.formula().isBlank() && !cases.isEmpty() && cases.size() == wanted.size() - 1;

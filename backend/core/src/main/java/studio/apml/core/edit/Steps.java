@@ -1,5 +1,6 @@
 package studio.apml.core.edit;
 
+import studio.apml.core.model.Architecture;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,12 +29,15 @@ final class Steps {
     private final Draft draft;
     private final Typed typed;
     private final Edit.PutStep edit;
+ private final Architecture layer;
     private final Proof.@Nullable Step old;
 
     private Steps(Draft draft, Edit.PutStep edit, String label) {
         this.draft = draft;
         this.typed = draft.typed();
         this.edit = edit;
+ draft.find().goal(edit.contract());
+ this.layer = draft.layer(Declarations.layerOf(edit.contract()));
         this.old = draft.architecture().goal(edit.contract()).map(Goal::proof).stream()
                 .flatMap(Proof::blocks)
                 .filter(block -> block.scope().equals(edit.scope()))
@@ -47,7 +51,7 @@ final class Steps {
     static void put(Draft draft, Edit.PutStep edit) {
         Word label = Typed.name(edit.label());
         Steps steps = new Steps(draft, edit, label.text());
-        Times times = Typed.times(edit.from(), edit.to());
+        Times times = steps.times();
         Construct step = steps.isNaming() ? steps.naming(label, times) : steps.claim(label, times);
         if (steps.old == null) {
             Proofs.append(draft, edit.contract(), edit.scope(), List.of(step));
@@ -56,10 +60,18 @@ final class Steps {
         }
     }
 
-    /** A contract may be called {@code let} too. */
+    /** A time that stays what it is keeps its name. */
+ private Times times() {
+   Times wanted = Typed.times(edit.from(), edit.to());
+   if (old == null || !old.syntax().times().hasName()) { return wanted; }
+   Times written = AsWritten.times(old.syntax().times());
+   return new Times(edit.from() == old.claim().from() ? written.from() : wanted.from(), edit.to() == old.claim().to() ? written.to() : wanted.to());
+ }
+
+ /** A contract may be called {@code let} too. */
     private boolean isNaming() {
         return edit.rationale().strip().equals(LET)
-                && (draft.architecture().goal(LET).isEmpty()
+                && (Declarations.named(layer.syntax().contracts(), Tree.Contract::name, LET).isEmpty()
                         || (old != null && old.syntax().introduces() != null));
     }
 
@@ -72,7 +84,7 @@ final class Steps {
             throw new Unwritable("'let' only gives a value a name, so it cites nothing");
         }
         boolean portFirst = sides.group(1).contains(".")
-                || (edit.state().contains("[") && !sides.group(2).contains("."));
+                || ((edit.state().contains("[") || (isOwnPort(sides.group(1)) && !isOwnPort(sides.group(2)))) && !sides.group(2).contains("."));
         return new ProofPart.Naming(
                 label,
                 times,
@@ -80,7 +92,11 @@ final class Steps {
                 typed.use(sides.group(portFirst ? 1 : 2), "the port"));
     }
 
-    private ProofPart.Step claim(Word label, Times times) {
+    private boolean isOwnPort(String name) {
+ return layer.ports().stream().anyMatch(port -> port.name().equals(name.strip()));
+ }
+
+ private ProofPart.Step claim(Word label, Times times) {
         Formula state = typed.formula(edit.state(), "the state");
         List<ProofPart.Reference> references =
                 edit.references().stream().map(this::reference).toList();
@@ -103,7 +119,7 @@ final class Steps {
                 .toList();
         List<StructurePart.Link> links = reference.connections().stream()
                 .distinct()
-                .map(input -> link(Connections.into(draft, input), before))
+                .map(input -> link(Connections.into(draft, layer, input), before))
                 .toList();
         return new ProofPart.Reference(
                 label,

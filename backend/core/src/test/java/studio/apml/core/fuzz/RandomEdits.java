@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import studio.apml.core.Analysis;
 import studio.apml.core.edit.Edit;
 import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Component;
 import studio.apml.core.model.Connection;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Goal;
@@ -25,12 +26,18 @@ final class RandomEdits {
 
     private final Tree tree;
     private final Architecture architecture;
-    private final Input input;
+    
+/** The id of the layer that the edit is made in, which is {@link #architecture}. */
+private final String layer;
+
+private final Input input;
     private final List<Tree.Contract> contracts;
 
     RandomEdits(Analysis analysis, Input input) {
         this.tree = analysis.tree();
-        this.architecture = analysis.architecture();
+        List<Architecture> layers = analysis.architecture().layers();
+ this.architecture = layers.size() == 1 ? layers.get(0) : input.pick(layers);
+ this.layer = architecture.id();
         this.input = input;
         contracts = Stream.concat(
                         tree.components().stream().flatMap(component -> component.allContracts().stream()),
@@ -39,26 +46,27 @@ final class RandomEdits {
     }
 
     Edit next() {
-        String goal = any(tree.contracts().stream().map(Tree.Contract::name));
+        String goal = goal();
         Edit.Delete target = target(goal);
-        return switch (input.below(30)) {
-            case 0, 1, 2, 3 -> new Edit.Rename(target.kind(), target.contract(), target.id(), name());
+        return switch (input.below(33)) {
+            case 0, 1, 2, 3 -> new Edit.Rename(target.kind(), target.contract(), target.id(), name(), layer);
+ case 30, 31 -> new Edit.AddPart(name(), id(Edit.Kind.TYPE, goal), layer);
+ case 32 -> new Edit.SetSubsystem(id(Edit.Kind.TYPE, goal), !input.oneIn(3));
             case 4, 5, 6 -> target;
             case 24, 25 -> new Edit.DeleteAll(input.upTo(4, () -> target(goal)));
             case 26 -> new Edit.ClearProof(goal);
             case 27, 28, 29 -> paste(goal);
-            case 7 -> input.oneIn(2) ? new Edit.AddComponent(name()) : new Edit.AddDataType(name());
-            case 8 -> new Edit.AddPort(id(Edit.Kind.COMPONENT, goal), name(), input.oneIn(2), sort());
-            case 9 -> new Edit.SetPortSort(id(Edit.Kind.PORT, goal), sort());
-            case 10, 11 -> new Edit.Connect(id(Edit.Kind.PORT, goal), id(Edit.Kind.PORT, goal));
+            case 7 -> input.oneIn(2) ? new Edit.AddComponent(name(), input.oneIn(3) ? name() : null, layer) : new Edit.AddDataType(name());
+            case 8 -> new Edit.AddPort(input.oneIn(4) ? layer : id(Edit.Kind.TYPE, goal), name(), input.oneIn(2), sort());
+            case 9 -> new Edit.SetPortSort(any(Stream.concat(tree.ports().stream().map(Tree.Port::name), architecture.types().stream().flatMap(type -> type.ports().stream()))), sort());
+            case 10, 11 -> new Edit.Connect(id(Edit.Kind.PORT, goal), id(Edit.Kind.PORT, goal), layer);
             case 12, 13 -> inDataType();
             case 14, 15, 16 -> contract();
             case 17, 18 -> step(goal);
             case 19 ->
                 new Edit.PutProof(
                         goal,
-                        any(tree.contracts().stream()
-                                .flatMap(Tree.Contract::blocks)
+                        any(contracts.stream().flatMap(Tree.Contract::blocks)
                                 .map(block -> block.body().in(tree.text()))));
             case 20 -> new Edit.SplitOnEither(goal, scope(goal), id(Edit.Kind.EITHER, goal));
             case 21 ->
@@ -74,24 +82,26 @@ final class RandomEdits {
         };
     }
 
-    private Edit.Delete target(String goal) {
+    private String goal() { return any(architecture.goals().stream().map(Goal::name)); }
+
+private Edit.Delete target(String goal) {
         Edit.Kind kind = input.pick(List.of(Edit.Kind.values()));
         boolean isInside = Set.of(Edit.Kind.TRIGGER, Edit.Kind.STEP, Edit.Kind.CASE, Edit.Kind.VARIABLE)
                 .contains(kind);
-        return new Edit.Delete(kind, isInside ? goal : null, id(kind, goal));
+        return new Edit.Delete(kind, isInside ? goal : null, id(kind, goal), layer);
     }
 
     private Edit paste(String goal) {
         String source = input.oneIn(3) ? Samples.text(input.pick(Samples.NAMES)) : null;
         RandomEdits origin = source == null ? this : new RandomEdits(Input.analyse(source), input);
-        String from = any(origin.tree.contracts().stream().map(Tree.Contract::name));
+        String from = origin.goal();
         return switch (input.below(3)) {
-            case 0 -> new Edit.PasteComponents(source, input.upTo(3, () -> origin.id(Edit.Kind.COMPONENT, from)));
+            case 0 -> new Edit.PasteComponents(source, input.upTo(3, () -> origin.id(Edit.Kind.COMPONENT, from)), origin.layer, layer);
             case 1 ->
                 new Edit.PasteContracts(
                         source,
                         input.upTo(2, () -> origin.id(Edit.Kind.CONTRACT, from)),
-                        input.oneIn(2) ? id(Edit.Kind.COMPONENT, goal) : null);
+                        input.oneIn(2) ? id(Edit.Kind.TYPE, goal) : null, input.oneIn(2) ? layer : null);
             default ->
                 new Edit.PasteSteps(
                         source, from, input.upTo(3, () -> origin.id(Edit.Kind.STEP, from)), goal, scope(goal));
@@ -155,19 +165,18 @@ final class RandomEdits {
     private String id(Edit.Kind kind, String goal) {
         return any(
                 switch (kind) {
-                    case COMPONENT -> tree.components().stream().map(Tree.Component::name);
-                    case PORT -> architecture.components().stream().flatMap(one -> one.ports().stream());
+                    case COMPONENT -> architecture.components().stream().map(Component::name);
+ case TYPE -> tree.components().stream().map(Tree.Component::name);
+                    case PORT -> Stream.concat(architecture.ports().stream(), architecture.components().stream().flatMap(one -> one.ports().stream()));
                     case CONNECTION -> architecture.connections().stream().map(Connection::input);
                     case DATA_TYPE -> tree.dataTypes().stream().map(Tree.DataType::name);
                     case SORT -> architecture.dataTypes().stream().flatMap(type -> type.sorts().stream());
                     case OPERATION, PREDICATE ->
                         architecture.dataTypes().stream().flatMap(type -> type.symbols().stream());
                     case AXIOM -> architecture.axioms().stream();
-                    case CONTRACT ->
-                        Stream.concat(
-                                architecture.components().stream().flatMap(one -> one.contracts().stream()),
+                    case CONTRACT -> Stream.concat(owners().flatMap(one -> one.contracts().stream()),
                                 architecture.goals().stream().map(Goal::contract));
-                    case EITHER -> architecture.components().stream().flatMap(one -> one.eithers().stream());
+                    case EITHER -> owners().flatMap(one -> one.eithers().stream());
                     case TRIGGER -> architecture.contract(goal).stream().flatMap(one -> one.triggers().stream());
                     case STEP ->
                         blocks(goal).flatMap(block -> block.steps().stream()).map(Proof.Step::id);
@@ -188,7 +197,10 @@ final class RandomEdits {
                 });
     }
 
-    private Stream<Proof> blocks(String goal) {
+    /** Steps name a contract by its component, and other edits by its type. */
+private Stream<Component> owners() { return (input.oneIn(2) ? architecture.components() : architecture.types()).stream(); }
+
+private Stream<Proof> blocks(String goal) {
         return architecture.goal(goal).map(Goal::proof).stream().flatMap(Proof::blocks);
     }
 

@@ -10,7 +10,7 @@ import studio.apml.core.syntax.Tokens;
 
 /** Small models that between them use every notation. All their contracts are proved. */
 public final class Samples {
-    public static final List<String> NAMES = List.of("crossing", "paper-dialect", "on-ports");
+    public static final List<String> NAMES = List.of("crossing", "paper-dialect", "on-ports", "layered");
 
     private Samples() {}
 

@@ -23,7 +23,12 @@ class SeededFuzzTest {
         run(40, EditFuzzer::fuzzerTestOneInput);
     }
 
-    private static void run(int count, Consumer<byte[]> target) {
+    @Test
+ void editsInLayers() {
+   run(25, bytes -> EditFuzzer.edit(Samples.text("layered"), new Input(bytes)));
+ }
+
+ private static void run(int count, Consumer<byte[]> target) {
         Random random = new Random(1);
         for (int i = 0; i < count * ROUNDS; i++) {
             byte[] bytes = new byte[64];
