@@ -70,25 +70,25 @@ final class Copy {
     }
 
     String renameApart(Name declaration, Set<String> taken) {
- String name = apart(declaration.text(), taken);
- rename(declaration, name);
- return name;
- }
+        String name = apart(declaration.text(), taken);
+        rename(declaration, name);
+        return name;
+    }
 
- /** Keeps the name if it is free, and else counts on: Sensor2 follows both Sensor and Sensor1. It is then taken. */
- static String apart(String wanted, Set<String> taken) {
-   Matcher numbered = NUMBERED.matcher(wanted);
-   String stem = numbered.matches() ? numbered.group(1) : wanted;
-   long number = numbered.matches() ? Long.parseLong(numbered.group(2)) : 1;
-   String name = wanted;
-   while (!taken.add(name)) {
-     number++;
-     name = stem + number;
-   }
-   return name;
- }
+    /** Keeps the name if it is free, and else counts on: Sensor2 follows both Sensor and Sensor1. It is then taken. */
+    static String apart(String wanted, Set<String> taken) {
+        Matcher numbered = NUMBERED.matcher(wanted);
+        String stem = numbered.matches() ? numbered.group(1) : wanted;
+        long number = numbered.matches() ? Long.parseLong(numbered.group(2)) : 1;
+        String name = wanted;
+        while (!taken.add(name)) {
+            number++;
+            name = stem + number;
+        }
+        return name;
+    }
 
-void leaveOut(Span span) {
+    void leaveOut(Span span) {
         changes.put(span.start(), span);
     }
 

@@ -1,11 +1,11 @@
 package studio.apml.core.edit;
 
-import studio.apml.core.syntax.Container;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
@@ -17,15 +17,18 @@ record Declarations(Tree tree) {
     record Declared(Name name, Span span) {}
 
     Declared any(Edit.Kind kind, @Nullable String contract, String id) {
- return any(kind, contract, id, null);
- }
+        return any(kind, contract, id, null);
+    }
 
- Declared any(Edit.Kind kind, @Nullable String contract, String id, @Nullable String layer) {
+    Declared any(Edit.Kind kind, @Nullable String contract, String id, @Nullable String layer) {
         return switch (kind) {
-            case COMPONENT -> layer(layer).parts() == null ? any(Edit.Kind.TYPE, null, id) : declared(part(layer, id), Tree.Part::name, Tree.Part::span);
- case TYPE -> declared(component(id), Tree.Component::name, Tree.Component::span);
- case PORT, CONNECTION -> declared(port(layer, id), Tree.Port::name, Tree.Port::span);
-case DATA_TYPE -> declared(dataType(id), Tree.DataType::name, Tree.DataType::span);
+            case COMPONENT ->
+                layer(layer).parts() == null
+                        ? any(Edit.Kind.TYPE, null, id)
+                        : declared(part(layer, id), Tree.Part::name, Tree.Part::span);
+            case TYPE -> declared(component(id), Tree.Component::name, Tree.Component::span);
+            case PORT, CONNECTION -> declared(port(layer, id), Tree.Port::name, Tree.Port::span);
+            case DATA_TYPE -> declared(dataType(id), Tree.DataType::name, Tree.DataType::span);
             case SORT -> member(dataType(owner(id)).sorts(), Tree.Sort::name, Tree.Sort::span, "sort", id);
             case OPERATION, PREDICATE ->
                 member(
@@ -94,36 +97,41 @@ case DATA_TYPE -> declared(dataType(id), Tree.DataType::name, Tree.DataType::spa
     }
 
     /** The pattern for null or an empty id. */
- Container layer(@Nullable String id) {
-   Container layer = id == null || id.isEmpty() ? tree : component(id);
-   if (!layer.isLayer()) { throw new Unwritable(id + " is not a subsystem, so nothing is inside it"); }
-   return layer;
- }
+    Container layer(@Nullable String id) {
+        Container layer = id == null || id.isEmpty() ? tree : component(id);
+        if (!layer.isLayer()) {
+            throw new Unwritable(id + " is not a subsystem, so nothing is inside it");
+        }
+        return layer;
+    }
 
- Tree.Part part(@Nullable String layer, String name) {
-   return required(named(Layers.partsOf(layer(layer)), Tree.Part::name, name), "component", name);
- }
+    Tree.Part part(@Nullable String layer, String name) {
+        return required(named(Layers.partsOf(layer(layer)), Tree.Part::name, name), "component", name);
+    }
 
- /** That of a component of the layer; else the type of this name. */
- Tree.Component typeOf(@Nullable String layer, String component) {
-   return component(named(Layers.partsOf(layer(layer)), Tree.Part::name, component).map(Tree.Part::type).map(Name::text).orElse(component));
- }
+    /** That of a component of the layer; else the type of this name. */
+    Tree.Component typeOf(@Nullable String layer, String component) {
+        return component(named(Layers.partsOf(layer(layer)), Tree.Part::name, component)
+                .map(Tree.Part::type)
+                .map(Name::text)
+                .orElse(component));
+    }
 
- /** By the id of its declaration: {@code Door.i}, or {@code i} for the pattern's. */
- Tree.Port port(String id) {
-   return portOf(id.contains(".") ? component(owner(id)) : tree, id);
- }
+    /** By the id of its declaration: {@code Door.i}, or {@code i} for the pattern's. */
+    Tree.Port port(String id) {
+        return portOf(id.contains(".") ? component(owner(id)) : tree, id);
+    }
 
- /** By its name inside a layer. */
- Tree.Port port(@Nullable String layer, String id) {
-   return portOf(id.contains(".") ? typeOf(layer, owner(id)) : layer(layer), id);
- }
+    /** By its name inside a layer. */
+    Tree.Port port(@Nullable String layer, String id) {
+        return portOf(id.contains(".") ? typeOf(layer, owner(id)) : layer(layer), id);
+    }
 
- private static Tree.Port portOf(Container owner, String id) {
-   return required(named(owner.ports(), Tree.Port::name, local(id)), "port", id);
- }
+    private static Tree.Port portOf(Container owner, String id) {
+        return required(named(owner.ports(), Tree.Port::name, local(id)), "port", id);
+    }
 
-Tree.DataType dataType(String name) {
+    Tree.DataType dataType(String name) {
         return required(named(tree.dataTypes(), Tree.DataType::name, name), "data type", name);
     }
 
@@ -134,12 +142,19 @@ Tree.DataType dataType(String name) {
     }
 
     Tree.Contract goal(String name) {
-        Optional<? extends Container> layer = name.contains(".") ? named(tree.components(), Tree.Component::name, owner(name)).filter(Container::isLayer) : Optional.of(tree);
- return required(layer.flatMap(one -> named(one.contracts(), Tree.Contract::name, local(name))), "architecture contract or lemma", name);
- }
+        Optional<? extends Container> layer = name.contains(".")
+                ? named(tree.components(), Tree.Component::name, owner(name)).filter(Container::isLayer)
+                : Optional.of(tree);
+        return required(
+                layer.flatMap(one -> named(one.contracts(), Tree.Contract::name, local(name))),
+                "architecture contract or lemma",
+                name);
+    }
 
- /** The id of the layer that has a goal of this name. */
- static String layerOf(String goal) { return goal.contains(".") ? owner(goal) : ""; }
+    /** The id of the layer that has a goal of this name. */
+    static String layerOf(String goal) {
+        return goal.contains(".") ? owner(goal) : "";
+    }
 
     /** Empty for the top scope of a contract that has no proof. */
     Optional<Tree.Proof> block(String goal, String scope) {

@@ -1,6 +1,5 @@
 package studio.apml.core.edit;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,46 +15,52 @@ final class Deleting {
     private Deleting() {}
 
     static void delete(Draft draft, List<Edit.Delete> deletions) {
- if (Doomed.of(draft, deletions).freesAType(draft.tree())) {
-   Parts.listOutermost(draft);
- }
- Declarations find = draft.find();
- Doomed doomed = Doomed.of(draft, deletions);
- Set<Integer> ports = new HashSet<>();
- Set<Integer> labels = new HashSet<>();
- Set<String> disconnected = new HashSet<>();
- for (Edit.Delete edit : deletions) {
-   Declarations.Declared declared = find.any(edit.kind(), edit.contract(), edit.id(), edit.layer());
-   switch (edit.kind()) {
-     case PORT -> ports.add(declared.name().span().start());
-     case CONNECTION -> {
-       PortUse port = PortUse.of(draft, edit.layer(), edit.id());
-       if (!Connections.erase(draft, port::equals)) {
-         throw new Unwritable(edit.id() + " is not connected");
-       }
-       if (port.layer().isEmpty()) { disconnected.add(edit.id()); }
-     }
-     case TRIGGER, STEP -> labels.add(declared.name().span().start());
-     case VALUE, VARIABLE ->
-        throw new Unwritable(declared.name() + " is removed by changing the declaration that lists it");
-     default -> {}
-   }
-   if (edit.kind() != Edit.Kind.CONNECTION) {
-     draft.erasure().eraseItem(declared.span());
-   }
- }
- doomed.spans().forEach(draft.erasure()::eraseItem);
- doomed.types().forEach(type -> type.ports().forEach(port -> ports.add(port.name().span().start())));
- if (!ports.isEmpty() || !doomed.parts().isEmpty()) {
-   Connections.erase(draft, port -> ports.contains(port.declaration()) || doomed.has(port));
- }
- eraseReferences(draft, labels);
- eraseEmptied(draft);
- KeptConnections.keep(draft, draft.original, disconnected);
- if (!ports.isEmpty()) { NameGuard.keepDangling(draft); }
- }
+        if (Doomed.of(draft, deletions).freesAType(draft.tree())) {
+            Parts.listOutermost(draft);
+        }
+        Declarations find = draft.find();
+        Doomed doomed = Doomed.of(draft, deletions);
+        Set<Integer> ports = new HashSet<>();
+        Set<Integer> labels = new HashSet<>();
+        Set<String> disconnected = new HashSet<>();
+        for (Edit.Delete edit : deletions) {
+            Declarations.Declared declared = find.any(edit.kind(), edit.contract(), edit.id(), edit.layer());
+            switch (edit.kind()) {
+                case PORT -> ports.add(declared.name().span().start());
+                case CONNECTION -> {
+                    PortUse port = PortUse.of(draft, edit.layer(), edit.id());
+                    if (!Connections.erase(draft, port::equals)) {
+                        throw new Unwritable(edit.id() + " is not connected");
+                    }
+                    if (port.layer().isEmpty()) {
+                        disconnected.add(edit.id());
+                    }
+                }
+                case TRIGGER, STEP -> labels.add(declared.name().span().start());
+                case VALUE, VARIABLE ->
+                    throw new Unwritable(declared.name() + " is removed by changing the declaration that lists it");
+                default -> {}
+            }
+            if (edit.kind() != Edit.Kind.CONNECTION) {
+                draft.erasure().eraseItem(declared.span());
+            }
+        }
+        doomed.spans().forEach(draft.erasure()::eraseItem);
+        doomed.types()
+                .forEach(type -> type.ports()
+                        .forEach(port -> ports.add(port.name().span().start())));
+        if (!ports.isEmpty() || !doomed.parts().isEmpty()) {
+            Connections.erase(draft, port -> ports.contains(port.declaration()) || doomed.has(port));
+        }
+        eraseReferences(draft, labels);
+        eraseEmptied(draft);
+        KeptConnections.keep(draft, draft.original, disconnected);
+        if (!ports.isEmpty()) {
+            NameGuard.keepDangling(draft);
+        }
+    }
 
-static void clearProof(Draft draft, String goal) {
+    static void clearProof(Draft draft, String goal) {
         Tree.Proof proof = draft.find().goal(goal).proof();
         if (proof != null) {
             draft.erasure().erase(fromTokenBefore(draft, proof.body().start(), proof.body()));
@@ -81,7 +86,9 @@ static void clearProof(Draft draft, String goal) {
             component.eithers().stream()
                     .filter(either -> erasure.isEmptied(either.name().span().to(either.span())))
                     .forEach(either -> erasure.eraseItem(either.span()));
-            erasure.eraseEmptied(component.sections().stream().filter(section -> !Heading.COMPONENTS.heads(section)).toList());
+            erasure.eraseEmptied(component.sections().stream()
+                    .filter(section -> !Heading.COMPONENTS.heads(section))
+                    .toList());
         }
         tree.contracts().forEach(contract -> eraseEmptied(draft, contract));
         // An empty section of components or connections says that there are none, whatever types and proofs there are.

@@ -1,16 +1,15 @@
 package studio.apml.core.edit;
 
-import java.util.stream.Collectors;
-import studio.apml.core.syntax.Container;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import studio.apml.core.syntax.Span;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import studio.apml.core.syntax.Container;
+import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The types and components that some deletions take away, with those that go along. */
 record Doomed(List<Tree.Component> types, Map<Key, Tree.Part> parts) {
@@ -30,20 +29,28 @@ record Doomed(List<Tree.Component> types, Map<Key, Tree.Part> parts) {
             }
         }
         Set<Tree.Part> chosen = Set.copyOf(parts.values());
-        Set<String> stillUsed = layers.parts().filter(part -> !chosen.contains(part)).map(Layers::typeOf).collect(Collectors.toSet());
+        Set<String> stillUsed = layers.parts()
+                .filter(part -> !chosen.contains(part))
+                .map(Layers::typeOf)
+                .collect(Collectors.toSet());
         chosen.stream()
                 .filter(part -> part.name().text().equals(Layers.typeOf(part)))
                 .map(Layers::typeOf)
-                .filter(type -> !stillUsed.contains(type) && draft.architecture().type(type).isPresent())
+                .filter(type -> !stillUsed.contains(type)
+                        && draft.architecture().type(type).isPresent())
                 .forEach(types::add);
-        layers.containers().forEach(layer -> Layers.partsOf(layer).stream()
-                .filter(part -> types.contains(Layers.typeOf(part)) || types.contains(Layers.idOf(layer)))
-                .forEach(part -> parts.put(new Key(Layers.idOf(layer), part.name().text()), part)));
+        layers.containers()
+                .forEach(layer -> Layers.partsOf(layer).stream()
+                        .filter(part -> types.contains(Layers.typeOf(part)) || types.contains(Layers.idOf(layer)))
+                        .forEach(part -> parts.put(
+                                new Key(Layers.idOf(layer), part.name().text()), part)));
         return new Doomed(types.stream().sorted().map(find::component).toList(), parts);
     }
 
     Stream<Span> spans() {
-        return Stream.concat(types.stream().map(Tree.Component::span), parts.values().stream().map(Tree.Part::span));
+        return Stream.concat(
+                types.stream().map(Tree.Component::span),
+                parts.values().stream().map(Tree.Part::span));
     }
 
     boolean has(PortUse port) {
@@ -55,7 +62,11 @@ record Doomed(List<Tree.Component> types, Map<Key, Tree.Part> parts) {
         Set<Tree.Part> gone = Set.copyOf(parts.values());
         Set<String> freed = gone.stream().map(Layers::typeOf).collect(Collectors.toCollection(HashSet::new));
         types.forEach(type -> freed.remove(type.name().text()));
-        new Layers(tree).parts().filter(part -> !gone.contains(part)).map(Layers::typeOf).forEach(freed::remove);
+        new Layers(tree)
+                .parts()
+                .filter(part -> !gone.contains(part))
+                .map(Layers::typeOf)
+                .forEach(freed::remove);
         return !freed.isEmpty();
     }
 }

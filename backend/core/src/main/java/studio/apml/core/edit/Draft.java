@@ -1,11 +1,11 @@
 package studio.apml.core.edit;
 
-import studio.apml.core.syntax.Container;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Lines;
@@ -101,11 +101,11 @@ final class Draft {
     }
 
     /** By its id; the pattern's for null. */
- Architecture layer(@Nullable String id) {
-   return architecture().layer(Layers.idOf(find().layer(id))).orElseThrow();
- }
+    Architecture layer(@Nullable String id) {
+        return architecture().layer(Layers.idOf(find().layer(id))).orElseThrow();
+    }
 
- Typed typed() {
+    Typed typed() {
         return Typed.into(text());
     }
 
@@ -124,10 +124,10 @@ final class Draft {
     }
 
     Sections sections(Container container) {
-   return container instanceof Tree.Component type ? Sections.of(splice, type) : sections();
- }
+        return container instanceof Tree.Component type ? Sections.of(splice, type) : sections();
+    }
 
- void change(TextEdit edit) {
+    void change(TextEdit edit) {
         splice.change(edit);
     }
 

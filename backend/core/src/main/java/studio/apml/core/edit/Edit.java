@@ -33,22 +33,37 @@ public sealed interface Edit {
         STEP,
         CASE,
         VALUE,
- VARIABLE,
- TYPE
- }
+        VARIABLE,
+        TYPE
+    }
 
     /** {@code contract} is for what stands in one. Every name keeps its meaning, qualified if need be. */
-    record Rename(Kind kind, @Nullable String contract, String id, String name, @Nullable String layer) implements Edit {
- public Rename(Kind kind, @Nullable String contract, String id, String name) { this(kind, contract, id, name, null); } }
+    record Rename(
+            Kind kind,
+            @Nullable String contract,
+            String id,
+            String name,
+            @Nullable String layer) implements Edit {
+        public Rename(Kind kind, @Nullable String contract, String id, String name) {
+            this(kind, contract, id, name, null);
+        }
+    }
 
     /**
      * Connections go with their ports, references with what they cite, and components with their type. A type goes with
      * its last component if that has its name. No formula comes to mean anything else.
      */
-    record Delete(Kind kind, @Nullable String contract, String id, @Nullable String layer) implements Edit {
- public Delete(Kind kind, @Nullable String contract, String id) { this(kind, contract, id, null); } }
+    record Delete(
+            Kind kind,
+            @Nullable String contract,
+            String id,
+            @Nullable String layer) implements Edit {
+        public Delete(Kind kind, @Nullable String contract, String id) {
+            this(kind, contract, id, null);
+        }
+    }
 
-/** All at once, so one may lie within another. */
+    /** All at once, so one may lie within another. */
     record DeleteAll(List<Delete> deletions) implements Edit {}
 
     /** The contract stays, with no proof. */
@@ -60,35 +75,56 @@ public sealed interface Edit {
      * that it needs and this model lacks. One from a {@code Components} section, in the layer {@code from}, shares its
      * type with the original if this model has that type word for word.
      */
-    record PasteComponents(@Nullable String source, List<String> components, @Nullable String from, @Nullable String layer) implements Edit {
- public PasteComponents(@Nullable String source, List<String> components) { this(source, components, null, null); } }
+    record PasteComponents(
+            @Nullable String source,
+            List<String> components,
+            @Nullable String from,
+            @Nullable String layer) implements Edit {
+        public PasteComponents(@Nullable String source, List<String> components) {
+            this(source, components, null, null);
+        }
+    }
 
     /** A type's contract goes into the type {@code component}, and a goal with its proof into {@code layer}; else each stays in its own. */
-    record PasteContracts(@Nullable String source, List<String> contracts, @Nullable String component, @Nullable String layer) implements Edit {
- public PasteContracts(@Nullable String source, List<String> contracts, @Nullable String component) { this(source, contracts, component, null); } }
+    record PasteContracts(
+            @Nullable String source,
+            List<String> contracts,
+            @Nullable String component,
+            @Nullable String layer) implements Edit {
+        public PasteContracts(@Nullable String source, List<String> contracts, @Nullable String component) {
+            this(source, contracts, component, null);
+        }
+    }
 
-/** Steps of the proof {@code from} go last in a scope. Where they cite each other, so do the copies. */
+    /** Steps of the proof {@code from} go last in a scope. Where they cite each other, so do the copies. */
     record PasteSteps(@Nullable String source, String from, List<String> steps, String contract, String scope)
             implements Edit {}
 
     /** A component of a new type, which has the component's name unless {@code type} gives another. */
- record AddComponent(String name, @Nullable String type, @Nullable String layer) implements Edit {
- public AddComponent(String name) { this(name, null, null); } }
+    record AddComponent(
+            String name, @Nullable String type, @Nullable String layer) implements Edit {
+        public AddComponent(String name) {
+            this(name, null, null);
+        }
+    }
 
- /** A component of a type that there is already. */
- record AddPart(String name, String type, @Nullable String layer) implements Edit {}
+    /** A component of a type that there is already. */
+    record AddPart(String name, String type, @Nullable String layer) implements Edit {}
 
- /** Gives a type an empty {@code Components} section, which makes goals of its contracts, or takes that away again. */
- record SetSubsystem(String type, boolean subsystem) implements Edit {}
+    /** Gives a type an empty {@code Components} section, which makes goals of its contracts, or takes that away again. */
+    record SetSubsystem(String type, boolean subsystem) implements Edit {}
 
     /** {@code component} is a type, or empty for the pattern. */
- record AddPort(String component, String name, boolean input, String sort) implements Edit {}
+    record AddPort(String component, String name, boolean input, String sort) implements Edit {}
 
     record SetPortSort(String port, String sort) implements Edit {}
 
     /** The two ports may come in either order. */
     record Connect(String from, String to, @Nullable String layer) implements Edit {
- public Connect(String from, String to) { this(from, to, null); } }
+        public Connect(String from, String to) {
+            this(from, to, null);
+        }
+    }
 
     record AddDataType(String name) implements Edit {}
 

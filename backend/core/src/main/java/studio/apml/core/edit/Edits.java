@@ -78,10 +78,10 @@ public final class Edits {
         } else if (edit instanceof Edit.AddComponent add) {
             Components.add(draft, add);
         } else if (edit instanceof Edit.AddPart add) {
- Parts.add(draft, add);
- } else if (edit instanceof Edit.SetSubsystem set) {
- Parts.setSubsystem(draft, set);
- } else if (edit instanceof Edit.AddPort add) {
+            Parts.add(draft, add);
+        } else if (edit instanceof Edit.SetSubsystem set) {
+            Parts.setSubsystem(draft, set);
+        } else if (edit instanceof Edit.AddPort add) {
             Components.addPort(draft, add);
         } else if (edit instanceof Edit.SetPortSort set) {
             Components.setSort(draft, set);

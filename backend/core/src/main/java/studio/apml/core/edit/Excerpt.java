@@ -1,6 +1,5 @@
 package studio.apml.core.edit;
 
-import studio.apml.core.proof.Outcome;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import studio.apml.core.model.Proof;
 import studio.apml.core.model.Term;
 import studio.apml.core.model.Transcriber;
 import studio.apml.core.proof.CheckedStep;
+import studio.apml.core.proof.Outcome;
 import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.printing.AsWritten;
@@ -48,8 +48,9 @@ final class Excerpt {
 
     /** With {@code interval}, the lemma gives the results at all their times; otherwise at the last. */
     Excerpt(Outcome outcome, Selection selection, boolean interval) {
- goal = outcome.contract().syntax();
- original = new AsWritten(outcome.layer().tree().tokens()); writing = Transcriber.of(outcome.layer());
+        goal = outcome.contract().syntax();
+        original = new AsWritten(outcome.layer().tree().tokens());
+        writing = Transcriber.of(outcome.layer());
         this.selection = selection;
         this.interval = interval;
         selection
@@ -137,23 +138,31 @@ final class Excerpt {
                         .toList(),
                 guarantee,
                 interval ? guarantee : null,
-                start == 0 ? times(selection.last()).to() : new Time(selection.last().to() - start),
+                start == 0
+                        ? times(selection.last()).to()
+                        : new Time(selection.last().to() - start),
                 new ProofPart.Proof(steps().map(this::step).toList()));
     }
 
     /** Those of a step or trigger as they are written, with the names of constants. */
- Times times(Claim claim) {
-   return goal.blocks().flatMap(block -> block.steps().stream())
-      .filter(step -> step.span().contains(claim.span().start()))
-      .map(Tree.Step::times)
-      .findFirst()
-      .or(() -> goal.triggers().stream().filter(one -> one.span().contains(claim.span().start())).map(Tree.Trigger::times).findFirst())
-      .map(AsWritten::times)
-      .orElse(Times.of(claim.from(), claim.to()));
- }
+    Times times(Claim claim) {
+        return goal.blocks()
+                .flatMap(block -> block.steps().stream())
+                .filter(step -> step.span().contains(claim.span().start()))
+                .map(Tree.Step::times)
+                .findFirst()
+                .or(() -> goal.triggers().stream()
+                        .filter(one -> one.span().contains(claim.span().start()))
+                        .map(Tree.Trigger::times)
+                        .findFirst())
+                .map(AsWritten::times)
+                .orElse(Times.of(claim.from(), claim.to()));
+    }
 
- private Times shifted(Claim claim) {
-   if (start == 0 && timesOf(claim).equals(new Stretch(claim.from(), claim.to()))) { return times(claim); }
+    private Times shifted(Claim claim) {
+        if (start == 0 && timesOf(claim).equals(new Stretch(claim.from(), claim.to()))) {
+            return times(claim);
+        }
         return Times.of(timesOf(claim).from - start, timesOf(claim).to - start);
     }
 

@@ -17,7 +17,6 @@ import studio.apml.core.syntax.printing.AsWritten;
 import studio.apml.core.syntax.printing.DottedName;
 import studio.apml.core.syntax.printing.ProofPart;
 import studio.apml.core.syntax.printing.StructurePart;
-import studio.apml.core.syntax.printing.Times;
 import studio.apml.core.syntax.printing.Typed;
 import studio.apml.core.syntax.printing.Unwritable;
 import studio.apml.core.syntax.printing.Word;
@@ -134,7 +133,7 @@ final class Extraction {
                 .map(checked -> checked.step().id())
                 .collect(Collectors.toSet());
         String lemma = before.layer().isRoot() ? name : before.layer().id() + "." + name;
- if (analysis.outcome(lemma).orElseThrow().verdict() != Verdict.PROVED) {
+        if (analysis.outcome(lemma).orElseThrow().verdict() != Verdict.PROVED) {
             return Optional.of(reason(analysis, lemma, null, "The lemma would not be proved"));
         }
         for (CheckedStep checked : after.steps()) {

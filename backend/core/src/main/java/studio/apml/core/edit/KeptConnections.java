@@ -44,12 +44,16 @@ final class KeptConnections {
             Set<String> fed = draft.architecture().connections().stream()
                     .map(one -> one.input().toString())
                     .collect(Collectors.toSet());
-            Connections.add(draft, null, owed.stream()
+            Connections.add(
+                    draft,
+                    null,
+                    owed.stream()
                             .filter(one -> !fed.contains(one.input().toString()))
                             .filter(one -> find(draft, one.input())
                                     .filter(port -> port.connects().isEmpty())
-                                    .filter(port ->
-                                            Connections.declaring(draft, null, one.input().toString()).isEmpty())
+                                    .filter(port -> Connections.declaring(
+                                                    draft, null, one.input().toString())
+                                            .isEmpty())
                                     .isPresent())
                             .toList());
         }

@@ -1,19 +1,18 @@
 package studio.apml.core.edit;
 
 import java.util.ArrayDeque;
-import studio.apml.core.syntax.Container;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import studio.apml.core.syntax.Name;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import studio.apml.core.syntax.Container;
+import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Tree;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What is inside what, as the text says it. */
 record Layers(Tree tree) {
@@ -98,8 +97,11 @@ record Layers(Tree tree) {
                 user.parts() == null ? tree.components().stream().map(Tree.Component::name) : Stream.of());
         Optional<Qualifier> component = Declarations.named(partsOf(user), Tree.Part::name, word)
                 .map(part -> new Qualifier(part.name(), typeOf(part)))
-                .or(() -> visible.filter(name -> name.text().equals(word)).findFirst().map(name -> new Qualifier(name, word)));
-        Optional<Qualifier> data = Declarations.named(tree.dataTypes(), Tree.DataType::name, word).map(type -> new Qualifier(type.name(), word));
+                .or(() -> visible.filter(name -> name.text().equals(word))
+                        .findFirst()
+                        .map(name -> new Qualifier(name, word)));
+        Optional<Qualifier> data = Declarations.named(tree.dataTypes(), Tree.DataType::name, word)
+                .map(type -> new Qualifier(type.name(), word));
         return component.isPresent() && data.isPresent() ? Optional.empty() : component.or(() -> data);
     }
 }

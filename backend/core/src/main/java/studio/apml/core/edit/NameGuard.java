@@ -1,12 +1,11 @@
 package studio.apml.core.edit;
 
-import studio.apml.core.syntax.Container;
-import java.util.HashMap;
-import java.util.Map;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -16,6 +15,7 @@ import studio.apml.core.Analysis;
 import studio.apml.core.model.Rationale;
 import studio.apml.core.model.Use;
 import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Name;
@@ -28,7 +28,8 @@ import studio.apml.core.syntax.printing.Unwritable;
 
 /** Sees to it that a new name takes over no use of another: such a use gets its qualifier, or the edit is refused. */
 final class NameGuard {
-    private static final Set<String> BUILT_IN = Set.of("bool", "int", "nat", "real", "abs", "min", "max", "true", "false", Rationale.Logic.NAME);
+    private static final Set<String> BUILT_IN =
+            Set.of("bool", "int", "nat", "real", "abs", "min", "max", "true", "false", Rationale.Logic.NAME);
 
     private record Lost(int token, int declaration) {}
 
@@ -77,13 +78,13 @@ final class NameGuard {
 
     private Stream<Lost> lost() {
         Resolution now = draft.resolution();
- Map<Integer, Integer> listed = newlyListed();
- return intendedUses(draft.original)
+        Map<Integer, Integer> listed = newlyListed();
+        return intendedUses(draft.original)
                 .flatMap(use -> {
                     int name = moved.applyAsInt(use.name());
                     int declaration = moved.applyAsInt(use.declaration());
                     int meant = now.declarationAt(name);
- return name < 0 || declaration < 0 || listed.getOrDefault(meant, meant) == declaration
+                    return name < 0 || declaration < 0 || listed.getOrDefault(meant, meant) == declaration
                             ? Stream.empty()
                             : Stream.of(new Lost(draft.tokens().indexFrom(name), declaration));
                 })
@@ -91,35 +92,39 @@ final class NameGuard {
     }
 
     /** From each component of a pattern that has just come to list them, to the type that its name used to mean. */
- private Map<Integer, Integer> newlyListed() {
-   Map<Integer, Integer> types = new HashMap<>();
-   if (draft.original.tree().parts() == null) {
-     for (Tree.Part part : Layers.partsOf(draft.tree())) {
-       Name type = part.type();
-       if (type != null && type.text().equals(part.name().text())) {
-         types.put(part.name().span().start(), draft.resolution().declarationOf(type));
-       }
-     }
-   }
-   return types;
- }
+    private Map<Integer, Integer> newlyListed() {
+        Map<Integer, Integer> types = new HashMap<>();
+        if (draft.original.tree().parts() == null) {
+            for (Tree.Part part : Layers.partsOf(draft.tree())) {
+                Name type = part.type();
+                if (type != null && type.text().equals(part.name().text())) {
+                    types.put(part.name().span().start(), draft.resolution().declarationOf(type));
+                }
+            }
+        }
+        return types;
+    }
 
- /** After a deletion: the name of a layer's own port that is gone must not fall on a component's port of that name. */
- static void keepDangling(Draft draft) {
-   draft.commit();
-   Layers layers = new Layers(draft.original.tree());
-   for (Use use : draft.original.architecture().uses()) {
-     int name = draft.trace().forward(use.name().start());
-     if (name >= 0 && draft.trace().forward(use.declaration().start()) < 0 && draft.resolution().declarationAt(name) != Resolution.UNRESOLVED) {
-       Container user = layers.at(use.name().start());
-       if (user.isLayer() && Layers.declares(user, use.declaration().start()) && draft.tokens().kind(draft.tokens().indexFrom(name) - 1) != Token.DOT) {
-         draft.change(TextEdit.insert(name, user.name() + "."));
-       }
-     }
-   }
- }
+    /** After a deletion: the name of a layer's own port that is gone must not fall on a component's port of that name. */
+    static void keepDangling(Draft draft) {
+        draft.commit();
+        Layers layers = new Layers(draft.original.tree());
+        for (Use use : draft.original.architecture().uses()) {
+            int name = draft.trace().forward(use.name().start());
+            if (name >= 0
+                    && draft.trace().forward(use.declaration().start()) < 0
+                    && draft.resolution().declarationAt(name) != Resolution.UNRESOLVED) {
+                Container user = layers.at(use.name().start());
+                if (user.isLayer()
+                        && Layers.declares(user, use.declaration().start())
+                        && draft.tokens().kind(draft.tokens().indexFrom(name) - 1) != Token.DOT) {
+                    draft.change(TextEdit.insert(name, user.name() + "."));
+                }
+            }
+        }
+    }
 
- private void qualify(Stream<Lost> uses) {
+    private void qualify(Stream<Lost> uses) {
         Tokens tokens = draft.tokens();
         uses.filter(use -> tokens.kind(use.token - 1) != Token.DOT)
                 .forEach(use -> ownerOf(use)
@@ -128,19 +133,20 @@ final class NameGuard {
     }
 
     private Optional<Name> ownerOf(Lost use) {
- Layers layers = new Layers(draft.tree());
- // Before a dot stands a qualifier, which takes none itself, or else a record.
- if (draft.tokens().kind(use.token + 1) == Token.DOT && !Layers.declares(layers.at(use.declaration), use.declaration)) {
-   return Optional.empty();
- }
- return draft.tree().dataTypes().stream()
-     .filter(type -> type.span().contains(use.declaration))
-     .map(Tree.DataType::name)
-     .findFirst()
-     .or(() -> layers.qualifier(draft.tokens().start(use.token), use.declaration));
- }
+        Layers layers = new Layers(draft.tree());
+        // Before a dot stands a qualifier, which takes none itself, or else a record.
+        if (draft.tokens().kind(use.token + 1) == Token.DOT
+                && !Layers.declares(layers.at(use.declaration), use.declaration)) {
+            return Optional.empty();
+        }
+        return draft.tree().dataTypes().stream()
+                .filter(type -> type.span().contains(use.declaration))
+                .map(Tree.DataType::name)
+                .findFirst()
+                .or(() -> layers.qualifier(draft.tokens().start(use.token), use.declaration));
+    }
 
-/** What is built in has no qualifier to be told apart by. */
+    /** What is built in has no qualifier to be told apart by. */
     private void refuseHidingBuiltIns() {
         if (Collections.disjoint(names, BUILT_IN)) {
             return;

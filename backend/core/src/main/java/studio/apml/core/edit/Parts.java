@@ -1,21 +1,21 @@
 package studio.apml.core.edit;
 
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Connection;
 import studio.apml.core.syntax.Container;
-import studio.apml.core.syntax.printing.Heading;
 import studio.apml.core.syntax.Lines;
+import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Tree;
+import studio.apml.core.syntax.printing.Heading;
 import studio.apml.core.syntax.printing.Listing;
 import studio.apml.core.syntax.printing.Section;
-import java.util.Set;
-import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.printing.StructurePart;
-import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.printing.Typed;
 import studio.apml.core.syntax.printing.Unwritable;
 import studio.apml.core.syntax.printing.Word;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Changes {@code Components} sections. */
 final class Parts {
@@ -26,7 +26,8 @@ final class Parts {
         Tree.Component type = draft.find().component(edit.type());
         makeRoom(draft, edit.layer(), Set.of(edit.type()));
         append(draft, edit.layer(), List.of(new StructurePart.Part(name, Word.of(type.name()))));
-        NameGuard.keep(draft, type.ports().stream().map(port -> port.name().text()).toList());
+        NameGuard.keep(
+                draft, type.ports().stream().map(port -> port.name().text()).toList());
     }
 
     /** Before the layer gets components, of these types among others: the pattern must go on having what it has. */
@@ -34,10 +35,15 @@ final class Parts {
         String whole = Layers.idOf(draft.find().layer(layer));
         for (String type : types) {
             if (new Layers(draft.tree()).within(type).contains(whole)) {
-                throw new Unwritable(type.equals(whole) ? whole + " cannot be a part of itself" : type + " contains " + whole + ", so it cannot be a part of it");
+                throw new Unwritable(
+                        type.equals(whole)
+                                ? whole + " cannot be a part of itself"
+                                : type + " contains " + whole + ", so it cannot be a part of it");
             }
         }
-        if (whole.isEmpty() || types.stream().anyMatch(type -> draft.architecture().component(type).isPresent())) {
+        if (whole.isEmpty()
+                || types.stream()
+                        .anyMatch(type -> draft.architecture().component(type).isPresent())) {
             listOutermost(draft);
         }
     }
@@ -45,7 +51,11 @@ final class Parts {
     /** The layer has a {@code Components} section. */
     static void append(Draft draft, @Nullable String layer, List<StructurePart.Part> parts) {
         Container whole = draft.find().layer(layer);
-        draft.sections(whole).append(Heading.COMPONENTS, Layers.partsOf(whole).stream().map(part -> new Listing.Item(part.name(), part.span())), parts);
+        draft.sections(whole)
+                .append(
+                        Heading.COMPONENTS,
+                        Layers.partsOf(whole).stream().map(part -> new Listing.Item(part.name(), part.span())),
+                        parts);
         draft.commit();
     }
 
@@ -59,16 +69,28 @@ final class Parts {
             return;
         }
         Architecture pattern = draft.architecture();
-        List<Connection> unnamed = pattern.connections().stream().filter(one -> one.name() == null).toList();
-        new Layers(draft.tree()).containers().flatMap(one -> one.ports().stream()).filter(port -> !port.connects().isEmpty()).forEach(port -> {
-            Span connects = Connections.connectsOf(port);
-            if (draft.resolution().hasErrorIn(connects)) {
-                throw new Unwritable("What the port " + port.name() + " connects in line " + new Lines(draft.text()).line(connects.start()) + " has an error; mend that first");
-            }
-            draft.erasure().erase(connects);
-        });
+        List<Connection> unnamed =
+                pattern.connections().stream().filter(one -> one.name() == null).toList();
+        new Layers(draft.tree())
+                .containers()
+                .flatMap(one -> one.ports().stream())
+                .filter(port -> !port.connects().isEmpty())
+                .forEach(port -> {
+                    Span connects = Connections.connectsOf(port);
+                    if (draft.resolution().hasErrorIn(connects)) {
+                        throw new Unwritable("What the port " + port.name() + " connects in line "
+                                + new Lines(draft.text()).line(connects.start()) + " has an error; mend that first");
+                    }
+                    draft.erasure().erase(connects);
+                });
         draft.commit();
-        draft.sections().add(new Section(Heading.COMPONENTS, pattern.components().stream().map(one -> new Word(one.name())).map(name -> new StructurePart.Part(name, name)).toList()));
+        draft.sections()
+                .add(new Section(
+                        Heading.COMPONENTS,
+                        pattern.components().stream()
+                                .map(one -> new Word(one.name()))
+                                .map(name -> new StructurePart.Part(name, name))
+                                .toList()));
         draft.commit();
         if (!unnamed.isEmpty()) {
             Connections.declare(draft, unnamed.stream());
@@ -86,15 +108,19 @@ final class Parts {
             return;
         }
         if (!type.eithers().isEmpty()) {
-            throw new Unwritable("A subsystem has no alternatives of its own, and " + type.name() + " has " + type.eithers().get(0).name() + "; state them as one contract first");
+            throw new Unwritable("A subsystem has no alternatives of its own, and " + type.name() + " has "
+                    + type.eithers().get(0).name() + "; state them as one contract first");
         }
         draft.sections(type).add(new Section(Heading.COMPONENTS, List.of()));
         NameGuard.keep(draft, Set.of());
     }
 
     private static void close(Draft draft, Tree.Component type) {
-        if (!Layers.partsOf(type).isEmpty() || !type.connections().isEmpty() || type.contracts().stream().anyMatch(goal -> goal.lemma() || goal.proof() != null)) {
-            throw new Unwritable("Delete the components, connections, lemmas and proofs inside " + type.name() + " first");
+        if (!Layers.partsOf(type).isEmpty()
+                || !type.connections().isEmpty()
+                || type.contracts().stream().anyMatch(goal -> goal.lemma() || goal.proof() != null)) {
+            throw new Unwritable(
+                    "Delete the components, connections, lemmas and proofs inside " + type.name() + " first");
         }
         type.sections().stream()
                 .filter(section -> Heading.COMPONENTS.heads(section) || Heading.CONNECTIONS.heads(section))

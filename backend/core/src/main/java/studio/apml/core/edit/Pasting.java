@@ -1,26 +1,21 @@
 package studio.apml.core.edit;
 
-import studio.apml.core.syntax.Container;
-import studio.apml.core.syntax.printing.Heading;
-import studio.apml.core.syntax.printing.Listing;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import studio.apml.core.model.Connection;
-import studio.apml.core.model.Port;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.printing.Copied;
+import studio.apml.core.syntax.printing.Heading;
+import studio.apml.core.syntax.printing.Listing;
 import studio.apml.core.syntax.printing.Unwritable;
 
 /** Adds copies of contracts or steps. What was there before keeps its meaning. */
@@ -32,38 +27,45 @@ final class Pasting {
         List<Tree.Contract> contracts = inOrder(edit.contracts(), copy.find()::contract, Tree.Contract::span);
         bringDataTypes(draft, copy, contracts.stream().map(Tree.Contract::span).toList());
         Set<String> names = new HashSet<>();
- for (Tree.Contract contract : contracts) {
-   Container owner = new Layers(copy.tree).at(contract.name().span().start());
-   if (owner instanceof Tree.Component type && !type.isLayer()) {
-     names.add(intoComponent(draft, copy, contract, type, edit.component()));
-   } else {
-     names.add(intoLayer(draft, copy, contract, owner, edit.layer()));
-   }
-draft.commit();
+        for (Tree.Contract contract : contracts) {
+            Container owner = new Layers(copy.tree).at(contract.name().span().start());
+            if (owner instanceof Tree.Component type && !type.isLayer()) {
+                names.add(intoComponent(draft, copy, contract, type, edit.component()));
+            } else {
+                names.add(intoLayer(draft, copy, contract, owner, edit.layer()));
+            }
+            draft.commit();
         }
         NameGuard.keep(draft, names);
         KeptConnections.admitNoMore(draft);
     }
 
-    private static String intoLayer(Draft draft, Copy copy, Tree.Contract goal, Container owner, @Nullable String into) {
- Container target = draft.find().layer(into == null ? Layers.idOf(owner) : into);
- Name self = Objects.requireNonNull(owner.name());
- copy.rename(self, String.valueOf(target.name()));
- String name = copy.renameApart(goal.name(), texts(target.contracts().stream().map(Tree.Contract::name)));
- draft.sections(target).append(Heading.CONTRACTS, target.contracts().stream().map(one -> new Listing.Item(one.name(), one.span())), List.of(copy.of(goal.span())));
- copy.rename(self, self.text());
- return name;
- }
+    private static String intoLayer(
+            Draft draft, Copy copy, Tree.Contract goal, Container owner, @Nullable String into) {
+        Container target = draft.find().layer(into == null ? Layers.idOf(owner) : into);
+        Name self = Objects.requireNonNull(owner.name());
+        copy.rename(self, String.valueOf(target.name()));
+        String name =
+                copy.renameApart(goal.name(), texts(target.contracts().stream().map(Tree.Contract::name)));
+        draft.sections(target)
+                .append(
+                        Heading.CONTRACTS,
+                        target.contracts().stream().map(one -> new Listing.Item(one.name(), one.span())),
+                        List.of(copy.of(goal.span())));
+        copy.rename(self, self.text());
+        return name;
+    }
 
- /** An alternative stays one: by itself it would promise more than was copied. */
+    /** An alternative stays one: by itself it would promise more than was copied. */
     private static String intoComponent(
             Draft draft, Copy copy, Tree.Contract contract, Tree.Component owner, @Nullable String into) {
         Tree.Component target =
                 draft.find().component(into == null ? owner.name().text() : into);
         if (target.isLayer() && Contracts.eitherOf(owner, contract) != null) {
- throw new Unwritable(contract.name() + " is an alternative, and the subsystem " + target.name() + " can have none");
- }
- copy.rename(owner.name(), target.name().text());
+            throw new Unwritable(
+                    contract.name() + " is an alternative, and the subsystem " + target.name() + " can have none");
+        }
+        copy.rename(owner.name(), target.name().text());
         String name = copy.renameApart(
                 contract.name(),
                 texts(Stream.concat(

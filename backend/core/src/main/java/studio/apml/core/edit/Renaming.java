@@ -52,7 +52,9 @@ final class Renaming {
     }
 
     private static Name declaration(Draft draft, Edit.Rename edit) {
-        Name name = draft.find().any(edit.kind(), edit.contract(), edit.id(), edit.layer()).name();
+        Name name = draft.find()
+                .any(edit.kind(), edit.contract(), edit.id(), edit.layer())
+                .name();
         if (edit.kind() == Edit.Kind.CONNECTION) {
             return Connections.declaring(draft, edit.layer(), edit.id())
                     .orElseThrow(() -> new Unwritable("The connection into " + edit.id() + " has no name"))
@@ -72,19 +74,29 @@ final class Renaming {
     private static List<Span> unresolvedUses(Draft draft, Edit.Rename edit, Name old) {
         Tokens tokens = draft.tokens();
         Layers layers = new Layers(draft.tree());
- boolean isOwner = Set.of(Edit.Kind.COMPONENT, Edit.Kind.TYPE, Edit.Kind.DATA_TYPE).contains(edit.kind());
- String owner = edit.kind() == Edit.Kind.PORT ? String.valueOf(layers.at(old.span().start()).name()) : Declarations.owner(edit.id());
- boolean isMember = edit.kind() == Edit.Kind.PORT || (edit.id().contains(".") && edit.kind() != Edit.Kind.VARIABLE && edit.kind() != Edit.Kind.CONNECTION);
- if ((!isOwner && !isMember) || isShared(draft.tree(), owner, isOwner ? null : old.text())) {
-   return List.of();
- }
- return IntStream.range(0, tokens.count())
-     .filter(token -> tokens.kind(token + 1) == Token.DOT && tokens.isWord(isOwner ? token : token + 2, old.text()))
-     .filter(token -> draft.resolution().declarationAt(tokens.start(token)) == Resolution.UNRESOLVED)
-     .filter(token -> token < 2 || !isLabelOrBinder(tokens, token - 1))
-     .filter(token -> layers.qualifier(tokens.text(token), tokens.start(token))
-          .filter(meant -> isOwner ? meant.declaration().equals(old) : meant.owner().equals(owner)).isPresent())
-.mapToObj(token -> tokens.span(isOwner ? token : token + 2))
+        boolean isOwner =
+                Set.of(Edit.Kind.COMPONENT, Edit.Kind.TYPE, Edit.Kind.DATA_TYPE).contains(edit.kind());
+        String owner = edit.kind() == Edit.Kind.PORT
+                ? String.valueOf(layers.at(old.span().start()).name())
+                : Declarations.owner(edit.id());
+        boolean isMember = edit.kind() == Edit.Kind.PORT
+                || (edit.id().contains(".")
+                        && edit.kind() != Edit.Kind.VARIABLE
+                        && edit.kind() != Edit.Kind.CONNECTION);
+        if ((!isOwner && !isMember) || isShared(draft.tree(), owner, isOwner ? null : old.text())) {
+            return List.of();
+        }
+        return IntStream.range(0, tokens.count())
+                .filter(token ->
+                        tokens.kind(token + 1) == Token.DOT && tokens.isWord(isOwner ? token : token + 2, old.text()))
+                .filter(token -> draft.resolution().declarationAt(tokens.start(token)) == Resolution.UNRESOLVED)
+                .filter(token -> token < 2 || !isLabelOrBinder(tokens, token - 1))
+                .filter(token -> layers.qualifier(tokens.text(token), tokens.start(token))
+                        .filter(meant -> isOwner
+                                ? meant.declaration().equals(old)
+                                : meant.owner().equals(owner))
+                        .isPresent())
+                .mapToObj(token -> tokens.span(isOwner ? token : token + 2))
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package studio.apml.core.edit;
 
-import studio.apml.core.syntax.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Name;
+import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.printing.Unwritable;
 
@@ -48,10 +48,10 @@ final class Resolution {
     }
 
     boolean hasErrorIn(Span span) {
- return diagnostics.stream().anyMatch(one -> one.isError() && span.encloses(one.span()));
- }
+        return diagnostics.stream().anyMatch(one -> one.isError() && span.encloses(one.span()));
+    }
 
- /** The resolver knows which names must differ, so no edit needs to. */
+    /** The resolver knows which names must differ, so no edit needs to. */
     void refuseNewDuplicates(List<Diagnostic> earlier) {
         List<String> before = duplicates(earlier);
         List<String> now = duplicates(diagnostics);

@@ -1,11 +1,11 @@
 package studio.apml.core.edit;
 
-import studio.apml.core.model.Architecture;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Connection;
 import studio.apml.core.model.Goal;
 import studio.apml.core.model.Proof;
@@ -29,15 +29,15 @@ final class Steps {
     private final Draft draft;
     private final Typed typed;
     private final Edit.PutStep edit;
- private final Architecture layer;
+    private final Architecture layer;
     private final Proof.@Nullable Step old;
 
     private Steps(Draft draft, Edit.PutStep edit, String label) {
         this.draft = draft;
         this.typed = draft.typed();
         this.edit = edit;
- draft.find().goal(edit.contract());
- this.layer = draft.layer(Declarations.layerOf(edit.contract()));
+        draft.find().goal(edit.contract());
+        this.layer = draft.layer(Declarations.layerOf(edit.contract()));
         this.old = draft.architecture().goal(edit.contract()).map(Goal::proof).stream()
                 .flatMap(Proof::blocks)
                 .filter(block -> block.scope().equals(edit.scope()))
@@ -61,17 +61,22 @@ final class Steps {
     }
 
     /** A time that stays what it is keeps its name. */
- private Times times() {
-   Times wanted = Typed.times(edit.from(), edit.to());
-   if (old == null || !old.syntax().times().hasName()) { return wanted; }
-   Times written = AsWritten.times(old.syntax().times());
-   return new Times(edit.from() == old.claim().from() ? written.from() : wanted.from(), edit.to() == old.claim().to() ? written.to() : wanted.to());
- }
+    private Times times() {
+        Times wanted = Typed.times(edit.from(), edit.to());
+        if (old == null || !old.syntax().times().hasName()) {
+            return wanted;
+        }
+        Times written = AsWritten.times(old.syntax().times());
+        return new Times(
+                edit.from() == old.claim().from() ? written.from() : wanted.from(),
+                edit.to() == old.claim().to() ? written.to() : wanted.to());
+    }
 
- /** A contract may be called {@code let} too. */
+    /** A contract may be called {@code let} too. */
     private boolean isNaming() {
         return edit.rationale().strip().equals(LET)
-                && (Declarations.named(layer.syntax().contracts(), Tree.Contract::name, LET).isEmpty()
+                && (Declarations.named(layer.syntax().contracts(), Tree.Contract::name, LET)
+                                .isEmpty()
                         || (old != null && old.syntax().introduces() != null));
     }
 
@@ -84,7 +89,8 @@ final class Steps {
             throw new Unwritable("'let' only gives a value a name, so it cites nothing");
         }
         boolean portFirst = sides.group(1).contains(".")
-                || ((edit.state().contains("[") || (isOwnPort(sides.group(1)) && !isOwnPort(sides.group(2)))) && !sides.group(2).contains("."));
+                || ((edit.state().contains("[") || (isOwnPort(sides.group(1)) && !isOwnPort(sides.group(2))))
+                        && !sides.group(2).contains("."));
         return new ProofPart.Naming(
                 label,
                 times,
@@ -93,10 +99,10 @@ final class Steps {
     }
 
     private boolean isOwnPort(String name) {
- return layer.ports().stream().anyMatch(port -> port.name().equals(name.strip()));
- }
+        return layer.ports().stream().anyMatch(port -> port.name().equals(name.strip()));
+    }
 
- private ProofPart.Step claim(Word label, Times times) {
+    private ProofPart.Step claim(Word label, Times times) {
         Formula state = typed.formula(edit.state(), "the state");
         List<ProofPart.Reference> references =
                 edit.references().stream().map(this::reference).toList();

@@ -26,18 +26,18 @@ final class RandomEdits {
 
     private final Tree tree;
     private final Architecture architecture;
-    
-/** The id of the layer that the edit is made in, which is {@link #architecture}. */
-private final String layer;
 
-private final Input input;
+    /** The id of the layer that the edit is made in, which is {@link #architecture}. */
+    private final String layer;
+
+    private final Input input;
     private final List<Tree.Contract> contracts;
 
     RandomEdits(Analysis analysis, Input input) {
         this.tree = analysis.tree();
         List<Architecture> layers = analysis.architecture().layers();
- this.architecture = layers.size() == 1 ? layers.get(0) : input.pick(layers);
- this.layer = architecture.id();
+        this.architecture = layers.size() == 1 ? layers.get(0) : input.pick(layers);
+        this.layer = architecture.id();
         this.input = input;
         contracts = Stream.concat(
                         tree.components().stream().flatMap(component -> component.allContracts().stream()),
@@ -50,15 +50,24 @@ private final Input input;
         Edit.Delete target = target(goal);
         return switch (input.below(33)) {
             case 0, 1, 2, 3 -> new Edit.Rename(target.kind(), target.contract(), target.id(), name(), layer);
- case 30, 31 -> new Edit.AddPart(name(), id(Edit.Kind.TYPE, goal), layer);
- case 32 -> new Edit.SetSubsystem(id(Edit.Kind.TYPE, goal), !input.oneIn(3));
+            case 30, 31 -> new Edit.AddPart(name(), id(Edit.Kind.TYPE, goal), layer);
+            case 32 -> new Edit.SetSubsystem(id(Edit.Kind.TYPE, goal), !input.oneIn(3));
             case 4, 5, 6 -> target;
             case 24, 25 -> new Edit.DeleteAll(input.upTo(4, () -> target(goal)));
             case 26 -> new Edit.ClearProof(goal);
             case 27, 28, 29 -> paste(goal);
-            case 7 -> input.oneIn(2) ? new Edit.AddComponent(name(), input.oneIn(3) ? name() : null, layer) : new Edit.AddDataType(name());
-            case 8 -> new Edit.AddPort(input.oneIn(4) ? layer : id(Edit.Kind.TYPE, goal), name(), input.oneIn(2), sort());
-            case 9 -> new Edit.SetPortSort(any(Stream.concat(tree.ports().stream().map(Tree.Port::name), architecture.types().stream().flatMap(type -> type.ports().stream()))), sort());
+            case 7 ->
+                input.oneIn(2)
+                        ? new Edit.AddComponent(name(), input.oneIn(3) ? name() : null, layer)
+                        : new Edit.AddDataType(name());
+            case 8 ->
+                new Edit.AddPort(input.oneIn(4) ? layer : id(Edit.Kind.TYPE, goal), name(), input.oneIn(2), sort());
+            case 9 ->
+                new Edit.SetPortSort(
+                        any(Stream.concat(
+                                tree.ports().stream().map(Tree.Port::name),
+                                architecture.types().stream().flatMap(type -> type.ports().stream()))),
+                        sort());
             case 10, 11 -> new Edit.Connect(id(Edit.Kind.PORT, goal), id(Edit.Kind.PORT, goal), layer);
             case 12, 13 -> inDataType();
             case 14, 15, 16 -> contract();
@@ -66,7 +75,8 @@ private final Input input;
             case 19 ->
                 new Edit.PutProof(
                         goal,
-                        any(contracts.stream().flatMap(Tree.Contract::blocks)
+                        any(contracts.stream()
+                                .flatMap(Tree.Contract::blocks)
                                 .map(block -> block.body().in(tree.text()))));
             case 20 -> new Edit.SplitOnEither(goal, scope(goal), id(Edit.Kind.EITHER, goal));
             case 21 ->
@@ -82,9 +92,11 @@ private final Input input;
         };
     }
 
-    private String goal() { return any(architecture.goals().stream().map(Goal::name)); }
+    private String goal() {
+        return any(architecture.goals().stream().map(Goal::name));
+    }
 
-private Edit.Delete target(String goal) {
+    private Edit.Delete target(String goal) {
         Edit.Kind kind = input.pick(List.of(Edit.Kind.values()));
         boolean isInside = Set.of(Edit.Kind.TRIGGER, Edit.Kind.STEP, Edit.Kind.CASE, Edit.Kind.VARIABLE)
                 .contains(kind);
@@ -96,12 +108,15 @@ private Edit.Delete target(String goal) {
         RandomEdits origin = source == null ? this : new RandomEdits(Input.analyse(source), input);
         String from = origin.goal();
         return switch (input.below(3)) {
-            case 0 -> new Edit.PasteComponents(source, input.upTo(3, () -> origin.id(Edit.Kind.COMPONENT, from)), origin.layer, layer);
+            case 0 ->
+                new Edit.PasteComponents(
+                        source, input.upTo(3, () -> origin.id(Edit.Kind.COMPONENT, from)), origin.layer, layer);
             case 1 ->
                 new Edit.PasteContracts(
                         source,
                         input.upTo(2, () -> origin.id(Edit.Kind.CONTRACT, from)),
-                        input.oneIn(2) ? id(Edit.Kind.TYPE, goal) : null, input.oneIn(2) ? layer : null);
+                        input.oneIn(2) ? id(Edit.Kind.TYPE, goal) : null,
+                        input.oneIn(2) ? layer : null);
             default ->
                 new Edit.PasteSteps(
                         source, from, input.upTo(3, () -> origin.id(Edit.Kind.STEP, from)), goal, scope(goal));
@@ -166,15 +181,20 @@ private Edit.Delete target(String goal) {
         return any(
                 switch (kind) {
                     case COMPONENT -> architecture.components().stream().map(Component::name);
- case TYPE -> tree.components().stream().map(Tree.Component::name);
-                    case PORT -> Stream.concat(architecture.ports().stream(), architecture.components().stream().flatMap(one -> one.ports().stream()));
+                    case TYPE -> tree.components().stream().map(Tree.Component::name);
+                    case PORT ->
+                        Stream.concat(
+                                architecture.ports().stream(),
+                                architecture.components().stream().flatMap(one -> one.ports().stream()));
                     case CONNECTION -> architecture.connections().stream().map(Connection::input);
                     case DATA_TYPE -> tree.dataTypes().stream().map(Tree.DataType::name);
                     case SORT -> architecture.dataTypes().stream().flatMap(type -> type.sorts().stream());
                     case OPERATION, PREDICATE ->
                         architecture.dataTypes().stream().flatMap(type -> type.symbols().stream());
                     case AXIOM -> architecture.axioms().stream();
-                    case CONTRACT -> Stream.concat(owners().flatMap(one -> one.contracts().stream()),
+                    case CONTRACT ->
+                        Stream.concat(
+                                owners().flatMap(one -> one.contracts().stream()),
                                 architecture.goals().stream().map(Goal::contract));
                     case EITHER -> owners().flatMap(one -> one.eithers().stream());
                     case TRIGGER -> architecture.contract(goal).stream().flatMap(one -> one.triggers().stream());
@@ -198,9 +218,11 @@ private Edit.Delete target(String goal) {
     }
 
     /** Steps name a contract by its component, and other edits by its type. */
-private Stream<Component> owners() { return (input.oneIn(2) ? architecture.components() : architecture.types()).stream(); }
+    private Stream<Component> owners() {
+        return (input.oneIn(2) ? architecture.components() : architecture.types()).stream();
+    }
 
-private Stream<Proof> blocks(String goal) {
+    private Stream<Proof> blocks(String goal) {
         return architecture.goal(goal).map(Goal::proof).stream().flatMap(Proof::blocks);
     }
 

@@ -24,11 +24,11 @@ class SeededFuzzTest {
     }
 
     @Test
- void editsInLayers() {
-   run(25, bytes -> EditFuzzer.edit(Samples.text("layered"), new Input(bytes)));
- }
+    void editsInLayers() {
+        run(25, bytes -> EditFuzzer.edit(Samples.text("layered"), new Input(bytes)));
+    }
 
- private static void run(int count, Consumer<byte[]> target) {
+    private static void run(int count, Consumer<byte[]> target) {
         Random random = new Random(1);
         for (int i = 0; i < count * ROUNDS; i++) {
             byte[] bytes = new byte[64];
