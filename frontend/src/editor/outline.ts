@@ -1,26 +1,46 @@
 // Questions about an outline. Nothing here changes anything.
-import type { Checked, Contract, Declared, Diagnostic, Kind, Outline, Port, Span, Times } from "./protocol";
+import type { Checked, Contract, Declared, Diagnostic, Kind, Layer, Outline, Port, Span, Times } from "./protocol";
 
-/** Something that can be selected. Triggers, steps and cases are named within their `contract`. */
+/** Something that can be selected. Triggers, steps and cases are named within their `contract`, and
+ * components, ports and connections within their `layer` if that is a subsystem. */
 export interface Thing {
   kind: Kind;
   id: string;
   contract?: string;
+  layer?: string;
 }
 
 export const wholeSystem = "The whole system";
-export const emptyOutline: Outline = { dataTypes: [], components: [], connections: [], contracts: [] };
+export const emptyOutline: Outline = {
+  name: "",
+  listed: false,
+  ports: [],
+  subsystems: [],
+  types: [],
+  feeds: {},
+  dataTypes: [],
+  components: [],
+  connections: [],
+  contracts: [],
+};
 
 export function isSame(a: Thing, b: Thing): boolean {
-  return a.kind === b.kind && a.id === b.id && a.contract === b.contract;
+  return a.kind === b.kind && a.id === b.id && a.contract === b.contract && a.layer === b.layer;
 }
 
 export function byId<T extends { id: string }>(list: readonly T[], id: string | undefined): T | undefined {
   return list.find((item) => item.id === id);
 }
 
-export function portsOf(outline: Outline): Port[] {
-  return outline.components.flatMap((component) => component.ports);
+/** The layer's own, and those of its components. */
+export function portsOf(layer: Layer): Port[] {
+  return [...layer.ports, ...layer.components.flatMap((component) => component.ports)];
+}
+
+/** The outline with the ports, components and connections of a subsystem in place of the system's. */
+export function inside(outline: Outline, layer: string | undefined): Outline {
+  const subsystem = byId(outline.subsystems, layer);
+  return subsystem ? { ...outline, ...subsystem } : outline;
 }
 
 /** The contracts and lemmas of the whole architecture: those that need a proof. */

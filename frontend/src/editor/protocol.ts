@@ -31,6 +31,7 @@ export interface Declared {
   span: Span;
 }
 export interface Port extends Declared {
+  /** Empty for a layer's own port. */
   component: string;
   input: boolean;
   sort: string;
@@ -38,9 +39,28 @@ export interface Port extends Declared {
   type?: string;
 }
 export interface Component extends Declared {
+  type: string;
   ports: Port[];
 }
-/** Its id is that of its input port. */
+/** Its ports have the ids of their declarations: `Door.i`. */
+export interface ComponentType extends Declared {
+  ports: Port[];
+  /** How many components of the whole system have it, through all layers. */
+  count: number;
+}
+/** The inside of the system or of a subsystem. */
+export interface Layer {
+  /** The subsystem's type. The system has none. */
+  id?: string;
+  name: string;
+  /** False where the text does not list the components, so that each is its type. */
+  listed: boolean;
+  /** Its own. */
+  ports: Port[];
+  components: Component[];
+  connections: Connection[];
+}
+/** Its id is that of its target. */
 export interface Connection extends Declared {
   from: string;
   to: string;
@@ -124,16 +144,19 @@ export interface Contract extends Declared {
   /** Why the verdict may show nothing: its assumptions contradict each other, or a component cannot be built. */
   doubts: string[];
 }
-export interface Outline {
+export interface Outline extends Layer {
+  subsystems: (Layer & { id: string })[];
+  types: ComponentType[];
+  /** For a sort of numbers, those that it can be connected to. */
+  feeds: Record<string, string[]>;
   dataTypes: DataType[];
-  components: Component[];
-  connections: Connection[];
   contracts: Contract[];
 }
 
 export interface Picture {
   kind: "none" | "diagram" | "contract" | "proof";
   contract?: string;
+  layer?: string;
 }
 export interface Checked {
   syntaxError: boolean;
@@ -144,6 +167,7 @@ export interface Checked {
 
 export type Kind =
   | "component"
+  | "type"
   | "port"
   | "connection"
   | "dataType"
@@ -179,21 +203,25 @@ export interface Deletion {
   op: "Delete";
   kind: Kind;
   contract?: string;
+  layer?: string;
   id: string;
 }
 
 export type Edit =
-  | { op: "Rename"; kind: Kind; contract?: string; id: string; name: string }
+  | { op: "Rename"; kind: Kind; contract?: string; layer?: string; id: string; name: string }
   | Deletion
   | { op: "DeleteAll"; deletions: Deletion[] }
   | { op: "ClearProof"; contract: string }
-  | { op: "PasteComponents"; source?: string; components: string[] }
-  | { op: "PasteContracts"; source?: string; contracts: string[]; component?: string }
+  | { op: "PasteComponents"; source?: string; components: string[]; from?: string; layer?: string }
+  | { op: "PasteContracts"; source?: string; contracts: string[]; component?: string; layer?: string }
   | { op: "PasteSteps"; source?: string; from: string; steps: string[]; contract: string; scope: string }
-  | { op: "AddComponent"; name: string }
+  | { op: "AddComponent"; name: string; type?: string; layer?: string }
+  | { op: "AddPart"; name: string; type: string; layer?: string }
+  | { op: "SetSubsystem"; type: string; subsystem: boolean }
+  | { op: "Group"; layer: string; components: string[]; type: string; name: string }
   | { op: "AddPort"; component: string; name: string; input: boolean; sort: string }
   | { op: "SetPortSort"; port: string; sort: string }
-  | { op: "Connect"; from: string; to: string }
+  | { op: "Connect"; from: string; to: string; layer?: string }
   | { op: "AddDataType"; name: string }
   | { op: "PutSort"; dataType: string; name: string; values: string[] }
   | { op: "PutOperation"; dataType: string; name: string; arguments: string[]; result: string }

@@ -6,7 +6,7 @@ import studio.apml.core.Analysis;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Lines;
 
-/** All that the editor shows of a text. There is no picture if none was asked for, or if its contract is gone. */
+/** All that the editor shows of a text. There is no picture if none was asked for, or if its contract or layer is gone. */
 record Checked(
         boolean syntaxError,
         List<Problem> diagnostics,

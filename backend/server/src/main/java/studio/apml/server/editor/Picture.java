@@ -8,7 +8,8 @@ import studio.apml.core.chart.Svg;
 import studio.apml.server.architecture.Renderings;
 
 /** The picture that the editor is showing. */
-record Picture(Kind kind, @Nullable String contract) {
+record Picture(
+        Kind kind, @Nullable String contract, @Nullable String layer) {
     enum Kind {
         NONE,
         DIAGRAM,
@@ -19,7 +20,10 @@ record Picture(Kind kind, @Nullable String contract) {
     Optional<Svg> draw(Analysis analysis, Renderings renderings) {
         return switch (kind) {
             case NONE -> Optional.empty();
-            case DIAGRAM -> Optional.of(renderings.diagram(analysis));
+            case DIAGRAM ->
+                layer == null || layer.isEmpty()
+                        ? Optional.of(renderings.diagram(analysis))
+                        : Charts.diagram(analysis, layer);
             case CONTRACT -> Optional.ofNullable(contract).flatMap(id -> Charts.contract(analysis, id));
             case PROOF -> Optional.ofNullable(contract).flatMap(name -> Charts.proof(analysis, name));
         };
