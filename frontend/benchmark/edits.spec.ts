@@ -2,13 +2,11 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Page } from "@playwright/test";
-import { examplePath, expect, test } from "../browser-tests/harness";
+import { expect, flatDoorsPath, test } from "../browser-tests/harness";
 import { Editor } from "../browser-tests/harness/editor";
 import type { Checked } from "../src/editor/protocol";
 
-const model = process.env.APML_MODEL
-  ? resolve(process.env.INIT_CWD ?? ".", process.env.APML_MODEL)
-  : examplePath("platform-doors.pmodel");
+const model = process.env.APML_MODEL ? resolve(process.env.INIT_CWD ?? ".", process.env.APML_MODEL) : flatDoorsPath;
 const rounds = Number(process.env.APML_ROUNDS ?? 40);
 const warmUpRounds = Math.ceil(rounds / 4);
 const goalMs = 200;

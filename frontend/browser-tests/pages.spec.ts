@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { createArchitecture, example, expect, expectAccessible, restartServer, test } from "./harness";
+import { createArchitecture, example, expect, expectAccessible, flatDoorsPath, restartServer, test } from "./harness";
 
 const adder = example("redundant-adder.pmodel");
 
@@ -16,7 +16,7 @@ test("an uploaded model shows its architecture, verdicts, charts and theory, and
 }) => {
   test.slow();
   // The first step of one proof comes a tick late, and the file is saved as Windows would save it.
-  const slipped = example("platform-doors.pmodel").replace(
+  const slipped = readFileSync(flatDoorsPath, "utf8").replace(
     /(Contract shutWhileMoving[\s\S]*?proof[\s\S]*?: at )(\d+)/,
     (_, before, time) => `${before}${Number(time) + 1}`,
   );

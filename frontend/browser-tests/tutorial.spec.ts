@@ -74,15 +74,15 @@ test("an architecture, its contracts and its proof are built from nothing, witho
 
   await test.step("contracts", async () => {
     await editor.view("Contracts");
-    await fillContract("Detector", "detects", "train = true", "occupied = true", 1);
+    await fillContract("Detector", "detects", "train", "occupied", 1);
     await expect(editor.picture).toContainText("occupied");
     await addContract("Detector.detects");
-    await fillContract("Controller", "closes", "occupied = true", "command = Down", 2);
+    await fillContract("Controller", "closes", "occupied", "command = Down", 2);
     await addContract("Controller.closes");
     await fillContract("Motor", "follows", "command = p", "position = p", 5);
     await editor.button("Declare p as any Barrier.Position").first().click();
     await addContract("Motor.follows");
-    await fillContract("The whole system", "closesInTime", "Detector.train = true", "Motor.position = Down", 8);
+    await fillContract("The whole system", "closesInTime", "Detector.train", "Motor.position = Down", 8);
     await addContract("closesInTime");
   });
 

@@ -88,12 +88,10 @@ export async function createArchitecture(api: APIRequestContext, source: string)
   return (await answer.json()).id;
 }
 
-export function examplePath(file: string): string {
-  return resolve(import.meta.dirname, "../../../examples", file);
-}
+export const flatDoorsPath = resolve(import.meta.dirname, "../../../benchmarks/flat-doors.pmodel");
 
 export function example(file: string): string {
-  return readFileSync(examplePath(file), "utf8");
+  return readFileSync(resolve(import.meta.dirname, "../../../examples", file), "utf8");
 }
 
 /** Fails on anything that axe rates as serious or critical. */
