@@ -41,6 +41,7 @@ services:
       # A name without a value is passed on if .env sets it, and otherwise keeps the server's default.
       APML_ADMIN_PASSWORD:
       APML_RESET_PASSWORD:
+      APML_OWNERS_CREATE_ACCOUNTS:
       APML_PUBLIC_URL:
       SERVER_FORWARD_HEADERS_STRATEGY:
       SERVER_TOMCAT_REMOTEIP_INTERNALPROXIES:
