@@ -15,7 +15,7 @@ import studio.apml.core.syntax.Diagnostics;
 
 @Command(
         name = "format",
-        description = "Rewrites models in one layout and in FACTum's dialect. Comments and meaning stay.")
+        description = "Rewrites models in one layout. Comments, meaning and the spelling of conditions stay.")
 final class FormatCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
