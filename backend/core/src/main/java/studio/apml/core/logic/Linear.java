@@ -63,17 +63,20 @@ public final class Linear {
                 : simpler;
     }
 
-    /** All of its operands are values, or it is an 'and' or 'or' of which one is. */
+    /** All of its operands are values, or it is a connective of which one is. */
     private static boolean isSettled(Term term) {
         Predicate<Term> value = operand ->
                 operand instanceof Term.Truth || operand instanceof Term.Literal || Fraction.of(operand) != null;
-        return term instanceof Term.Compound
-                && (term.is(Operator.AND) || term.is(Operator.OR)
+        return term instanceof Term.Compound compound
+                && (compound.operator().isConnective()
                         ? term.operands().stream().anyMatch(value)
                         : term.operands().stream().allMatch(value));
     }
 
     private static Term settled(Term term) {
+        if (term.is(Operator.IMPLIES) || term.is(Operator.IFF)) {
+            return withOneSideKnown(term);
+        }
         if (!term.is(Operator.AND) && !term.is(Operator.OR)) {
             return Evaluation.valueOf(term).orElse(term);
         }
@@ -82,6 +85,17 @@ public final class Linear {
                 .filter(operand -> !(operand instanceof Term.Truth))
                 .toList();
         return term.operands().contains(decisive) ? decisive : term.is(Operator.OR) ? Term.any(open) : Term.all(open);
+    }
+
+    private static Term withOneSideKnown(Term term) {
+        Term left = term.operands().get(0);
+        Term right = term.operands().get(1);
+        if (term.is(Operator.IMPLIES) && (left.equals(Term.FALSE) || right.equals(Term.TRUE))) {
+            return Term.TRUE;
+        }
+        Term open = left instanceof Term.Truth ? right : left;
+        Term known = left instanceof Term.Truth ? left : right;
+        return known.equals(Term.TRUE) ? open : simplify(Term.of(Operator.NOT, open));
     }
 
     private static boolean isArithmetic(Term term) {

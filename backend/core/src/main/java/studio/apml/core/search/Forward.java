@@ -23,6 +23,7 @@ import studio.apml.core.model.Proof;
 import studio.apml.core.model.Term;
 import studio.apml.core.proof.Instantiation;
 import studio.apml.core.search.Node.Item;
+import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Name;
 import studio.apml.core.syntax.Operator;
 
@@ -157,8 +158,12 @@ final class Forward {
         if (!naming || !value.readsPorts()) {
             return value;
         }
+        String port = read.port().toString().replace('.', '_');
         Term.Variable name = new Term.Variable(
-                Name.fresh(read.port().name() + "_at" + read.time(), variables::contains), read.sort());
+                Name.fresh(
+                        (port.length() < Limits.NAME_LENGTH - 20 ? port : "value") + "_at" + read.time(),
+                        variables::contains),
+                read.sort());
         variables.add(name.name());
         List<Term> equation = List.of(Term.of(Operator.EQUAL, read, name));
         knowledge.add(new Node(Node.Kind.NAMING, read.time(), equation, List.of(), null, 2, problem.architecture()));

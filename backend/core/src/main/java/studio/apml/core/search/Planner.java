@@ -80,14 +80,12 @@ final class Planner {
                     .filter(ground -> knowledge.keeps(ground.instance().contract())
                             && reasoner.implies(known, problem.wired(ground.needs())))
                     .toList();
-            if (ready.isEmpty()) {
-                return depth < DEEPEST ? split(core, knowledge, depth) : Optional.empty();
+            boolean progress = false;
+            for (ValuedInstance ground : ready) {
+                progress |= forward.force(ground, knowledge);
             }
-            if (ready.stream()
-                    .filter(ground -> forward.force(ground, knowledge))
-                    .toList()
-                    .isEmpty()) {
-                return Optional.empty();
+            if (!progress) {
+                return depth < DEEPEST ? split(core, knowledge, depth) : Optional.empty();
             }
         }
     }
