@@ -3,6 +3,7 @@ package studio.apml.core.syntax;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -62,6 +63,15 @@ final class Gaps {
                 && (sort.values().isEmpty() && sort.range() == null ? spare(sort.span()) : spareOpenEnded(sort.span()));
     }
 
+    /** What stands right after a gap may be the rest of a name, as {@code sensor} is in {@code left sensor: Sensor}. */
+    boolean precede(Span declaration) {
+        int before = tokens.indexFrom(declaration.start()) - 1;
+        Map.Entry<Integer, Span> gap = byStart.floorEntry(tokens.start(before));
+        return tokens.kind(before) != Token.COMMA
+                && gap != null
+                && gap.getValue().end() > tokens.start(before);
+    }
+
     private boolean mayContinue(int token) {
         return beginsGap(token) && !(tokens.isWord(token, "DTA") && tokens.kind(token + 1) == Token.OPEN_BRACE);
     }
@@ -82,6 +92,7 @@ final class Gaps {
             }
         }
         return read.body() != null
+                && byStart.values().stream().noneMatch(gap -> mayHideParts(gap, read))
                 && read.sections().stream()
                                 .mapToInt(section -> within(section.body()).size())
                                 .sum()
@@ -89,6 +100,15 @@ final class Gaps {
                 && byStart.values().stream()
                         .allMatch(gap ->
                                 isBalanced(gap) || tokensOf(gap).noneMatch(token -> tokens.isWord(token, "Pattern")));
+    }
+
+    /** Without the pattern's {@code Components}, each type would be a component, whether the model has one or not. */
+    private boolean mayHideParts(Span gap, Tree read) {
+        return read.parts() == null
+                && tokensOf(gap).anyMatch(token -> Anchor.at(tokens, token) == Anchor.PARTS)
+                && (closesTooMany(gap)
+                        || read.components().stream()
+                                .noneMatch(type -> type.span().encloses(gap)));
     }
 
     private boolean isPort(Span gap) {

@@ -160,14 +160,14 @@ final class GuessAudit {
                         Tree.Connection::asBroken));
     }
 
-    private static @Nullable List<Tree.Part> parts(Container guess, Container sure, Predicate<Span> intact) {
+    private @Nullable List<Tree.Part> parts(Container guess, Container sure, Predicate<Span> intact) {
         List<Tree.Part> parts = guess.parts();
         return parts == null
                 ? null
                 : confirmed(
                         parts,
                         Objects.requireNonNullElse(sure.parts(), List.of()),
-                        part -> intact.test(part.span()),
+                        part -> intact.test(part.span()) && !gaps.precede(part.span()),
                         Tree.Part::asBroken);
     }
 

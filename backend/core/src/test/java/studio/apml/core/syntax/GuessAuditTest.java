@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import studio.apml.core.fuzz.Samples;
@@ -17,14 +16,17 @@ import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Claim;
 import studio.apml.core.model.Component;
 import studio.apml.core.model.Contract;
+import studio.apml.core.model.DataType;
 import studio.apml.core.model.Notation;
+import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
 
 /** Whatever slip is put into a model, nothing is usable that the clean text lacks, unless the slip is valid text. */
 class GuessAuditTest {
     private static final int ROUNDS = Integer.getInteger("slips", 500);
     private static final List<String> WORDS = List.of(
-            ("{ } ( ) [ ] , : . | = ~ \\/ ; ² ∃ x 1 Sort Operation DTA DT var CType Contract Contracts Either InputPort connects Connections")
+            ("{ } ( ) [ ] , : . | = ~ \\/ ; ² ∃ x 1 Sort Operation DTA DT var CType Contract Contracts Either InputPort connects Connections"
+                            + " Components Lemma Const Define Record .. - and not if else")
                     .split(" "));
 
     private static String sample(String name) throws IOException {
@@ -38,11 +40,12 @@ class GuessAuditTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"treacherous", "crossing", "paper-dialect", "on-ports"})
+    @ValueSource(strings = {"treacherous", "treacherous-layers", "crossing", "paper-dialect", "on-ports"})
     void noSlipMakesAnythingUsable(String name) throws IOException {
         String text = sample(name);
         Tokens tokens = Tokens.of(text);
         Set<String> clean = usable(Tree.parse(text, new Diagnostics()));
+        assertThat(clean).isNotEmpty();
         Random random = new Random(name.length());
         int salvaged = 0;
         for (int round = 0; round < ROUNDS; round++) {
@@ -80,9 +83,10 @@ class GuessAuditTest {
     }
 
     /** The audit must not depend on being told the truth. Here the guess is a reading of what is left, and so agrees with it. */
-    @Test
-    void noChoiceOfWhatToLeaveOutMakesAnythingUsable() throws IOException {
-        String text = sample("treacherous");
+    @ParameterizedTest
+    @ValueSource(strings = {"treacherous", "treacherous-layers"})
+    void noChoiceOfWhatToLeaveOutMakesAnythingUsable(String name) throws IOException {
+        String text = sample(name);
         Tree whole = Tree.parse(text, new Diagnostics());
         Tokens tokens = whole.tokens();
         Set<String> clean = usable(whole);
@@ -109,7 +113,12 @@ class GuessAuditTest {
 
     /** All that the kernel would take for granted, each with the meaning of its names. */
     private static Set<String> usable(Tree tree) {
-        Architecture architecture = Architecture.resolve(tree, new Diagnostics());
+        return Architecture.resolve(tree, new Diagnostics()).layers().stream()
+                .flatMap(layer -> usable(layer).stream().map(one -> layer.id() + ": " + one))
+                .collect(Collectors.toSet());
+    }
+
+    private static Set<String> usable(Architecture architecture) {
         Set<String> usable = new HashSet<>();
         if (architecture.goals().stream().allMatch(goal -> goal.contract().faulty())) {
             return usable;
@@ -127,24 +136,49 @@ class GuessAuditTest {
                                     .map(GuessAuditTest::spelt)
                                     .toList()));
         }
-        architecture
-                .dataTypes()
-                .forEach(type -> type.sorts().stream()
-                        .filter(sort -> !sort.values().isEmpty())
-                        .forEach(sort -> usable.add(sort + " = " + sort.values())));
+        for (DataType type : architecture.dataTypes()) {
+            type.sorts().stream()
+                    .filter(sort -> sort.kind() != Sort.Kind.UNINTERPRETED)
+                    .forEach(sort -> usable.add(spelt(sort)));
+            type.aliases().forEach((name, sort) -> usable.add(name + " = " + spelt(sort)));
+            type.definitions()
+                    .forEach(one -> usable.add(one.toString() + one.head().arguments() + " = " + spelt(one.body())));
+        }
         return usable;
     }
 
     private static String spelt(Contract contract) {
-        return contract.id()
+        return (contract.declared().component() == null ? "to be proved: " : "assumed: ")
+                + contract.id()
                 + contract.states().stream().map(GuessAuditTest::spelt).toList()
                 + contract.triggers().stream().map(Claim::when).toList()
                 + contract.duration();
     }
 
-    private static String spelt(Term term) {
-        List<String> sorts = new ArrayList<>();
-        term.visit(part -> sorts.add(part.sort().toString()));
-        return Notation.SOURCE.formula(term) + sorts;
+    /** Not as a model writes it, since a slip may change the model's habit. */
+    private static String spelt(Term written) {
+        Term term = written.unfolded();
+        Object head = term instanceof Term.Compound compound
+                ? compound.operator()
+                : term instanceof Term.Call call
+                        ? call.symbol()
+                        : term instanceof Term.Field field
+                                ? field.index()
+                                : term instanceof Term.Make
+                                        ? "make"
+                                        : term instanceof Term.Variable variable
+                                                ? variable.name()
+                                                : Notation.SOURCE.term(term);
+        return head + ": " + spelt(term.sort())
+                + term.operands().stream().map(GuessAuditTest::spelt).toList();
+    }
+
+    private static String spelt(Sort sort) {
+        return sort.toString()
+                + sort.values()
+                + sort.bounds()
+                + sort.fields().stream()
+                        .map(field -> field.name() + ": " + spelt(field.sort()))
+                        .toList();
     }
 }
