@@ -31,7 +31,7 @@ public final class Equations {
     public static Term asEquation(Term formula) {
         boolean negated = formula.is(Operator.NOT);
         Term subject = negated ? formula.operands().get(0) : formula;
-        if (subject instanceof Term.Read || subject instanceof Term.Variable) {
+        if (subject instanceof Term.Read || subject instanceof Term.Variable || subject instanceof Term.Field) {
             return Term.of(Operator.EQUAL, subject, new Term.Truth(!negated));
         }
         return formula.is(Operator.IFF) ? new Term.Compound(Operator.EQUAL, formula.operands()) : formula;

@@ -118,7 +118,7 @@ public final class Linear {
                 .add(comparison.operands().get(1), MINUS_ONE);
     }
 
-    /** The term that {@code unknown} equals by this equation, if it stands alone, or once as a summand, or is a real. */
+    /** The term that {@code unknown} equals by this equation, if it is linear in it and the term has its sort. */
     public static Optional<Term> solve(Term equation, Term unknown) {
         if (!equation.is(Operator.EQUAL)) {
             return Optional.empty();
@@ -127,13 +127,7 @@ public final class Linear {
         Term right = equation.operands().get(1);
         Optional<Term> solution = Optional.ofNullable(
                         left.equals(unknown) ? right : right.equals(unknown) ? left : null)
-                .or(() -> isolated(
-                        equation,
-                        unknown,
-                        (rest, factor) -> factor.abs().equals(Fraction.ONE)
-                                        || !unknown.sort().isWhole()
-                                ? rest.over(factor, false)
-                                : Optional.empty()));
+                .or(() -> isolated(equation, unknown, (rest, factor) -> rest.over(factor, false)));
         return solution.filter(
                 found -> !found.has(unknown::equals) && unknown.sort().takes(found.sort()));
     }

@@ -42,7 +42,7 @@ public final class Instantiation {
         }
     }
 
-    /** Also those that are hidden in a definition, or in a record that is made of variables. */
+    /** Also those that are hidden in a definition or behind a constant's name, or in a record that is made of variables. */
     private void addEquations(Term conjunct) {
         Term equation = Equations.asEquation(conjunct);
         if (equation.is(Operator.EQUAL)) {
@@ -59,8 +59,7 @@ public final class Instantiation {
                 }
             }
         }
-        if (conjunct.has(
-                term -> term instanceof Term.Defined && !term.operands().isEmpty())) {
+        if (conjunct.has(term -> term instanceof Term.Defined)) {
             conjunct.unfolded().conjuncts().forEach(this::addEquations);
         }
     }
@@ -138,6 +137,7 @@ public final class Instantiation {
                 pattern.visit(part -> found.addAll(opposite(variable, part, subterms)));
                 pattern.visit(part -> found.addAll(boundaries(variable, part, values, known)));
             }
+            new WorkedOutValues(equations, values, known).of(variable).forEach(found::add);
             contract.triggersFrom(start).forEach(trigger -> found.addAll(trigger.reads()));
             found.addAll(subterms);
             found.addAll(
@@ -199,12 +199,28 @@ public final class Instantiation {
         if (!all.keySet().containsAll(pattern.find(Term.Variable.class))) {
             return List.of();
         }
-        Term equation = new Term.Compound(Operator.EQUAL, pattern.operands()).substitute(all);
-        return Linear.divide(known.resolve(equation), unknown).stream()
+        Term equation = known.resolve(new Term.Compound(Operator.EQUAL, pattern.operands()).substitute(all));
+        return Stream.of(equation, equation.unfolded())
+                .distinct()
+                .flatMap(Instantiation::withEitherSign)
+                .flatMap(one -> Linear.divide(one, unknown).stream())
                 .flatMap(value -> pattern.is(Operator.EQUAL)
                         ? Stream.of(value)
                         : Stream.of(0, -1, 1)
                                 .map(offset -> Linear.simplify(Term.of(Operator.PLUS, value, Term.numeral(offset)))))
                 .toList();
+    }
+
+    /** A tolerance, as in {@code abs(i - x) <= 1}, has a boundary on each side. */
+    private static Stream<Term> withEitherSign(Term equation) {
+        return equation.has(term -> term.is(Operator.ABS))
+                ? Stream.of(1, -1)
+                        .map(sign -> equation.replace(term -> term.is(Operator.ABS)
+                                ? Term.of(
+                                        Operator.TIMES,
+                                        Term.numeral(sign),
+                                        term.operands().get(0))
+                                : null))
+                : Stream.of(equation);
     }
 }
