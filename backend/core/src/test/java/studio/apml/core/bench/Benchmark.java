@@ -36,6 +36,7 @@ public final class Benchmark {
                                 ((SourceText.Text) SourceText.decode(Files.readAllBytes(Path.of(args[0])))).text());
                     case "edit" -> edit();
                     case "process" -> benchmark.processes();
+                    case "layers" -> benchmark.layers();
                     case "unrolled" -> againstUnrolling();
                     case "open-ladder" -> System.out.print(Ladder.of(1000).text(false));
                     case "proved-ladder" -> System.out.print(Ladder.of(1000).text(true));
@@ -96,6 +97,30 @@ public final class Benchmark {
             report("apml check, ladder of " + components, process(5, 0, "check", write(ladder.text(true))));
             report("apml prove, ladder of " + components, process(5, 0, "prove", write(ladder.text(false))));
         }
+    }
+
+    /** The goal is that six types take at most twice the time of two. */
+    private void layers() throws IOException {
+        String two = new Tower(2).text();
+        String six = new Tower(6).text();
+        compare("apml prove", process(9, 0, "prove", write(two)), process(9, 0, "prove", write(six)));
+        median(200, 1, () -> proveAll(six));
+        compare("the same in process, warm", median(20, 40, () -> proveAll(two)), median(20, 40, () -> proveAll(six)));
+    }
+
+    private static void compare(String what, double two, double six) {
+        report(what + ", 2 types of 10 parts", two);
+        report(what + ", 6 types of 10 parts", six);
+        System.out.printf("    ratio %.2f%n", six / two);
+    }
+
+    private static void proveAll(String text) {
+        Answers.forget();
+        require(
+                Search.proveAll(Analysis.of(text), name -> Watch.standard())
+                        .analysis()
+                        .isAllProved(),
+                "the search proves every layer");
     }
 
     private static void againstUnrolling() {
