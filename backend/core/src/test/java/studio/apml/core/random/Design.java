@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import studio.apml.core.kernel.Basis;
 import studio.apml.core.model.Architecture;
@@ -12,7 +13,7 @@ import studio.apml.core.random.Unrolled.Truth;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Tree;
 
-/** A random architecture. Ports are named {@code C0.i1}; {@code feeds} maps inputs to outputs. */
+/** A random architecture. Ports are named {@code C0.i1}; {@code feeds} maps targets to sources. */
 record Design(
         Signature signature,
         Map<String, String> ports,
@@ -20,7 +21,15 @@ record Design(
         List<Part> parts,
         List<Statement> goals) {
     /** If there are {@code alternatives}, the component keeps at least one of them. */
-    record Part(String name, List<Statement> contracts, List<Statement> alternatives) {}
+    record Part(String name, List<Statement> contracts, List<Statement> alternatives) {
+        Part renamed(UnaryOperator<String> port) {
+            String dotted = port.apply(name + ".");
+            return new Part(
+                    dotted.substring(0, dotted.length() - 1),
+                    contracts.stream().map(one -> one.renamed(port)).toList(),
+                    alternatives.stream().map(one -> one.renamed(port)).toList());
+        }
+    }
 
     Design with(Signature other) {
         return new Design(other, ports, feeds, parts, goals);
@@ -30,8 +39,9 @@ record Design(
     Design only(Basis basis) {
         var contracts = basis.contracts().stream().map(String::valueOf).toList();
         var axioms = basis.axioms().stream().map(String::valueOf).toList();
-        var inputs =
-                basis.connections().stream().map(one -> one.input().toString()).toList();
+        var inputs = basis.connections().stream()
+                .map(one -> (one.input().isOwn() ? Formula.OWN + "." : "") + one.input())
+                .toList();
         var used = new LinkedHashMap<>(feeds);
         used.keySet().retainAll(inputs);
         var needed = new ArrayList<Part>();
@@ -68,14 +78,12 @@ record Design(
 
     /** All goals but the last are lemmas. */
     String apml(Map<String, String> proofs) {
-        var connections = feeds.entrySet().stream()
-                .map(feed ->
-                        "to" + feed.getKey().replace(".", "") + ": (" + feed.getKey() + ", " + feed.getValue() + ")")
-                .collect(Collectors.joining(", "));
+        var printer = new Printer(signature, "Random");
         var contracts = goals.stream()
                 .map(goal -> goal.apml(
                         goal == goals.get(goals.size() - 1) ? "Contract" : "Lemma",
-                        proofs.getOrDefault(goal.name(), "")))
+                        proofs.getOrDefault(goal.name(), ""),
+                        printer))
                 .collect(Collectors.joining(",\n  "));
         return """
                 Pattern Random {
@@ -90,26 +98,35 @@ record Design(
                 }
                 """.formatted(
                         signature.apml(),
-                        parts.stream().map(this::apml).collect(Collectors.joining(",\n")),
-                        connections,
+                        parts.stream()
+                                .map(part -> "CType " + part.name + " { " + body(part, printer) + " }")
+                                .collect(Collectors.joining(",\n")),
+                        connections(printer),
                         contracts);
     }
 
-    private String apml(Part part) {
+    String connections(Printer printer) {
+        return feeds.entrySet().stream()
+                .map(feed -> "to" + feed.getKey().replace(".", "") + ": (" + printer.port(feed.getKey()) + ", "
+                        + printer.port(feed.getValue()) + ")")
+                .collect(Collectors.joining(", "));
+    }
+
+    String body(Part part, Printer printer) {
         var contracts = new ArrayList<>(part.contracts.stream()
-                .map(contract -> contract.apml("Contract", ""))
+                .map(contract -> contract.apml("Contract", "", printer))
                 .toList());
         if (!part.alternatives.isEmpty()) {
             contracts.add(part.alternatives.stream()
-                    .map(contract -> contract.apml("Contract", ""))
+                    .map(contract -> contract.apml("Contract", "", printer))
                     .collect(Collectors.joining(", ", "Either way { ", " }")));
         }
-        return "CType %s { InputPorts { %s } OutputPorts { %s } Contracts {\n  %s } }"
-                .formatted(
-                        part.name,
-                        declared(part.name + ".i", "InputPort"),
-                        declared(part.name + ".o", "OutputPort"),
-                        String.join(",\n  ", contracts));
+        return "%s Contracts {\n  %s }".formatted(portSections(part.name), String.join(",\n  ", contracts));
+    }
+
+    String portSections(String owner) {
+        return "InputPorts { %s } OutputPorts { %s }"
+                .formatted(declared(owner + ".i", "InputPort"), declared(owner + ".o", "OutputPort"));
     }
 
     private String declared(String prefix, String keyword) {

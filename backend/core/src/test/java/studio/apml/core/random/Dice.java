@@ -1,33 +1,84 @@
 package studio.apml.core.random;
 
+import static studio.apml.core.random.Signature.fits;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import studio.apml.core.random.Statement.Trigger;
 
 /** Rolls small architectures that use every form of the language. */
 final class Dice {
+    private static final List<List<String>> EVERYDAY_THEMES = Stream.of(
+                    "real",
+                    "real",
+                    "real int",
+                    "int",
+                    "Level",
+                    "Level Wide",
+                    "Level Count int",
+                    "Reading",
+                    "Reading real",
+                    "Frame",
+                    "Frame",
+                    "Frame Reading Mode",
+                    "bool",
+                    "bool real",
+                    "Msg")
+            .map(sorts -> List.of(sorts.split(" ", -1)))
+            .toList();
+
     private final Random random;
     private final List<String> sorts;
-    private final Map<String, String> ports = new LinkedHashMap<>();
+    private final boolean everyday;
+    private Map<String, String> ports = Map.of();
     private boolean withAxioms;
 
-    private Dice(Random random) {
-        this.random = random;
-        this.sorts = pick(List.of(
-                List.of("Msg"),
-                List.of("int"),
-                List.of("int", "nat"),
-                List.of("bool"),
-                List.of("Mode"),
-                List.of("Msg", "bool"),
-                List.of("int", "Mode")));
+    private Dice(long seed, boolean everyday) {
+        this.random = new Random(seed * 0x9E3779B97F4A7C15L);
+        this.everyday = everyday;
+        this.sorts = pick(
+                everyday
+                        ? EVERYDAY_THEMES
+                        : List.of(
+                                List.of("Msg"),
+                                List.of("int"),
+                                List.of("int", "nat"),
+                                List.of("bool"),
+                                List.of("Mode"),
+                                List.of("Msg", "bool"),
+                                List.of("int", "Mode")));
     }
 
     static Dice seeded(long seed) {
-        return new Dice(new Random(seed * 0x9E3779B97F4A7C15L));
+        return new Dice(seed, false);
+    }
+
+    /** One that also rolls the {@link Everyday} forms. */
+    static Dice everyday(long seed) {
+        return new Dice(seed, true);
+    }
+
+    int below(int count) {
+        return random.nextInt(count);
+    }
+
+    String sort() {
+        return pick(sorts);
+    }
+
+    /** With no axioms. */
+    Signature signature() {
+        return everyday ? Signature.PLAIN.with(new Everyday(3, random.nextLong())) : Signature.PLAIN;
+    }
+
+    /** From here on, contracts and goals speak of its ports. */
+    Design blank(Signature signature) {
+        ports = new LinkedHashMap<>();
+        return new Design(signature, ports, new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
     }
 
     <T> T pick(List<T> choices) {
@@ -45,11 +96,11 @@ final class Dice {
     /** From here on, conditions also speak of what the axioms speak of. */
     Signature axioms() {
         withAxioms = true;
-        return Signature.PLAIN.withLaws(data().laws(sorts));
+        return signature().withLaws(everyday ? List.of(EverydayDice.law(this, "L0")) : data().laws(sorts));
     }
 
     Design architecture(Signature signature) {
-        var design = new Design(signature, ports, new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+        var design = blank(signature);
         int count = 1 + random.nextInt(3);
         for (int i = 0; i < count; i++) {
             for (String kind : List.of(".i", ".o")) {
@@ -68,13 +119,28 @@ final class Dice {
                     design.feeds().put(input, pick(outputs));
                 }
             }
-            design.parts().add(part(design, "C" + i));
+            design.parts().add(everyday && oneIn(2) ? stage(design, "C" + i) : part(design, "C" + i));
         }
         return design;
     }
 
-    private static boolean fits(String sort, String into) {
-        return sort.equals(into) || (sort.equals("nat") && into.equals("int"));
+    /** One whose outputs are computed from its inputs, so that a row of them has something to prove. */
+    Design.Part stage(Design design, String name) {
+        var part = new Design.Part(name, new ArrayList<>(), new ArrayList<>());
+        for (String output : design.portsFrom(name + ".o")) {
+            var variables = new LinkedHashMap<String, String>();
+            var triggers = new ArrayList<Trigger>();
+            for (String input : design.portsFrom(name + ".i")) {
+                String variable = "x" + (variables.isEmpty() ? "" : variables.size());
+                variables.put(variable, ports.get(input));
+                triggers.add(new Trigger(Formula.of("=", Formula.of(input), Formula.of(variable)), 0, 0));
+            }
+            var guarantee = Formula.of("=", Formula.of(output), value(ports.get(output), variables, true));
+            part.contracts()
+                    .add(new Statement(
+                            "c" + part.contracts().size(), variables, triggers, guarantee, null, oneIn(4) ? 2 : 1));
+        }
+        return part;
     }
 
     Design.Part part(Design design, String name) {
@@ -145,14 +211,52 @@ final class Dice {
             var formula = condition(input, variables);
             if (variables.size() < names.size() && oneIn(2)) {
                 String variable = names.get(variables.size());
-                variables.put(variable, ports.get(input).equals("int") && oneIn(5) ? "nat" : ports.get(input));
-                var named = Formula.of("=", Formula.of(input), Formula.of(variable));
+                String sort = ports.get(input);
+                variables.put(
+                        variable,
+                        List.of("int", "Wide", "real").contains(sort) && oneIn(5) ? Signature.lookAlike(sort) : sort);
+                var named = everyday && oneIn(3)
+                        ? indirectly(input, variable, variables)
+                        : Formula.of("=", Formula.of(input), Formula.of(variable));
                 formula = oneIn(4) ? Formula.of("and", named, formula) : named;
             }
             triggers.add(new Trigger(formula, time, time + (oneIn(5) ? 1 + random.nextInt(2) : 0)));
             time += oneIn(3) ? 1 : 0;
         }
         return triggers;
+    }
+
+    /** An equation from which the variable must be worked out. It may give the variable another sort. */
+    private Formula indirectly(String input, String variable, Map<String, String> variables) {
+        var port = Formula.of(input);
+        var x = Formula.of(variable);
+        String sort = ports.get(input);
+        if (Everyday.FIELDS.containsKey(sort)) {
+            var field = pick(Everyday.FIELDS.get(sort));
+            variables.put(variable, field.getValue());
+            return field.getKey().equals("value") && oneIn(2)
+                    ? Formula.of("=", port, Formula.of("Reading", x, Formula.of("limit"), Formula.of("true")))
+                    : Formula.of("=", Formula.of("." + field.getKey(), port), x);
+        }
+        if (!fits(sort, "real")) {
+            return sort.equals("bool")
+                    ? Formula.of(pick(List.of("iff", "=")), oneIn(2) ? port : Formula.of("not", port), x)
+                    : Formula.of("=", x, port);
+        }
+        if (oneIn(5)) {
+            variables.put(variable, "Reading");
+            return Formula.of("=", port, Formula.of(sort.equals("real") ? ".value" : ".level", x));
+        }
+        return pick(List.of(
+                Formula.of("=", port, Formula.of("*", Formula.of(pick(List.of("2", "two"))), x)),
+                Formula.of("=", port, Formula.of("+", x, Formula.of("limit"))),
+                Formula.of("=", port, Formula.of("less", x, Formula.of("2"))),
+                Formula.of("=", Formula.of("/", x, Formula.of("2")), port),
+                Formula.of(
+                        "=",
+                        sort.equals("real") ? Formula.of("min", port, Formula.of("top")) : Formula.of("clamp", port),
+                        x),
+                Formula.of("=", Formula.of("abs", port), x)));
     }
 
     private Formula promise(String output, Map<String, String> variables) {
@@ -173,6 +277,11 @@ final class Dice {
 
     private Formula atom(String port, Map<String, String> variables) {
         String sort = ports.get(port);
+        if (everyday && !sort.equals("Msg")) {
+            return withAxioms && fits(sort, "int") && oneIn(2)
+                    ? Formula.of("safe", Formula.of(port))
+                    : new EverydayDice(this, variables).about(Formula.of(port), sort, oneIn(3) ? 1 : 0);
+        }
         if (withAxioms && oneIn(2)) {
             return data().property(Formula.of(port), sort);
         }
@@ -186,6 +295,9 @@ final class Dice {
     }
 
     private Formula value(String sort, Map<String, String> variables, boolean fromVariable) {
+        if (everyday && !sort.equals("Msg")) {
+            return new EverydayDice(this, variables).term(sort, pick(List.of(0, 1, 1, 2)));
+        }
         var fitting = variables.keySet().stream()
                 .filter(name -> fits(variables.get(name), sort))
                 .map(Formula::of)

@@ -6,7 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import studio.apml.core.logic.Answer;
 import studio.apml.core.logic.Answers;
@@ -28,18 +32,69 @@ class RandomImplicationsTest {
     @Test
     void theSolverAgreesWithAnIndependentEncoding() {
         Answers.forget();
-        for (int batch = 0; batch < IMPLICATIONS; batch += 100) {
-            try (var solver = Solver.open(Effort.standard());
-                    var unrolled = new Unrolled()) {
-                for (int seed = batch; seed < batch + 100; seed++) {
-                    check(Dice.seeded(seed), solver, unrolled);
-                }
-            }
-        }
+        inBatches(IMPLICATIONS, seed -> (solver, unrolled) -> check(Dice.seeded(seed), solver, unrolled));
 
         assertThat(seen).containsKeys("needs its values", "needs its axioms", "needs its sorts", "needs its formulas");
         assertThat(List.of("TRUE", "FALSE"))
                 .allSatisfy(truth -> assertThat(seen.get(truth)).isGreaterThan(IMPLICATIONS / 2));
+    }
+
+    /** Each is printed with the fewest parentheses, so this also holds the parser against the table of precedence. */
+    @Test
+    void soItDoesOnPlainConditionsAndRealData() {
+        Answers.forget();
+        inBatches(IMPLICATIONS / 2, seed -> (solver, unrolled) -> checkEveryday(Dice.everyday(seed), solver, unrolled));
+
+        assertThat(seen)
+                .containsKeys(
+                        "needs its bounds",
+                        "needs its axioms",
+                        "needs its sorts",
+                        "needs its formulas",
+                        "same meaning");
+        assertThat(List.of("TRUE", "FALSE"))
+                .allSatisfy(truth -> assertThat(seen.get(truth)).isGreaterThan(IMPLICATIONS / 4));
+    }
+
+    private static void inBatches(int count, IntFunction<BiConsumer<Solver, Unrolled>> check) {
+        for (int batch = 0; batch < count; batch += 100) {
+            try (var solver = Solver.open(Effort.standard());
+                    var unrolled = new Unrolled()) {
+                IntStream.range(batch, batch + 100)
+                        .forEach(seed -> check.apply(seed).accept(solver, unrolled));
+            }
+        }
+    }
+
+    private void checkEveryday(Dice dice, Solver solver, Unrolled unrolled) {
+        var signature = dice.oneIn(4) ? dice.axioms() : dice.signature();
+        var law = signature.laws().stream().findFirst().filter(one -> !dice.oneIn(3));
+        var variables =
+                new LinkedHashMap<>(Map.of("x", law.map(Signature.Law::sort).orElse(dice.pick(Everyday.SORTS))));
+        if (dice.oneIn(2)) {
+            variables.put("y", dice.sort());
+        }
+        var data = new EverydayDice(dice, variables);
+        var premise = data.term("bool", dice.pick(List.of(1, 1, 2)));
+        var conclusion = data.term("bool", dice.pick(List.of(1, 1, 2, 3)));
+        if (law.isPresent()) {
+            conclusion = Formula.of(
+                    "or", conclusion, law.get().formula().with(Map.of(law.get().variable(), Formula.of("x"))));
+        }
+        withNearMisses(signature, variables, premise, conclusion, solver, unrolled);
+
+        // A misreading seldom turns an implication round, but nearly always changes what a term is equal to.
+        String sort = dice.pick(List.of("bool", "int", "real"));
+        var term = data.term(sort, 3);
+        var design = implication(
+                signature.withLaws(List.of()), variables, Formula.of("true"), Formula.of("=", term, term.enclosed()));
+        if (compare(design, solver, unrolled) == Truth.TRUE) {
+            seen.merge("same meaning", 1, Integer::sum);
+        }
+        var bounded = Formula.of(dice.pick(List.of("<", "<=")), data.term("Level", dice.below(2)), Formula.of("3"));
+        if (dice.oneIn(5)) {
+            withNearMisses(signature, variables, premise, bounded, solver, unrolled);
+        }
     }
 
     private void check(Dice dice, Solver solver, Unrolled unrolled) {
@@ -49,13 +104,24 @@ class RandomImplicationsTest {
         var signature = new Signature(
                 modes,
                 Signature.PLAIN.symbols(),
-                dice.oneIn(sort.equals("Mode") ? 2 : 5) ? List.of() : data.laws(List.of(sort)));
+                dice.oneIn(sort.equals("Mode") ? 2 : 5) ? List.of() : data.laws(List.of(sort)),
+                null);
         var variables = new LinkedHashMap<>(Map.of("u", sort));
         if (dice.oneIn(3)) {
             variables.put("v", dice.oneIn(2) ? sort : Signature.lookAlike(sort));
         }
         var premise = data.formula(sort, variables, dice.pick(List.of(0, 0, 1)));
         var conclusion = data.formula(sort, variables, dice.pick(List.of(0, 0, 1, 2)));
+        withNearMisses(signature, variables, premise, conclusion, solver, unrolled);
+    }
+
+    private void withNearMisses(
+            Signature signature,
+            Map<String, String> variables,
+            Formula premise,
+            Formula conclusion,
+            Solver solver,
+            Unrolled unrolled) {
         var original = implication(signature, variables, premise, conclusion);
         if (compare(original, solver, unrolled) != Truth.TRUE) {
             return;
@@ -67,9 +133,11 @@ class RandomImplicationsTest {
                 Map.entry("formulas", implication(signature, variables, premise.nearMiss(), conclusion)),
                 Map.entry("formulas", implication(signature, variables, premise, conclusion.nearMiss()))));
         for (Signature other : signature.neighbours()) {
-            String changed = !other.modes().equals(modes)
+            String changed = !other.modes().equals(signature.modes())
                     ? "values"
-                    : other.laws().equals(signature.laws()) ? "sorts" : "axioms";
+                    : !Objects.equals(other.everyday(), signature.everyday())
+                            ? "bounds"
+                            : other.laws().equals(signature.laws()) ? "sorts" : "axioms";
             misses.add(Map.entry(changed, implication(other, variables, premise, conclusion)));
         }
         for (var miss : misses) {

@@ -15,7 +15,7 @@ public final class RandomModel {
     private final Design design;
     private final Dice dice;
 
-    private RandomModel(Design design, Dice dice) {
+    RandomModel(Design design, Dice dice) {
         this.design = design;
         this.dice = dice;
     }
@@ -24,9 +24,23 @@ public final class RandomModel {
         return of(Dice.seeded(seed), Signature.PLAIN);
     }
 
+    /** In plain or mixed spelling, with real numbers, ranges, records, constants and definitions. */
+    public static RandomModel everyday(long seed) {
+        var dice = Dice.everyday(seed);
+        return seed % 5 == 4 ? withAxioms(dice) : of(dice, dice.signature());
+    }
+
+    /** The text of a model that is two or three layers deep, without proofs. */
+    public static String layered(long seed) {
+        return LayerDice.roll(Dice.everyday(seed)).apml(Map.of());
+    }
+
     /** Its axioms are consistent. With them, neither the search nor the unrolling always has an answer. */
     static RandomModel withAxioms(long seed) {
-        var dice = Dice.seeded(seed);
+        return withAxioms(Dice.seeded(seed));
+    }
+
+    private static RandomModel withAxioms(Dice dice) {
         var absurd = new Statement("g", Map.of(), List.of(), Formula.of("false"), null, 1);
         try (var unrolled = new Unrolled()) {
             while (true) {
@@ -41,10 +55,19 @@ public final class RandomModel {
 
     private static RandomModel of(Dice dice, Signature signature) {
         var design = dice.architecture(signature);
-        var bare = new Design(Signature.PLAIN, design.ports(), design.feeds(), List.of(), List.of());
+        var bare = new Design(signature.withLaws(List.of()), design.ports(), design.feeds(), List.of(), List.of());
         try (var unrolled = new Unrolled()) {
             for (int tried = 0; tried < GOALS_TRIED && design.goals().size() < 2; tried++) {
-                var goal = dice.goal(design, "g" + design.goals().size());
+                String name = "g" + design.goals().size();
+                var goal = signature.everyday() != null && tried < 3
+                        ? Composition.about(
+                                        dice.pick(design.portsFrom(
+                                                "C" + (design.parts().size() - 1) + ".o")),
+                                        name,
+                                        design,
+                                        dice)
+                                .orElseGet(() -> dice.goal(design, name))
+                        : dice.goal(design, name);
                 if (unrolled.holds(design, goal) && (dice.oneIn(10) || !unrolled.holds(bare, goal))) {
                     design.goals().add(goal);
                 }
@@ -134,7 +157,7 @@ public final class RandomModel {
                         "late", like.variables(), like.triggers(), like.guarantee(), null, like.duration() + 2));
     }
 
-    private Statement mutated(Statement old) {
+    Statement mutated(Statement old) {
         var triggers = new ArrayList<>(old.triggers());
         var variables = new LinkedHashMap<>(old.variables());
         var guarantee = old.guarantee();

@@ -11,8 +11,9 @@ import java.util.stream.Collectors;
  * The data type of a random model. What a sort means is said here alone, in {@link #smt(String)} and {@link #within}.
  *
  * @param modes the values of the enumeration {@code Mode}
+ * @param everyday null for a model in brackets, with no more than {@link #PLAIN} has
  */
-record Signature(List<String> modes, List<Symbol> symbols, List<Law> laws) {
+record Signature(List<String> modes, List<Symbol> symbols, List<Law> laws, Everyday everyday) {
     /** A predicate's result is {@code bool}. */
     record Symbol(String name, List<String> arguments, String result) {}
 
@@ -34,7 +35,8 @@ record Signature(List<String> modes, List<Symbol> symbols, List<Law> laws) {
                     new Symbol("q", List.of("Msg"), "bool"),
                     new Symbol("safe", List.of("int"), "bool"),
                     new Symbol("lit", List.of("Mode"), "bool")),
-            List.of());
+            List.of(),
+            null);
 
     static boolean declares(String symbol) {
         return PLAIN.symbols.stream().anyMatch(one -> one.name.equals(symbol));
@@ -42,16 +44,38 @@ record Signature(List<String> modes, List<Symbol> symbols, List<Law> laws) {
 
     /** The sort that is most easily mistaken for this one; itself if there is none. */
     static String lookAlike(String sort) {
-        return Map.of("int", "nat", "nat", "int").getOrDefault(sort, sort);
+        return Map.of("int", "nat", "nat", "int", "Count", "int", "Level", "Wide", "Wide", "Level", "real", "int")
+                .getOrDefault(sort, sort);
+    }
+
+    /** Whether each value of the one sort is a value of the other. */
+    static boolean fits(String sort, String into) {
+        List<String> wider =
+                switch (sort) {
+                    case "Level" -> List.of("Wide", "nat", "Count", "int", "real");
+                    case "nat", "Count" -> List.of("nat", "Count", "int", "real");
+                    case "Wide", "int" -> List.of("int", "real");
+                    default -> List.of();
+                };
+        return sort.equals(into) || wider.contains(into);
     }
 
     static String smt(String sort) {
-        return Map.of("int", "Int", "nat", "Int", "bool", "Bool").getOrDefault(sort, sort);
+        return fits(sort, "int")
+                ? "Int"
+                : Map.of("real", "Real", "bool", "Bool").getOrDefault(sort, sort);
     }
 
     /** That a term of the SMT sort is a value of the sort. */
     static String within(String term, String sort) {
-        return sort.equals("nat") ? "(>= " + term + " 0)" : "true";
+        return switch (sort) {
+            case "nat", "Count" -> "(>= " + term + " 0)";
+            case "Level" -> "(<= 0 " + term + " top)";
+            case "Wide" -> "(<= (- 2) " + term + " 9)";
+            case "Reading" -> within("(of-level " + term + ")", "Level");
+            case "Frame" -> within("(of-first " + term + ")", "Reading");
+            default -> "true";
+        };
     }
 
     /** {@code variables} maps names to sorts. */
@@ -66,7 +90,11 @@ record Signature(List<String> modes, List<Symbol> symbols, List<Law> laws) {
     }
 
     Signature withLaws(List<Law> other) {
-        return new Signature(modes, symbols, other);
+        return new Signature(modes, symbols, other, everyday);
+    }
+
+    Signature with(Everyday other) {
+        return new Signature(modes, symbols, laws, other);
     }
 
     Signature keeping(Predicate<Law> wanted) {
@@ -80,8 +108,11 @@ record Signature(List<String> modes, List<Symbol> symbols, List<Law> laws) {
         var signed = symbols.stream()
                 .map(one -> one.result.equals("nat") ? new Symbol(one.name, one.arguments, "int") : one)
                 .toList();
-        var neighbours =
-                new ArrayList<>(List.of(new Signature(more, symbols, laws), new Signature(modes, signed, laws)));
+        var neighbours = new ArrayList<>(
+                List.of(new Signature(more, symbols, laws, everyday), new Signature(modes, signed, laws, everyday)));
+        if (everyday != null) {
+            neighbours.add(with(new Everyday(everyday.top() + 1, everyday.spelling())));
+        }
         for (Law law : laws) {
             neighbours.add(keeping(one -> one != law));
             for (Law other : List.of(
@@ -110,13 +141,15 @@ record Signature(List<String> modes, List<Symbol> symbols, List<Law> laws) {
         String variables = laws.stream()
                 .map(law -> "var " + law.variable() + ": " + law.sort)
                 .collect(Collectors.joining(", "));
-        String axioms =
-                laws.stream().map(law -> law.name + ": " + law.formula.apml()).collect(Collectors.joining(", "));
-        return "DT D ( Sort Msg, Mode = %s Operation %s Predicate %s %s)"
+        String axioms = laws.stream()
+                .map(law -> law.name + ": " + new Printer(this, "D").formula(law.formula))
+                .collect(Collectors.joining(", "));
+        return "DT D ( Sort Msg, Mode = %s Operation %s Predicate %s %s%s)"
                 .formatted(
                         String.join(" | ", modes),
                         String.join(", ", operations),
                         String.join(", ", predicates),
+                        everyday == null ? "" : everyday.apml(),
                         laws.isEmpty() ? "" : "\n  DTA { " + variables + " " + axioms + " } ");
     }
 
@@ -128,6 +161,7 @@ record Signature(List<String> modes, List<Symbol> symbols, List<Law> laws) {
         rest.append(script);
         var head = new StringBuilder(
                 "(declare-sort Msg 0) (declare-datatypes () ((Mode " + String.join(" ", modes) + ")))\n");
+        head.append(everyday == null ? "" : everyday.smt());
         for (Symbol symbol : symbols) {
             var arguments = new LinkedHashMap<String, String>();
             symbol.arguments.forEach(sort -> arguments.put("arg" + arguments.size(), sort));

@@ -161,6 +161,13 @@ final class Transplant {
         if (old instanceof Term.Call call) {
             return new Term.Call(named(call.symbol(), dataType().symbols()).orElseThrow(), operands);
         }
+        if (old instanceof Term.Defined defined) {
+            return new Term.Defined(
+                    named(defined.definition(), dataType().definitions()).orElseThrow(), operands);
+        }
+        if (old instanceof Term.Make) {
+            return new Term.Make(sort(old.sort()), operands);
+        }
         if (old instanceof Term.Read read) {
             return new Term.Read(port(read.port()), read.time());
         }
@@ -178,7 +185,13 @@ final class Transplant {
     }
 
     private Port port(Port old) {
-        return named(old, target.component(old.component()).orElseThrow().ports())
+        return named(
+                        old,
+                        old.isOwn()
+                                ? target.ports()
+                                : target.component(old.component())
+                                        .orElseThrow()
+                                        .ports())
                 .orElseThrow();
     }
 

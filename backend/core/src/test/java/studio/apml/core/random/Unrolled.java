@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * parser, the kernel or the search.
  */
 final class Unrolled implements AutoCloseable {
-    /** Only axioms make an answer unknown. */
+    /** Only axioms and the {@link Everyday} forms make an answer unknown. */
     enum Truth {
         TRUE,
         FALSE,
@@ -20,6 +20,7 @@ final class Unrolled implements AutoCloseable {
     }
 
     private static final int EFFORT_WITH_AXIOMS = 100_000;
+    private static final int EFFORT_WITH_EVERYDAY_FORMS = 1_000_000;
 
     private final Context context = new Context();
 
@@ -50,13 +51,15 @@ final class Unrolled implements AutoCloseable {
         script.append("(assert (not " + from(goal, 0, end) + "))");
         var solver = context.mkSimpleSolver();
         boolean axioms = !design.signature().laws().isEmpty();
+        int effort =
+                axioms ? EFFORT_WITH_AXIOMS : design.signature().everyday() == null ? 0 : EFFORT_WITH_EVERYDAY_FORMS;
         var limits = context.mkParams();
-        limits.add("rlimit", axioms ? EFFORT_WITH_AXIOMS : 0);
+        limits.add("rlimit", effort);
         solver.setParameters(limits);
         String whole = design.signature().smtBefore(script.toString());
         solver.add(context.parseSMTLIB2String(whole, null, null, null, null));
         Status status = solver.check();
-        assertThat(axioms || status != Status.UNKNOWN).as(whole).isTrue();
+        assertThat(effort > 0 || status != Status.UNKNOWN).as(whole).isTrue();
         return switch (status) {
             case UNSATISFIABLE -> Truth.TRUE;
             case SATISFIABLE -> Truth.FALSE;

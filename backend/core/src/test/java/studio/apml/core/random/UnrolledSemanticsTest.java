@@ -20,6 +20,7 @@ import studio.apml.core.random.Unrolled.Truth;
 import studio.apml.core.search.Finding;
 import studio.apml.core.search.Search;
 import studio.apml.core.search.Watch;
+import studio.apml.core.syntax.Diagnostic;
 
 /** Holds the kernel and the search against {@link Unrolled}. {@code -Drandom.models=3000} runs it for longer. */
 class UnrolledSemanticsTest {
@@ -57,13 +58,23 @@ class UnrolledSemanticsTest {
         assertThat(seen).containsKeys("axiom", "proved", "refuted", "true, proved", "false, refused");
     }
 
+    @Test
+    void soItIsWithPlainConditionsAndRealData() {
+        IntStream.range(0, MODELS / 2).forEach(seed -> check(RandomModel.everyday(seed)));
+
+        assertThat(seen).containsKeys("real", "Level", "Wide", "Reading", "Frame", "bool");
+        assertThat(List.of("proved", "refuted", "true, proved", "false, refused"))
+                .allSatisfy(kind -> assertThat(seen.get(kind)).as(kind).isGreaterThan(MODELS / 5));
+        assertThat(seen.getOrDefault("unknown", 0)).as("unknown among %s", seen).isLessThan(seen.get("proved") / 20);
+    }
+
     private void count(String kind) {
         seen.merge(kind, 1, Integer::sum);
     }
 
     private void check(RandomModel model) {
         var open = Analysis.of(model.text());
-        assertThat(open.hasError()).as(model.text()).isFalse();
+        assertThat(open.diagnostics()).as(model.text()).noneMatch(Diagnostic::isError);
 
         var results = Search.proveAll(open, name -> Watch.standard());
         var proofs = new LinkedHashMap<String, String>();
@@ -71,7 +82,8 @@ class UnrolledSemanticsTest {
             var outcome = results.analysis().outcomes().get(i);
             var finding = results.findings().get(i);
             Truth truth = model.decide(outcome.name(), finding instanceof Finding.Proved);
-            boolean excused = !model.design().signature().laws().isEmpty()
+            Signature signature = model.design().signature();
+            boolean excused = (!signature.laws().isEmpty() || signature.everyday() != null)
                     && (truth == Truth.UNKNOWN || finding instanceof Finding.Unknown);
             if (!excused) {
                 assertThat(finding.verdict())
