@@ -183,11 +183,13 @@
                 <param>studio.apml.core.kernel.*</param>
                 <param>studio.apml.core.logic.Shape</param>
                 <param>studio.apml.core.logic.Z3Terms*</param>
+                <param>studio.apml.core.model.Bounds</param>
               </targetClasses>
               <targetTests>
                 <param>studio.apml.core.kernel.*</param>
                 <param>studio.apml.core.logic.ShapeTest</param>
                 <param>studio.apml.core.logic.Z3TermsTest</param>
+                <param>studio.apml.core.model.BoundsTest</param>
               </targetTests>
               <!-- Unsoundness is a check or a call that is missing, and the default mutators remove few of them. -->
               <mutators>
@@ -197,7 +199,7 @@
                 <mutator>EXPERIMENTAL_NAKED_RECEIVER</mutator>
               </mutators>
               <!-- Those that docs/testing.md shows to be harmless. -->
-              <maxSurviving>24</maxSurviving>
+              <maxSurviving>41</maxSurviving>
               <outputFormats>
                 <format>HTML</format>
                 <format>CSV</format>

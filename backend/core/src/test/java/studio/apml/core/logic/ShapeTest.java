@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static studio.apml.core.logic.Terms.call;
 import static studio.apml.core.logic.Terms.declared;
 import static studio.apml.core.logic.Terms.law;
+import static studio.apml.core.logic.Terms.make;
+import static studio.apml.core.logic.Terms.number;
+import static studio.apml.core.logic.Terms.range;
+import static studio.apml.core.logic.Terms.record;
 import static studio.apml.core.logic.Terms.symbol;
 
 import java.util.ArrayList;
@@ -65,6 +69,65 @@ class ShapeTest {
     }
 
     @Test
+    void boundsAndFieldsCount() {
+        Sort inner = record(Sort.INT);
+        List<Sort> sorts = List.of(
+                Sort.INT,
+                Sort.NAT,
+                Sort.REAL,
+                range(0, 3),
+                range(0, 4),
+                range(1, 3),
+                range(-1, 3),
+                range(1, 112),
+                range(11, 12),
+                inner,
+                record(Sort.REAL),
+                record(range(0, 3)),
+                record(range(0, 4)),
+                record(Sort.INT, Sort.BOOL),
+                record(Sort.BOOL, Sort.INT),
+                record(inner, Sort.BOOL),
+                record(record(Sort.INT, Sort.BOOL)),
+                record(MSG, MSG),
+                record(MSG, KEY));
+        assertAllDiffer(sorts.stream().map(sort -> facts(variable("a", sort))).toList());
+    }
+
+    @Test
+    void whichRecordIsMadeAndWhichFieldIsTakenCounts() {
+        Sort pair = record(Sort.INT, Sort.INT);
+        Term p = variable("p", pair);
+        List<Term> terms = List.of(
+                X,
+                Y,
+                p,
+                number("1"),
+                number("12"),
+                number("1/2"),
+                number("1/3"),
+                number("3/2"),
+                number("1/23"),
+                number("12/7"),
+                number("1/27"),
+                number("11"),
+                number("11/2"),
+                make(pair, X, Y),
+                make(pair, Y, X),
+                make(record(Sort.INT, Sort.NAT), X, Y),
+                new Term.Field(p, 0),
+                new Term.Field(p, 1),
+                new Term.Field(make(pair, X, Y), 0));
+        List<Query> queries = new ArrayList<>();
+        Term known = Term.of(Operator.AND, X, Y, p);
+        for (Term first : terms) {
+            queries.add(facts(known, first));
+            terms.forEach(second -> queries.add(facts(known, first, second)));
+        }
+        assertAllDiffer(queries);
+    }
+
+    @Test
     void operatorsNumbersAndWhichNameIsWhichCount() {
         List<Query> queries = new ArrayList<>();
         for (Operator operator : Operator.values()) {
@@ -100,6 +163,19 @@ class ShapeTest {
             queries.add(facts(known, first));
             terms.forEach(second -> queries.add(facts(known, first, second)));
         }
+        assertAllDiffer(queries);
+    }
+
+    /** A field has no opening bracket, and a record none but its sort. A derivation's terms need not be well sorted. */
+    @Test
+    void whereAFieldOrARecordBeginsCounts() {
+        List<Query> queries = new ArrayList<>();
+        queries.add(facts(Term.numeral(1), new Term.Field(Term.of(Operator.OR, Term.numeral(10), X), 0)));
+        queries.add(facts(Term.numeral(10), Term.of(Operator.OR, Term.numeral(1), new Term.Field(X, 0))));
+        Sort one = record(Sort.INT);
+        Sort other = record(Sort.BOOL);
+        queries.add(facts(call(symbol(MSG), make(one, call(symbol(other, KEY), X)))));
+        queries.add(facts(call(symbol(one, MSG), call(symbol(KEY), make(other, X)))));
         assertAllDiffer(queries);
     }
 

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static studio.apml.core.logic.Terms.call;
 import static studio.apml.core.logic.Terms.declared;
 import static studio.apml.core.logic.Terms.law;
+import static studio.apml.core.logic.Terms.make;
+import static studio.apml.core.logic.Terms.number;
+import static studio.apml.core.logic.Terms.range;
+import static studio.apml.core.logic.Terms.record;
 import static studio.apml.core.logic.Terms.symbol;
 import static studio.apml.core.model.Term.numeral;
 import static studio.apml.core.model.Term.of;
@@ -68,7 +72,12 @@ class Z3TermsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"AND, true, false, false, false", "OR, true, true, true, false", "IMPLIES, true, false, true, true"})
+    @CsvSource({
+        "IFF, true, false, false, true",
+        "AND, true, false, false, false",
+        "OR, true, true, true, false",
+        "IMPLIES, true, false, true, true"
+    })
     void connectives(Operator operator, boolean both, boolean left, boolean right, boolean neither) {
         List<Term> truths = Sort.BOOL.constants();
         assertThat(truths.stream().flatMap(one -> truths.stream().map(other -> possible(of(operator, one, other)))))
@@ -83,6 +92,106 @@ class Z3TermsTest {
         assertThat(possible(of(EQUAL, term, numeral(result)))).isTrue();
         assertThat(possible(of(UNEQUAL, of(Operator.NEGATIVE, term), numeral(-result))))
                 .isFalse();
+    }
+
+    private void assertIs(Term term, Term value) {
+        assertThat(possible(of(EQUAL, term, value))).isTrue();
+        assertThat(possible(of(UNEQUAL, term, value))).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DIVIDE, 7, 2, 7/2",
+        "DIVIDE, 1, 1/2, 2",
+        "DIV, 7, 2, 3",
+        "DIV, -7, 2, -4",
+        "MOD, 7, 3, 1",
+        "MOD, -7, 3, 2",
+        "PLUS, 1/10, 1/5, 3/10",
+        "MINUS, 1, 1/4, 3/4",
+        "TIMES, 3, 1/2, 3/2",
+        "MIN, 1, 3/2, 1",
+        "MIN, 3/2, 1, 1",
+        "MAX, 1, 3/2, 3/2",
+        "MAX, 3/2, 1, 3/2"
+    })
+    void wholeAndRealNumbersMixExactly(Operator operator, String left, String right, String result) {
+        assertIs(of(operator, number(left), number(right)), number(result));
+    }
+
+    @Test
+    void absAndIfChoose() {
+        assertIs(of(Operator.ABS, number("-5/2")), number("5/2"));
+        assertIs(of(Operator.ABS, numeral(2)), numeral(2));
+        assertIs(of(Operator.IF, Term.TRUE, numeral(1), number("1/2")), numeral(1));
+        assertIs(of(Operator.IF, Term.FALSE, numeral(1), number("1/2")), number("1/2"));
+    }
+
+    @Test
+    void nothingIsKnownOfADivisionByZero() {
+        assertThat(Stream.of("0", "-7/2")
+                        .map(value -> possible(of(EQUAL, of(Operator.DIVIDE, numeral(1), numeral(0)), number(value)))))
+                .containsOnly(true);
+    }
+
+    @Test
+    void onlyARealLiesBetweenTwoWholeNumbers() {
+        assertThat(Stream.of(Sort.REAL, Sort.INT, Sort.NAT, range(0, 1))
+                        .map(sort -> new Term.Variable("x", sort))
+                        .map(x -> possible(of(LESS, numeral(0), x), of(LESS, x, numeral(1)))))
+                .containsExactly(true, false, false, false);
+    }
+
+    @Test
+    void anIntIsARealAsAnArgumentAndInAField() {
+        var f = symbol(Sort.INT, Sort.INT, Sort.REAL);
+        assertIs(call(f, Z, numeral(1)), call(f, Z, of(Operator.TIMES, numeral(2), number("1/2"))));
+        Sort pair = record(Sort.INT, Sort.REAL);
+        assertIs(of(Operator.DIVIDE, new Term.Field(make(pair, Z, numeral(1)), 1), numeral(2)), number("1/2"));
+    }
+
+    @Test
+    void aRangeHasBothItsEndsAndNothingBeyondThemAtAnyDepth() {
+        Sort level = range(-1, 2);
+        Sort nested = record(Sort.BOOL, record(level));
+        for (Term term : List.of(
+                new Term.Variable("x", level),
+                call(symbol(level, Sort.INT), Z),
+                new Term.Field(new Term.Field(new Term.Variable("r", nested), 1), 0),
+                new Term.Field(new Term.Field(call(symbol(nested)), 1), 0))) {
+            assertThat(Stream.of(-2, -1, 2, 3).map(value -> possible(of(EQUAL, term, numeral(value)))))
+                    .containsExactly(false, true, true, false);
+        }
+    }
+
+    /** Were its bounds taken for granted, anything would follow. */
+    @Test
+    void aRecordThatIsMadeOfWhatDoesNotFitIsNoContradiction() {
+        assertIs(new Term.Field(make(record(range(0, 3)), numeral(7)), 0), numeral(7));
+    }
+
+    @Test
+    void recordsAreEqualWhenTheirFieldsAre() {
+        Sort pair = record(Sort.INT, Sort.BOOL);
+        Term p = new Term.Variable("p", pair);
+        assertIs(make(pair, new Term.Field(p, 0), new Term.Field(p, 1)), p);
+        assertThat(possible(of(EQUAL, make(pair, Z, Term.TRUE), make(pair, Z, Term.FALSE))))
+                .isFalse();
+        assertThat(possible(of(EQUAL, new Term.Field(p, 0), numeral(1)), of(NOT, new Term.Field(p, 1))))
+                .isTrue();
+    }
+
+    @Test
+    void anAxiomOverARangeOrARecordSaysNothingBeyondItsBounds() {
+        var safe = symbol(Sort.BOOL, Sort.INT);
+        var x = new Term.Variable("x", range(0, 3));
+        var r = new Term.Variable("r", record(x.sort()));
+        Term unsafe = of(NOT, call(safe, numeral(4)));
+        assertThat(possible(List.of(law(call(safe, x), x)), unsafe)).isTrue();
+        assertThat(possible(List.of(law(call(safe, x), x)), of(NOT, call(safe, numeral(3)))))
+                .isFalse();
+        assertThat(possible(List.of(law(of(LESS, new Term.Field(r, 0), numeral(4)), r))))
+                .isTrue();
     }
 
     @Test
