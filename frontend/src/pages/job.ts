@@ -1,5 +1,7 @@
 // Follows the verifications and searches that a page shows as under way, and reloads the page when one ends.
 
+import { address } from "../shared/http";
+
 interface Job {
   state: "queued" | "running" | "done" | "failed" | "cancelled";
   position?: number;
@@ -33,9 +35,9 @@ function show(panel: HTMLElement, status: string, job?: Job): void {
   }
 }
 
-async function follow(panel: HTMLElement, address: string): Promise<void> {
+async function follow(panel: HTMLElement, path: string): Promise<void> {
   for (let pause = 200; ; pause = Math.min(pause + 50, 1500)) {
-    const answer = await fetch(address).catch(() => undefined);
+    const answer = await fetch(address(path)).catch(() => undefined);
     // The page knows what to do about an expired login or a job that is gone.
     if (answer && !answer.ok && answer.status < 500) return location.reload();
     const job: Job | undefined = answer?.ok ? await answer.json().catch(() => undefined) : undefined;

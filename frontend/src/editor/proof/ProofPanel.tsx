@@ -1,4 +1,5 @@
 import { Pencil, Trash2 } from "lucide-preact";
+import { address } from "../../shared/http";
 import { openContract } from "../contracts/new-contract";
 import { Button, IconButton } from "../controls/Button";
 import { TextField } from "../controls/fields";
@@ -93,7 +94,7 @@ function Overview({ contract, facts, offer }: Omit<Props, "chosen">) {
         </Section>
       )}
       {!isUnsaved.value && (
-        <a href={`${architecture.page}/contracts/${encodeURIComponent(contract.id)}`}>
+        <a href={address(`${architecture.page}/contracts/${encodeURIComponent(contract.id)}`)}>
           What it rests on, and its review
         </a>
       )}

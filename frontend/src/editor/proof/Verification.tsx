@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { ShieldAlert, ShieldCheck } from "lucide-preact";
 import { useEffect } from "preact/hooks";
-import { getJson, postJson } from "../../shared/http";
+import { address, getJson, postJson } from "../../shared/http";
 import { Button } from "../controls/Button";
 import { Popover } from "../controls/layers";
 import type { Contract } from "../protocol";
@@ -126,7 +126,7 @@ export function Verification({ contract }: { contract: Contract }) {
             ))}
             <div class="buttons">
               {!isRejected && <Button onClick={verify}>Try again</Button>}
-              <a href={`${url}/${status.id}/log`} target="_blank" rel="noreferrer">
+              <a href={address(`${url}/${status.id}/log`)} target="_blank" rel="noreferrer">
                 Isabelle's log
               </a>
             </div>

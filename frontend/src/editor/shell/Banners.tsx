@@ -1,7 +1,9 @@
 // What stands between the user and a checked, saved model, and the way out.
+
 import { CloudOff, FileWarning, GitMerge, KeyRound, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
+import { address } from "../../shared/http";
 import { Button } from "../controls/Button";
 import { isFormFaulty } from "../controls/faults";
 import { isError } from "../outline";
@@ -34,7 +36,7 @@ export function Banners() {
       {failure?.status === 401 ? (
         <Banner icon={KeyRound}>
           <p>Your login has expired. {kept}</p>
-          <a class="button" href={`/login?${next}`}>
+          <a class="button" href={address(`/login?${next}`)}>
             Sign in again
           </a>
           {failedSave && retry}

@@ -1,4 +1,5 @@
 import { MessageSquare, ShieldAlert, X } from "lucide-preact";
+import { address } from "../../shared/http";
 import { Button, IconButton } from "../controls/Button";
 import { Words } from "../controls/words";
 import { byId, count } from "../outline";
@@ -66,7 +67,7 @@ export function ReviewDrawer() {
     <section class="drawer" aria-label="Review">
       <header class="strip">
         <h2>Review</h2>
-        <a href={reviewPage()}>Open the review page</a>
+        <a href={address(reviewPage())}>Open the review page</a>
         <IconButton icon={X} label="Close the review" onClick={() => (isReviewOpen.value = false)} />
       </header>
       <div class="drawer-body">
@@ -129,7 +130,7 @@ function OpenThread({ thread, savedContract }: Review["threads"][number]) {
             Show {thing.id}
           </Button>
         )}
-        <a class="button quiet" href={`${reviewPage(savedContract)}#thread-${id}`}>
+        <a class="button quiet" href={address(`${reviewPage(savedContract)}#thread-${id}`)}>
           Reply or resolve
         </a>
       </header>

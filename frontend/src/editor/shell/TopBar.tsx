@@ -11,6 +11,7 @@ import {
   Shapes,
   Undo2,
 } from "lucide-preact";
+import { address } from "../../shared/http";
 import { Button, IconButton } from "../controls/Button";
 import { Form, Input } from "../controls/fields";
 import { Popover } from "../controls/layers";
@@ -49,11 +50,11 @@ export function TopBar() {
   return (
     <header class="top-bar">
       <div class="top-start">
-        <a href="/" aria-label="All architectures" title="All architectures">
-          <img src="/assets/mark.svg" alt="" width="24" height="24" />
+        <a href={address("/")} aria-label="All architectures" title="All architectures">
+          <img src={address("/assets/mark.svg")} alt="" width="24" height="24" />
         </a>
         <h1>
-          <a href={architecture.page} title="Leave the editor; unsaved work stays as a draft">
+          <a href={address(architecture.page)} title="Leave the editor; unsaved work stays as a draft">
             {architecture.name}
           </a>
         </h1>

@@ -5,6 +5,7 @@ import java.util.UUID;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.UriUtils;
 import studio.apml.server.web.Forms;
+import studio.apml.server.web.PathPrefix;
 
 /** The addresses of one revision. Pages of the newest carry no number, so that a bookmark follows the work. */
 public record Place(UUID id, int revision, boolean newest) {
@@ -22,6 +23,11 @@ public record Place(UUID id, int revision, boolean newest) {
 
     public String contract(String name) {
         return page("/contracts/" + encode(name));
+    }
+
+    /** For a link inside a picture, which no template sees and so must bring the path prefix itself. */
+    public String contractFromPicture(String name) {
+        return PathPrefix.current() + contract(name);
     }
 
     public String line(int number) {

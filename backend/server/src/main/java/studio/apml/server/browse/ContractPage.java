@@ -68,7 +68,7 @@ class ContractPage {
                         "chart",
                         steps > MOST_STEPS
                                 ? null
-                                : Charts.of(analysis, contract.id(), page.place()::contract)
+                                : Charts.of(analysis, contract.id(), page.place()::contractFromPicture)
                                         .orElseThrow()
                                         .text())
                 .addAttribute("stepCount", steps)
