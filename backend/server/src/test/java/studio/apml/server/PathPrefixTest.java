@@ -2,7 +2,11 @@ package studio.apml.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -135,6 +139,17 @@ class PathPrefixTest extends ServerTest {
         assertThat(signedIn.response().headers().allValues("Set-Cookie"))
                 .hasSize(2)
                 .allMatch(cookie -> (cookie + ";").contains("; Path=" + PREFIX + ";"));
+    }
+
+    @Test
+    void aRedirectNamesNoHostEvenForAProxyThatSpeaksHttp10() throws IOException {
+        try (Socket proxy = new Socket(InetAddress.getLoopbackAddress(), prefixed)) {
+            proxy.getOutputStream()
+                    .write("GET / HTTP/1.0\r\nAccept: text/html\r\n\r\n".getBytes(StandardCharsets.US_ASCII));
+
+            assertThat(new String(proxy.getInputStream().readAllBytes(), StandardCharsets.US_ASCII))
+                    .contains("\r\nLocation: " + PREFIX + "/login\r\n");
+        }
     }
 
     @Test

@@ -29,8 +29,9 @@ import studio.apml.server.StartupFailure;
  * {@link PrefixedLinks}, the links of pages. It is the path of the public URL, or else the servlet context's.
  */
 @Component
-@Order(Ordered.HIGHEST_PRECEDENCE + 5)
+@Order(PathPrefix.ORDER)
 public class PathPrefix extends OncePerRequestFilter {
+    static final int ORDER = Ordered.HIGHEST_PRECEDENCE + 5;
     static final String ATTRIBUTE = "pathPrefix";
 
     private static final Pattern PATH = Pattern.compile("(?:/[\\w~-][\\w.~-]*)*");
@@ -153,11 +154,6 @@ public class PathPrefix extends OncePerRequestFilter {
         public void addCookie(Cookie cookie) {
             cookie.setPath(prefix);
             super.addCookie(cookie);
-        }
-
-        @Override
-        public void sendRedirect(String location) throws IOException {
-            super.sendRedirect(addTo(location, prefix));
         }
     }
 }
