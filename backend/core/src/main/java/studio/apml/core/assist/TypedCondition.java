@@ -2,9 +2,11 @@ package studio.apml.core.assist;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Span;
@@ -24,12 +26,26 @@ public final class TypedCondition {
     private static final Set<Token> CONNECTIVES = Set.copyOf(WORDS.values());
     private static final Set<Token> COMPARISONS =
             Set.of(Token.EQUAL, Token.UNEQUAL, Token.LESS, Token.AT_MOST, Token.GREATER, Token.AT_LEAST);
-    private static final Set<Token> ENDINGS = Set.of(Token.NAME, Token.NUMBER, Token.CLOSE_PAREN, Token.CLOSE_BRACKET);
-    private static final Set<Token> BEGINNINGS =
-            Set.of(Token.NAME, Token.NUMBER, Token.OPEN_PAREN, Token.OPEN_BRACKET, Token.NOT, Token.MINUS);
+    private static final Set<Token> ENDINGS =
+            Set.of(Token.NAME, Token.NUMBER, Token.DECIMAL, Token.CLOSE_PAREN, Token.CLOSE_BRACKET);
+    private static final Set<Token> BEGINNINGS = Set.of(
+            Token.NAME, Token.NUMBER, Token.DECIMAL, Token.OPEN_PAREN, Token.OPEN_BRACKET, Token.NOT, Token.MINUS);
 
-    /** A name with no qualifier that is compared with another, which may have one. */
-    public record Compared(String name, String with) {}
+    /** These bind otherwise than brackets around each comparison would. */
+    private static final Set<String> LOOSE_WORDS = Set.of("if", "then", "else", "iff");
+
+    private static final Set<Token> LOOSE_SIGNS = Set.of(Token.ARROW, Token.IFF);
+    private static final Set<String> ARITHMETIC = Set.of("div", "mod");
+
+    /** So many neighbours of a name are told. */
+    private static final int NEAR = 4;
+
+    /**
+     * A name with no qualifier, and another in the same comparison, which may have a qualifier or fields.
+     *
+     * @param directly whether only the sign of the comparison stands between them
+     */
+    public record Compared(String name, String with, boolean directly) {}
 
     private final Tokens tokens;
 
@@ -38,19 +54,24 @@ public final class TypedCondition {
     }
 
     /**
-     * Turns {@code door = Shut and not speed > 0} into {@code [door = Shut] /\ ~[speed > 0]}. What is a formula already
-     * stays as it is, and so does what makes no sense: the reader says what is wrong with it.
+     * For a model that is written with brackets, turns {@code door = Shut and not speed > 0} into
+     * {@code [door = Shut] /\ ~[speed > 0]}. What has them already stays as it is. So does what has no such spelling, and
+     * what makes no sense: the reader says what is wrong with it.
      */
     public String formula() {
-        if (!tokens.comments().isEmpty()) {
+        if (!tokens.comments().isEmpty() || IntStream.range(0, tokens.count()).anyMatch(this::isLoose)) {
             return tokens.source();
         }
         List<TextEdit> edits = new ArrayList<>();
         bracket(0, tokens.count(), 0, edits);
         IntStream.range(0, tokens.count())
-                .filter(this::isSecondEquals)
-                .forEach(token -> edits.add(TextEdit.delete(tokens.span(token))));
+                .filter(token -> tokens.text(token).equals("=="))
+                .forEach(token -> edits.add(new TextEdit(tokens.span(token), Token.EQUAL.spelling())));
         return TextEdit.apply(tokens.source(), edits).strip();
+    }
+
+    private boolean isLoose(int token) {
+        return LOOSE_SIGNS.contains(tokens.kind(token)) || LOOSE_WORDS.contains(tokens.text(token));
     }
 
     private void bracket(int from, int to, int depth, List<TextEdit> edits) {
@@ -79,7 +100,10 @@ public final class TypedCondition {
             }
         }
         List<Integer> outside = outside(from, to);
-        if (outside.stream().anyMatch(token -> COMPARISONS.contains(tokens.kind(token)))) {
+        if (outside.stream()
+                        .filter(token -> COMPARISONS.contains(tokens.kind(token)))
+                        .count()
+                == 1) {
             edits.add(TextEdit.insert(tokens.start(from), "["));
             edits.add(TextEdit.insert(tokens.end(to - 1), "]"));
         } else if (from < to
@@ -101,14 +125,6 @@ public final class TypedCondition {
                 && !(next == Token.OPEN_BRACKET && touchesNext(token));
     }
 
-    private boolean isSecondEquals(int token) {
-        return token > 0
-                && tokens.kind(token) == Token.EQUAL
-                && tokens.kind(token - 1) == Token.EQUAL
-                && touchesNext(token - 1)
-                && (token < 2 || tokens.kind(token - 2) != Token.EQUAL);
-    }
-
     private boolean touchesNext(int token) {
         return tokens.end(token) == tokens.start(token + 1);
     }
@@ -127,61 +143,95 @@ public final class TypedCondition {
         return found;
     }
 
-    /** If nothing declares such a name, it is probably meant as a variable with the sort of the other. */
+    /** If nothing declares such a name, it is probably meant as a constant or a variable, with the sort of the other. */
     public List<Compared> compared() {
         List<Compared> found = new ArrayList<>();
-        for (int token = 1; token < tokens.count(); token++) {
-            int right = isSecondEquals(token + 1) ? token + 2 : token + 1;
-            int left = token - 1;
-            if (COMPARISONS.contains(tokens.kind(token))
-                    && tokens.kind(left) == Token.NAME
-                    && tokens.kind(right) == Token.NAME) {
-                if (isPlain(right)) {
-                    found.add(new Compared(word(right), dottedAround(left)));
-                }
-                if (isPlain(left)) {
-                    found.add(new Compared(word(left), dottedAround(right)));
-                }
+        int start = 0;
+        for (int token = 0; token <= tokens.count(); token++) {
+            if (token == tokens.count() || joinsConditions(token)) {
+                compare(start, token, found);
+                start = token + 1;
             }
         }
         return found;
     }
 
-    private String dottedAround(int token) {
-        if (token > 1 && tokens.kind(token - 1) == Token.DOT) {
-            return word(token - 2) + "." + word(token);
-        }
-        return tokens.kind(token + 1) == Token.DOT ? word(token) + "." + word(token + 2) : word(token);
+    private boolean joinsConditions(int token) {
+        return CONNECTIVES.contains(tokens.kind(token))
+                || isLoose(token)
+                || WORDS.containsKey(tokens.text(token))
+                || tokens.isWord(token, NOT);
     }
 
-    /** Whether it has this name where a variable could stand. */
-    public boolean uses(String name) {
-        return usesOf(name).findAny().isPresent();
+    /** Names with dots between them, from the first token to the last. */
+    private record Path(int first, int last) {}
+
+    private void compare(int from, int to, List<Compared> found) {
+        if (IntStream.range(from, to).noneMatch(token -> COMPARISONS.contains(tokens.kind(token)))) {
+            return;
+        }
+        List<Path> paths = IntStream.range(from, to)
+                .filter(token -> beginsPath(token) && !ARITHMETIC.contains(tokens.text(token)))
+                .mapToObj(this::pathFrom)
+                .toList();
+        for (int index = 0; index < paths.size(); index++) {
+            Path path = paths.get(index);
+            for (int near = Math.max(0, index - NEAR); near < Math.min(paths.size(), index + NEAR + 1); near++) {
+                Path other = paths.get(near);
+                if (near != index && path.first == path.last) {
+                    int between = Math.min(path.last, other.last) + 1;
+                    boolean directly = COMPARISONS.contains(tokens.kind(between))
+                            && between + 1 == Math.max(path.first, other.first);
+                    String with = IntStream.rangeClosed(other.first, other.last)
+                            .mapToObj(this::word)
+                            .collect(Collectors.joining());
+                    found.add(new Compared(word(path.first), with, directly));
+                }
+            }
+        }
+    }
+
+    private Path pathFrom(int first) {
+        int last = first;
+        while (tokens.kind(last + 1) == Token.DOT && tokens.kind(last + 2) == Token.NAME) {
+            last += 2;
+        }
+        return new Path(first, last);
+    }
+
+    /** Whether it has this name where a variable could stand. Before a dot, one of the {@code qualifiers} is no variable. */
+    public boolean uses(String name, Collection<String> qualifiers) {
+        return usesOf(name, qualifiers).findAny().isPresent();
     }
 
     /** Whether a variable of this name would be taken for something else here. */
     public boolean takes(String name) {
-        return uses(name) || WORDS.containsKey(name) || name.equals(NOT);
+        return uses(name, List.of())
+                || WORDS.containsKey(name)
+                || name.equals(NOT)
+                || LOOSE_WORDS.contains(name)
+                || ARITHMETIC.contains(name);
     }
 
-    /** A port with its component, or an operation, that has the variable's name keeps it. */
-    public String withVariableRenamed(String old, Word name) {
+    /** A port with its component, a field or an operation that has the variable's name keeps it. */
+    public String withVariableRenamed(String old, Word name, Collection<String> qualifiers) {
         return TextEdit.apply(
                 tokens.source(),
-                usesOf(old)
+                usesOf(old, qualifiers)
                         .mapToObj(token -> Splice.instead(tokens.span(token), name))
                         .toList());
     }
 
-    private IntStream usesOf(String name) {
+    private IntStream usesOf(String name, Collection<String> qualifiers) {
         return IntStream.range(0, tokens.count())
-                .filter(token -> isPlain(token) && word(token).equals(name));
+                .filter(token -> beginsPath(token) && word(token).equals(name))
+                .filter(token -> tokens.kind(token + 1) != Token.DOT || !qualifiers.contains(name));
     }
 
-    private boolean isPlain(int token) {
+    private boolean beginsPath(int token) {
         return tokens.kind(token) == Token.NAME
                 && (token == 0 || tokens.kind(token - 1) != Token.DOT)
-                && tokens.kind(token + 1) != Token.DOT
+                && tokens.kind(token + 1) != Token.OPEN_PAREN
                 && tokens.kind(token + 1) != Token.OPEN_BRACKET;
     }
 

@@ -1,6 +1,5 @@
 package studio.apml.core.edit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,17 +7,23 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.model.Architecture;
+import studio.apml.core.model.Contract;
+import studio.apml.core.model.Goal;
 import studio.apml.core.proof.Verdict;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.printing.AsWritten;
 import studio.apml.core.syntax.printing.Construct;
 import studio.apml.core.syntax.printing.ContractPart;
+import studio.apml.core.syntax.printing.Description;
 import studio.apml.core.syntax.printing.Formula;
 import studio.apml.core.syntax.printing.Heading;
 import studio.apml.core.syntax.printing.Listing;
 import studio.apml.core.syntax.printing.Section;
 import studio.apml.core.syntax.printing.Sections;
+import studio.apml.core.syntax.printing.Splice;
 import studio.apml.core.syntax.printing.Time;
 import studio.apml.core.syntax.printing.Typed;
 import studio.apml.core.syntax.printing.Unwritable;
@@ -37,37 +42,50 @@ final class Contracts {
     }
 
     static void put(Draft draft, Edit.PutContract edit) {
-        ContractPart.Contract wanted = statement(edit, draft.typed());
         String component = edit.component();
+        Container owner = component == null ? draft.tree() : draft.find().component(component);
+        String name = Typed.name(edit.name()).text();
+        String id = component == null ? name : component + "." + name;
+        ContractPart.Contract wanted = statement(edit, draft.typed(), resolved(draft.architecture(), component, id));
         String typedEither = edit.either();
         String either = typedEither == null || typedEither.isBlank()
                 ? null
                 : Typed.name(Declarations.local(typedEither)).text();
-        if (component == null && either != null) {
+        if (owner.isLayer() && either != null) {
             throw new Unwritable("Only a component's contracts can be alternatives");
         }
-        if (component != null && wanted.lemma()) {
+        if (!owner.isLayer() && wanted.lemma()) {
             throw new Unwritable("A lemma is proved of the whole architecture, so it cannot belong to a component");
         }
-        if (component == null) {
-            new Contracts(draft, wanted, wanted.name().text()).putGoal();
+        if (component == null || owner.isLayer()) {
+            new Contracts(draft, wanted, id).putGoal(owner);
         } else {
-            new Contracts(draft, wanted, component + "." + wanted.name().text()).putInComponent(component, either);
+            new Contracts(draft, wanted, id).putInComponent(component, either);
         }
     }
 
-    private static ContractPart.Contract statement(Edit.PutContract edit, Typed typed) {
-        Word name = Typed.name(edit.name());
-        Time duration = Typed.duration(edit.duration());
-        List<ContractPart.Trigger> triggers = new ArrayList<>();
-        for (Edit.Trigger trigger : edit.triggers()) {
-            Word label = Typed.name(trigger.label());
-            Formula state = typed.formula(trigger.formula(), "the trigger " + label);
-            triggers.add(new ContractPart.Trigger(label, state, Typed.times(trigger.from(), trigger.to())));
-        }
+    /** A part may have the name of another type, so the types are asked and not the parts. */
+    private static @Nullable Contract resolved(Architecture model, @Nullable String type, String id) {
+        return model.goal(id)
+                .map(Goal::contract)
+                .or(() -> Stream.ofNullable(type)
+                        .flatMap(name -> model.type(name).stream())
+                        .flatMap(owner -> owner.contracts().stream())
+                        .filter(contract -> contract.id().equals(id))
+                        .findFirst())
+                .orElse(null);
+    }
+
+    private static ContractPart.Contract statement(Edit.PutContract edit, Typed typed, @Nullable Contract old) {
+        Time named = new NamedTimes.Wanted(edit.duration(), edit.durationName())
+                .named(typed, old == null ? null : old.syntax().duration().toName(), old == null ? 0 : old.duration());
+        Time duration = named == null ? Typed.duration(edit.duration()) : named;
+        List<ContractPart.Trigger> triggers =
+                edit.triggers().stream().map(one -> trigger(one, typed, old)).toList();
         String meanwhile = edit.meanwhile();
+        String description = edit.description();
         return new ContractPart.Contract(
-                name,
+                Typed.name(edit.name()),
                 edit.lemma(),
                 edit.variables().stream()
                         .map(one -> typed.variable(one.name(), one.sort()))
@@ -76,34 +94,56 @@ final class Contracts {
                 typed.formula(edit.guarantee(), "the guarantee"),
                 meanwhile == null || meanwhile.isBlank() ? null : typed.formula(meanwhile, "the in-between condition"),
                 duration,
-                null);
+                null,
+                description != null
+                        ? Typed.description(description)
+                        : old == null
+                                ? null
+                                : old.description().map(Description::new).orElse(null));
     }
 
-    private void putGoal() {
-        if (Declarations.named(draft.tree().contracts(), Tree.Contract::name, id)
-                .isPresent()) {
+    private static ContractPart.Trigger trigger(Edit.Trigger trigger, Typed typed, @Nullable Contract old) {
+        Word label = Typed.name(trigger.label());
+        Formula state = typed.formula(trigger.formula(), "the trigger " + label);
+        List<Tree.Trigger> written = old == null ? List.of() : old.syntax().triggers();
+        int place = written.stream().map(one -> one.label().text()).toList().indexOf(label.text());
+        return new ContractPart.Trigger(
+                label,
+                state,
+                NamedTimes.of(
+                        typed,
+                        new NamedTimes.Wanted(trigger.from(), trigger.fromName()),
+                        new NamedTimes.Wanted(trigger.to(), trigger.toName()),
+                        place < 0 ? null : written.get(place).times(),
+                        old == null || place < 0 ? null : old.triggers().get(place)));
+    }
+
+    private void putGoal(Container layer) {
+        String name = wanted.name().text();
+        if (Declarations.named(layer.contracts(), Tree.Contract::name, name).isPresent()) {
             change();
             return;
         }
         // A proof can only use what stands above it, so a lemma goes before the first contract that may yet need it.
         draft.original.outcomes().stream()
                 .filter(outcome -> wanted.lemma() && !outcome.goal().isLemma() && outcome.verdict() != Verdict.PROVED)
+                .map(outcome -> outcome.contract().syntax())
+                .filter(layer.contracts()::contains)
                 .findFirst()
                 .ifPresentOrElse(
-                        outcome -> insertAbove(draft, outcome.contract().syntax(), wanted),
-                        () -> appendGoals(draft, List.of(wanted)));
-        NameGuard.keep(draft, Set.of(id));
+                        goal -> insertAbove(draft, goal, wanted), () -> appendGoals(draft, layer, List.of(wanted)));
+        NameGuard.keep(draft, Set.of(name));
     }
 
-    static void appendGoals(Draft draft, List<? extends Construct> goals) {
-        draft.sections().append(Heading.CONTRACTS, items(draft.tree().contracts()), goals);
+    private static void appendGoals(Draft draft, Container layer, List<? extends Construct> goals) {
+        draft.sections(layer).append(Heading.CONTRACTS, items(layer.contracts()), goals);
     }
 
     static void insertAbove(Draft draft, Tree.Contract goal, Construct added) {
-        for (Tree.Section section : draft.tree().sections()) {
+        Container layer = new Layers(draft.tree()).at(goal.span().start());
+        for (Tree.Section section : layer.sections()) {
             if (section.body().contains(goal.span().start())) {
-                Listing list = Listing.in(
-                        draft.splice(), section.body(), items(draft.tree().contracts()));
+                Listing list = Listing.in(draft.splice(), section.body(), items(layer.contracts()));
                 list.insert(list.items().indexOf(new Listing.Item(goal.name(), goal.span())), List.of(added));
             }
         }
@@ -173,9 +213,23 @@ final class Contracts {
             draft.rewrite(old.duration().span(), new ContractPart.Duration(wanted.duration()));
         }
         draft.commit();
+        changeDescription(present());
         changeMeanwhile(present());
         Listing.set(this::variables, draft::commit, wanted.variables());
         changeTriggers(present());
+    }
+
+    private void changeDescription(Tree.Contract old) {
+        Tree.Description written = old.description();
+        Description description = wanted.description();
+        if (written == null && description != null) {
+            draft.change(Splice.after(old.name().span().end(), description));
+        } else if (written != null && description == null) {
+            draft.erasure().erase(written.span());
+        } else if (written != null && description != null && !written.text().equals(description.text())) {
+            draft.change(Splice.instead(written.span(), description));
+        }
+        draft.commit();
     }
 
     private void changeMeanwhile(Tree.Contract old) {
@@ -216,6 +270,7 @@ final class Contracts {
         } else if (section != null) {
             Set<String> sayZero = old.triggers().stream()
                     .filter(trigger -> trigger.times().to() == 0
+                            && !trigger.times().hasName()
                             && trigger.times().span().start()
                                     < trigger.times().span().end())
                     .map(trigger -> trigger.label().text())

@@ -48,6 +48,15 @@ final class DataTypes {
                                 .map(value -> new DottedName(List.of(Typed.name(value))))
                                 .toList();
         List<String> values = typed.stream().map(DottedName::toString).toList();
+        Declarations.named(draft.find().dataType(edit.dataType()).sorts(), Tree.Sort::name, name)
+                .filter(old -> old.range() != null || !old.fields().isEmpty())
+                .ifPresent(old -> {
+                    throw new Unwritable(name + " is a "
+                            + (old.range() == null
+                                    ? "record, and would lose its fields"
+                                    : "range, and would lose its ends")
+                            + "; delete it first, or choose another name");
+                });
         Renaming.rename(draft, ValueRenames.of(draft, edit.dataType(), name, values));
         Tree.DataType type = draft.find().dataType(edit.dataType());
         List<Listing.Item> sorts = type.sorts().stream()
@@ -78,8 +87,7 @@ final class DataTypes {
     }
 
     /** True if the declaration is new. */
-    private static boolean put(
-            Draft draft, Tree.DataType type, Heading heading, List<Listing.Item> all, DataPart wanted) {
+    static boolean put(Draft draft, Tree.DataType type, Heading heading, List<Listing.Item> all, DataPart wanted) {
         for (Listing.Item item : all) {
             if (item.key().equals(wanted.key())) {
                 draft.rewrite(item.whole(), wanted);

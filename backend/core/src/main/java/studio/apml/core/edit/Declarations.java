@@ -44,6 +44,25 @@ record Declarations(Tree tree) {
                 member(contract(given(contract)).triggers(), Tree.Trigger::label, Tree.Trigger::span, "trigger", id);
             case STEP -> declared(step(given(contract), id), Tree.Step::label, Tree.Step::span);
             case CASE -> declared(oneCase(given(contract), id), Tree.Case::label, Tree.Case::span);
+            case CONSTANT, DEFINITION ->
+                member(
+                        dataType(owner(id)).definitions(),
+                        Tree.Definition::name,
+                        Tree.Definition::span,
+                        "constant or definition",
+                        id);
+            case FIELD ->
+                slot(
+                        named(dataType(owner(id)).sorts(), Tree.Sort::name, owner(local(id)))
+                                .map(Tree.Sort::fields),
+                        "field",
+                        id);
+            case PARAMETER ->
+                slot(
+                        named(dataType(owner(id)).definitions(), Tree.Definition::name, owner(local(id)))
+                                .map(Tree.Definition::parameters),
+                        "parameter",
+                        id);
             case VALUE -> value(id);
             case VARIABLE ->
                 contract == null
@@ -61,6 +80,11 @@ record Declarations(Tree tree) {
         Optional<Name> value = named(dataType(owner(id)).sorts(), Tree.Sort::name, owner(local(id)))
                 .flatMap(sort -> named(sort.values(), name -> name, local(local(id))));
         return declared(required(value, "value", id), name -> name, Name::span);
+    }
+
+    private static Declared slot(Optional<List<Tree.Variable>> slots, String kind, String id) {
+        Optional<Tree.Variable> slot = slots.flatMap(all -> named(all, Tree.Variable::name, local(local(id))));
+        return declared(required(slot, kind, id), Tree.Variable::name, Tree.Variable::span);
     }
 
     private Declared variable(String contract, String id) {

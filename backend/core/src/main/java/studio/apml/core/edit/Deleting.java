@@ -37,7 +37,7 @@ final class Deleting {
                     }
                 }
                 case TRIGGER, STEP -> labels.add(declared.name().span().start());
-                case VALUE, VARIABLE ->
+                case VALUE, VARIABLE, FIELD, PARAMETER ->
                     throw new Unwritable(declared.name() + " is removed by changing the declaration that lists it");
                 default -> {}
             }

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * <p>What a type declares has the type's name in its id, whichever component it is seen through: {@code Door.i},
  * {@code Pair.pass}. What belongs to a layer is named as inside it: a component {@code left}, its port {@code left.i},
  * an own port {@code i}, and a connection by its target. {@code layer} is a type's name, or else means the pattern.
+ *
+ * <p>Ranges and records are sorts. A field is {@code D.R.f}, and a parameter {@code D.f.x}.
+ *
+ * <p>Beside a time there may be a name. If it is a constant's, that is written; if it is empty, the number is. If it
+ * is null, a constant that gives this very number so far stays.
  */
 public sealed interface Edit {
     enum Kind {
@@ -34,7 +39,11 @@ public sealed interface Edit {
         CASE,
         VALUE,
         VARIABLE,
-        TYPE
+        TYPE,
+        CONSTANT,
+        DEFINITION,
+        FIELD,
+        PARAMETER
     }
 
     /** {@code contract} is for what stands in one. Every name keeps its meaning, qualified if need be. */
@@ -130,9 +139,28 @@ public sealed interface Edit {
 
     /**
      * With values, it is an enumeration; with just a sort, another name for that. A new value that stands in the place
-     * of an old one renames it.
+     * of an old one renames it. A range or a record of that name is not replaced.
      */
     record PutSort(String dataType, String name, List<String> values) implements Edit {}
+
+    record PutRange(String dataType, String name, String low, String high) implements Edit {}
+
+    record PutRecord(String dataType, String name, List<Variable> fields) implements Edit {}
+
+    /** It has a sort, a value or both. With no value it is fixed and unknown. */
+    record PutConstant(
+            String dataType,
+            String name,
+            @Nullable String sort,
+            @Nullable String value) implements Edit {}
+
+    /** {@code sort} is that of the result, which need not be said. */
+    record PutDefinition(
+            String dataType,
+            String name,
+            List<Variable> parameters,
+            @Nullable String sort,
+            String value) implements Edit {}
 
     record PutOperation(String dataType, String name, List<String> arguments, String result) implements Edit {}
 
@@ -140,7 +168,10 @@ public sealed interface Edit {
 
     record PutAxiom(String dataType, String name, List<Variable> variables, String formula) implements Edit {}
 
-    /** The proof stays. {@code either} names the alternatives that a component's contract is one of. */
+    /**
+     * The proof stays. {@code component} is a type; in a subsystem the contract is a goal. {@code either} names the
+     * alternatives that it is one of. A null description stays as it is, and an empty one is removed.
+     */
     record PutContract(
             @Nullable String component,
             String name,
@@ -150,8 +181,23 @@ public sealed interface Edit {
             List<Trigger> triggers,
             String guarantee,
             @Nullable String meanwhile,
-            int duration)
-            implements Edit {}
+            int duration,
+            @Nullable String durationName,
+            @Nullable String description)
+            implements Edit {
+        public PutContract(
+                @Nullable String component,
+                String name,
+                boolean lemma,
+                @Nullable String either,
+                List<Variable> variables,
+                List<Trigger> triggers,
+                String guarantee,
+                @Nullable String meanwhile,
+                int duration) {
+            this(component, name, lemma, either, variables, triggers, guarantee, meanwhile, duration, null, null);
+        }
+    }
 
     /**
      * A new step goes last in its scope, before any split. Hints stay, and {@code map} while the rationale does. For the
@@ -165,8 +211,22 @@ public sealed interface Edit {
             int to,
             String state,
             List<Reference> references,
-            String rationale)
-            implements Edit {}
+            String rationale,
+            @Nullable String fromName,
+            @Nullable String toName)
+            implements Edit {
+        public PutStep(
+                String contract,
+                String scope,
+                String label,
+                int from,
+                int to,
+                String state,
+                List<Reference> references,
+                String rationale) {
+            this(contract, scope, label, from, to, state, references, rationale, null, null);
+        }
+    }
 
     /** {@code proof} is the text of the braces after the keyword. Steps and cases are matched by their labels. */
     record PutProof(String contract, String proof) implements Edit {}
@@ -195,7 +255,17 @@ public sealed interface Edit {
 
     record Variable(String name, String sort) {}
 
-    record Trigger(String label, String formula, int from, int to) {}
+    record Trigger(
+            String label,
+            String formula,
+            int from,
+            int to,
+            @Nullable String fromName,
+            @Nullable String toName) {
+        public Trigger(String label, String formula, int from, int to) {
+            this(label, formula, from, to, null, null);
+        }
+    }
 
     record Reference(String label, List<String> connections) {}
 

@@ -91,6 +91,14 @@ public final class Edits {
             DataTypes.add(draft, add);
         } else if (edit instanceof Edit.PutSort put) {
             DataTypes.putSort(draft, put);
+        } else if (edit instanceof Edit.PutRange put) {
+            Definitions.putRange(draft, put);
+        } else if (edit instanceof Edit.PutRecord put) {
+            Definitions.putRecord(draft, put);
+        } else if (edit instanceof Edit.PutConstant put) {
+            Definitions.putConstant(draft, put);
+        } else if (edit instanceof Edit.PutDefinition put) {
+            Definitions.putDefinition(draft, put);
         } else if (edit instanceof Edit.PutOperation put) {
             DataTypes.putSymbol(draft, put.dataType(), put.name(), put.arguments(), put.result());
         } else if (edit instanceof Edit.PutPredicate put) {

@@ -81,7 +81,8 @@ final class Renaming {
                 : Declarations.owner(edit.id());
         boolean isMember = edit.kind() == Edit.Kind.PORT
                 || (edit.id().contains(".")
-                        && edit.kind() != Edit.Kind.VARIABLE
+                        && !Set.of(Edit.Kind.VARIABLE, Edit.Kind.FIELD, Edit.Kind.PARAMETER)
+                                .contains(edit.kind())
                         && edit.kind() != Edit.Kind.CONNECTION);
         if ((!isOwner && !isMember) || isShared(draft.tree(), owner, isOwner ? null : old.text())) {
             return List.of();
@@ -127,6 +128,7 @@ final class Renaming {
                 type.sorts().forEach(sort -> members.add(sort.name()));
                 type.sorts().forEach(sort -> members.addAll(sort.values()));
                 type.symbols().forEach(symbol -> members.add(symbol.name()));
+                type.definitions().forEach(definition -> members.add(definition.name()));
                 type.axioms().forEach(axiom -> members.add(axiom.name()));
             }
         }

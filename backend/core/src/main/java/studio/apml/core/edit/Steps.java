@@ -60,16 +60,13 @@ final class Steps {
         }
     }
 
-    /** A time that stays what it is keeps its name. */
     private Times times() {
-        Times wanted = Typed.times(edit.from(), edit.to());
-        if (old == null || !old.syntax().times().hasName()) {
-            return wanted;
-        }
-        Times written = AsWritten.times(old.syntax().times());
-        return new Times(
-                edit.from() == old.claim().from() ? written.from() : wanted.from(),
-                edit.to() == old.claim().to() ? written.to() : wanted.to());
+        return NamedTimes.of(
+                typed,
+                new NamedTimes.Wanted(edit.from(), edit.fromName()),
+                new NamedTimes.Wanted(edit.to(), edit.toName()),
+                old == null ? null : old.syntax().times(),
+                old == null ? null : old.claim());
     }
 
     /** A contract may be called {@code let} too. */

@@ -62,7 +62,7 @@ final class ValueRenames {
                 .map(sort -> sort.name().text());
         return list.size() == 1
                 && (list.get(0).contains(".")
-                        || Stream.concat(Stream.of("bool", "int", "nat"), declared)
+                        || Stream.concat(Stream.of("bool", "int", "nat", "real"), declared)
                                 .anyMatch(list::contains));
     }
 

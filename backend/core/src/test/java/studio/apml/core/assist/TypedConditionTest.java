@@ -2,6 +2,7 @@ package studio.apml.core.assist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,7 @@ class TypedConditionTest {
             (x + 1) * 2 >= D.f[y, z]              ; [(x + 1) * 2 >= D.f[y, z]]
             not (a = 1 and b = 2)                 ; ~([a = 1] /\\ [b = 2])
             not [a = 1] and b != 2                ; ~[a = 1] /\\ [b != 2]
+            a > 0.5 and 0 <= v < 10               ; [a > 0.5] /\\ 0 <= v < 10
             and = or and not = 1                  ; [and = or] /\\ [not = 1]
             """)
     void plainWordsBecomeAFormula(String typed, String formula) {
@@ -29,6 +31,9 @@ class TypedConditionTest {
                 "[i = x] /\\\n\t~ D.p[j]",
                 "¬([a = 1] ∨ q[b]) ⇒ r[c]",
                 "not[a]",
+                "if a = 1 and b then x = 1 else x = 2",
+                "a = 1 => b = 2",
+                "a iff b = 2",
                 "p[a] // a = b\n /\\ q[b]",
                 "p[a",
                 ") (",
@@ -50,15 +55,21 @@ class TypedConditionTest {
 
     @Test
     void anUnfinishedConditionTellsWhichNamesItCompares() {
-        assertThat(new TypedCondition("A.i == x and z < A.j and A.i = f[y] and A.i = D.On and A.i = 3 and (A.i >")
+        assertThat(new TypedCondition("A.i == x and z < A.r.v or abs(i - y) > 3 and A.i = D.On and lone and (A.i >")
                         .compared())
-                .containsExactly(new TypedCondition.Compared("x", "A.i"), new TypedCondition.Compared("z", "A.j"));
+                .containsExactly(
+                        new TypedCondition.Compared("x", "A.i", true),
+                        new TypedCondition.Compared("z", "A.r.v", true),
+                        new TypedCondition.Compared("i", "y", false),
+                        new TypedCondition.Compared("y", "i", false));
     }
 
     @Test
     void renamingAVariableSparesPortsAndOperationsOfItsName() {
         assertThat(new TypedCondition("command = p and A.p > p2 and p[p] = p.o")
-                        .withVariableRenamed("p", new Word("aim")))
+                        .withVariableRenamed("p", new Word("aim"), List.of("A", "p")))
                 .isEqualTo("command = aim and A.p > p2 and p[aim] = p.o");
+        assertThat(new TypedCondition("r.r > r(r)").withVariableRenamed("r", new Word("seen"), List.of("A")))
+                .isEqualTo("seen.r > r(seen)");
     }
 }

@@ -125,7 +125,18 @@ final class RandomEdits {
 
     private Edit inDataType() {
         String type = id(Edit.Kind.DATA_TYPE, "");
-        return switch (input.below(4)) {
+        return switch (input.below(8)) {
+            case 3 -> new Edit.PutRange(type, member(Edit.Kind.SORT), input.oneIn(2) ? "0" : name(), "9");
+            case 4 -> new Edit.PutRecord(type, member(Edit.Kind.SORT), input.upTo(3, this::variable));
+            case 5 ->
+                new Edit.PutConstant(
+                        type,
+                        member(Edit.Kind.CONSTANT),
+                        input.oneIn(2) ? sort() : null,
+                        input.oneIn(2) ? "2" : formula());
+            case 6 ->
+                new Edit.PutDefinition(
+                        type, member(Edit.Kind.DEFINITION), input.upTo(2, this::variable), null, formula());
             case 0 -> new Edit.PutSort(type, member(Edit.Kind.SORT), input.upTo(3, this::name));
             case 1 -> new Edit.PutOperation(type, member(Edit.Kind.OPERATION), input.upTo(2, this::sort), sort());
             case 2 -> new Edit.PutPredicate(type, member(Edit.Kind.PREDICATE), input.upTo(2, this::sort));
@@ -191,6 +202,17 @@ final class RandomEdits {
                     case SORT -> architecture.dataTypes().stream().flatMap(type -> type.sorts().stream());
                     case OPERATION, PREDICATE ->
                         architecture.dataTypes().stream().flatMap(type -> type.symbols().stream());
+                    case CONSTANT, DEFINITION ->
+                        architecture.dataTypes().stream().flatMap(type -> type.definitions().stream());
+                    case FIELD ->
+                        architecture.dataTypes().stream()
+                                .flatMap(type -> type.sorts().stream())
+                                .flatMap(sort -> sort.fields().stream().map(field -> sort + "." + field.name()));
+                    case PARAMETER ->
+                        architecture.dataTypes().stream()
+                                .flatMap(type -> type.definitions().stream())
+                                .flatMap(one ->
+                                        one.parameters().stream().map(parameter -> one + "." + parameter.name()));
                     case AXIOM -> architecture.axioms().stream();
                     case CONTRACT ->
                         Stream.concat(

@@ -6,7 +6,6 @@ import java.util.List;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import studio.apml.core.assist.TypedCondition;
-import studio.apml.core.edit.Edit;
 import studio.apml.core.syntax.printing.Typed;
 import studio.apml.core.syntax.printing.Unwritable;
 import studio.apml.core.syntax.printing.Word;
@@ -27,7 +26,8 @@ class Conditions {
         return new TypedCondition(questions.read(body, Condition.class).condition()).compared();
     }
 
-    record Renaming(List<String> conditions, String variable, String name) {}
+    /** {@code qualifiers} are the components and data types that the conditions may name. */
+    record Renaming(List<String> conditions, String variable, String name, List<String> qualifiers) {}
 
     sealed interface Answer {}
 
@@ -47,57 +47,12 @@ class Conditions {
         }
         List<TypedCondition> all =
                 question.conditions().stream().map(TypedCondition::new).toList();
-        if (all.stream().anyMatch(one -> one.uses(question.variable()))
+        if (all.stream().anyMatch(one -> one.uses(question.variable(), question.qualifiers()))
                 && all.stream().anyMatch(one -> one.takes(name.text()))) {
             return new Refused("In these conditions " + name + " means something else. Choose another name.");
         }
         return new Renamed(all.stream()
-                .map(one -> one.withVariableRenamed(question.variable(), name))
+                .map(one -> one.withVariableRenamed(question.variable(), name, question.qualifiers()))
                 .toList());
-    }
-
-    /** The edit with a formula for each condition that was typed. */
-    static Edit withFormulas(Edit edit) {
-        if (edit instanceof Edit.PutAxiom put) {
-            return new Edit.PutAxiom(put.dataType(), put.name(), put.variables(), formula(put.formula()));
-        }
-        if (edit instanceof Edit.PutStep put) {
-            return new Edit.PutStep(
-                    put.contract(),
-                    put.scope(),
-                    put.label(),
-                    put.from(),
-                    put.to(),
-                    formula(put.state()),
-                    put.references(),
-                    put.rationale());
-        }
-        if (edit instanceof Edit.SplitOnCondition split) {
-            List<Edit.Case> cases = split.cases().stream()
-                    .map(one -> new Edit.Case(one.label(), formula(one.formula())))
-                    .toList();
-            return new Edit.SplitOnCondition(split.contract(), split.scope(), split.time(), split.references(), cases);
-        }
-        return edit instanceof Edit.PutContract put ? withFormulas(put) : edit;
-    }
-
-    private static Edit.PutContract withFormulas(Edit.PutContract put) {
-        String meanwhile = put.meanwhile();
-        return new Edit.PutContract(
-                put.component(),
-                put.name(),
-                put.lemma(),
-                put.either(),
-                put.variables(),
-                put.triggers().stream()
-                        .map(one -> new Edit.Trigger(one.label(), formula(one.formula()), one.from(), one.to()))
-                        .toList(),
-                formula(put.guarantee()),
-                meanwhile == null ? null : formula(meanwhile),
-                put.duration());
-    }
-
-    private static String formula(String typed) {
-        return new TypedCondition(typed).formula();
     }
 }

@@ -59,7 +59,7 @@ class Editing {
         Analysis analysis = questions.analyse(intent.source());
         List<List<Change>> rounds = new ArrayList<>();
         for (Edit edit : intent.edits()) {
-            Edits.Result result = Edits.apply(analysis, Conditions.withFormulas(edit));
+            Edits.Result result = Edits.apply(analysis, Bracketing.inHabitOf(analysis.tree(), edit));
             if (result instanceof Edits.Refused refused) {
                 return new Refused(refused.reason());
             }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import studio.apml.server.Client.Reply;
 import studio.apml.server.ServerTest;
@@ -53,7 +54,7 @@ class EditorTest extends ServerTest {
     }
 
     @Test
-    void aTypedConditionIsWrittenAsAFormulaAndComesBackWithItsReading() {
+    void aTypedConditionStaysPlainInANewModelAndComesBackWithItsReading() {
         JsonNode goal = edit(
                         Map.of("op", "AddPort", "component", "A", "name", "i", "input", true, "sort", "int"),
                         Map.of(
@@ -90,11 +91,53 @@ class EditorTest extends ServerTest {
                 .json()
                 .at("/checked/outline/contracts/0");
 
-        assertThat(goal.at("/triggers/0/formula").asString()).isEqualTo("~[A.i <= 0]");
+        assertThat(goal.at("/triggers/0/formula").asString()).isEqualTo("not A.i <= 0");
         assertThat(goal.at("/triggers/0/reading").toString())
                 .isEqualTo("{\"prose\":\"¬(A.i ≤ 0)\",\"ports\":[\"A.i\"]}");
         assertThat(goal.at("/cases/2/condition/formula").asString())
-                .isEqualTo("~([A.i = 1] \\/ [A.i = 2]) /\\ ~[A.i = 3]");
+                .isEqualTo("not (A.i = 1 or A.i = 2) and not (A.i = 3)");
+    }
+
+    @Test
+    void inAModelWithBracketsWhatIsTypedGetsThemAndTheRestStays() {
+        String source = """
+                Pattern P {
+                  DTSpec { DT D ( Const lag = 2 ) }
+                  CTypes { CType A {
+                    InputPorts { InputPort i (Type: int) }
+                    OutputPorts { OutputPort o (Type: int) }
+                    Contracts { Contract c "SR-1" { triggers { t: i > 0 } guarantee [o > 0] /\\ [o < 9] duration lag } }
+                  } }
+                  Components { left: A, right: A }
+                }""";
+        Map<String, Object> put = Map.of(
+                "op",
+                "PutContract",
+                "component",
+                "A",
+                "name",
+                "c",
+                "lemma",
+                false,
+                "variables",
+                List.of(),
+                "triggers",
+                List.of(Map.of("label", "t", "formula", "i > 0", "from", 0, "to", 0)),
+                "guarantee",
+                "o > 1 and o < 9",
+                "duration",
+                2);
+
+        JsonNode contracts = admin.json(
+                        "POST", "/editor/edit", Map.of("source", source, "edits", List.of(put), "picture", DIAGRAM))
+                .expect(200)
+                .json()
+                .at("/checked/outline/contracts");
+
+        assertThat(contracts).hasSize(1);
+        assertThat(Stream.of("/id", "/description", "/triggers/0/formula", "/guarantee", "/durationName")
+                        .map(path -> contracts.get(0).at(path).asString()))
+                .containsExactly("A.c", "SR-1", "i > 0", "[o > 1] /\\ [o < 9]", "lag");
     }
 
     @Test
@@ -109,7 +152,15 @@ class EditorTest extends ServerTest {
         return admin.json(
                         "POST",
                         "/editor/rename-variable",
-                        Map.of("conditions", List.of("i = p", "o = q"), "variable", variable, "name", name))
+                        Map.of(
+                                "conditions",
+                                List.of("i = p", "o = q"),
+                                "variable",
+                                variable,
+                                "name",
+                                name,
+                                "qualifiers",
+                                List.of()))
                 .expect(200)
                 .json();
     }

@@ -58,14 +58,19 @@ public sealed interface DataPart extends Construct {
         }
     }
 
-    record Definition(Word name, List<Slot> parameters, Formula value) implements DataPart {
+    record Definition(
+            Word name, List<Slot> parameters, @Nullable DottedName sort, Formula value) implements DataPart {
+        public Definition(Word name, List<Slot> parameters, Formula value) {
+            this(name, parameters, null, value);
+        }
+
         @Override
         public void print(Printer out) {
             out.add(name);
             if (!parameters.isEmpty()) {
                 out.text("(").joined(parameters, ", ").text(")");
             }
-            out.text(" = ").add(value);
+            out.optional(": ", sort).text(" = ").add(value);
         }
     }
 

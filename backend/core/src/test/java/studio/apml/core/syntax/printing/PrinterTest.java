@@ -66,6 +66,108 @@ class PrinterTest {
                                 .replace(" using", "\n    using"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SR-1: plain",
+                "a \"b\" c",
+                "ends in \\",
+                "\\\"",
+                "C:\\new\\\\'s",
+                "“curly” «and» it's",
+                "\" { } // /*"
+            })
+    void aDescriptionIsReadBackAsItWas(String text) {
+        ContractPart.Contract contract = new ContractPart.Contract(
+                new Word("g"),
+                false,
+                List.of(),
+                List.of(),
+                TYPED.formula("true", "it"),
+                null,
+                new Time(1),
+                null,
+                Typed.description(text));
+
+        Tree.Description read = parsed(new Section(Heading.CONTRACTS, List.of(contract)))
+                .contracts()
+                .get(0)
+                .description();
+
+        assertThat(Objects.requireNonNull(read).text()).isEqualTo(text);
+    }
+
+    @Test
+    void theFormsOfADataTypeAreReadBack() {
+        DottedName real = DottedName.of("real");
+        List<DataPart.Slot> slots =
+                List.of(new DataPart.Slot(new Word("a"), real), new DataPart.Slot(new Word("b"), real));
+        Formula one = TYPED.formula("1", "it");
+        DataPart.DataType type = new DataPart.DataType(
+                new Word("D"),
+                List.of(
+                        new Section(
+                                Heading.SORTS, List.of(new DataPart.Range(new Word("R"), TYPED.term("-1", "it"), one))),
+                        new Section(Heading.RECORDS, List.of(new DataPart.RecordSort(new Word("P"), slots))),
+                        new Section(
+                                Heading.CONSTANTS,
+                                List.of(
+                                        new DataPart.Constant(new Word("c"), null, one),
+                                        new DataPart.Constant(new Word("u"), real, null),
+                                        new DataPart.Constant(new Word("k"), real, one))),
+                        new Section(
+                                Heading.DEFINITIONS,
+                                List.of(
+                                        new DataPart.Definition(new Word("f"), slots, real, one),
+                                        new DataPart.Definition(new Word("g"), List.of(), one)))));
+
+        Tree.DataType read = parsed(new Section(Heading.DATA_TYPES, List.of(type)))
+                .dataTypes()
+                .get(0);
+
+        assertThat(Printer.line(type))
+                .isEqualTo("DT D ( Sort R = -1..1 Record P { a: real, b: real } Const c = 1, u: real, k: real = 1"
+                        + " Define f(a: real, b: real): real = 1, g = 1 )");
+        assertThat(read.sorts()).extracting(sort -> sort.fields().size()).containsExactly(0, 2);
+        assertThat(read.definitions())
+                .extracting(Tree.Definition::constant)
+                .containsExactly(true, true, true, false, false);
+    }
+
+    @Test
+    void partsAndNamedTimesAreReadBack() {
+        Time lag = new Time(DottedName.of("D.lag"));
+        Times held = new Times(new Time(0), lag);
+        Formula state = TYPED.formula("on", "it");
+        ContractPart.Contract contract = new ContractPart.Contract(
+                new Word("g"),
+                false,
+                List.of(),
+                List.of(new ContractPart.Trigger(new Word("t"), state, held)),
+                state,
+                null,
+                lag,
+                null);
+
+        Tree tree = parsed(
+                new Section(Heading.COMPONENTS, List.of(new StructurePart.Part(new Word("left"), new Word("Door")))),
+                new Section(Heading.CONTRACTS, List.of(contract)));
+
+        assertThat(tree.parts())
+                .extracting(part -> part.name() + ": " + part.type())
+                .containsExactly("left: Door");
+        assertThat(AsWritten.times(tree.contracts().get(0).triggers().get(0).times()))
+                .isEqualTo(held);
+        assertThat(AsWritten.times(tree.contracts().get(0).duration()).to()).isEqualTo(lag);
+    }
+
+    private static Tree parsed(Section... sections) {
+        Diagnostics found = new Diagnostics();
+        Tree tree = Tree.parse(Printer.line(new StructurePart.Pattern(new Word("P"), List.of(sections))), found);
+        assertThat(found.list()).isEmpty();
+        return tree;
+    }
+
     /** No word is reserved, so nothing but the grammar keeps a name from being read as a keyword. */
     @ParameterizedTest
     @ValueSource(
