@@ -1,5 +1,6 @@
 // Questions about an outline. Nothing here changes anything.
 import type { Checked, Contract, Declared, Diagnostic, Kind, Layer, Outline, Port, Span, Times } from "./protocol";
+import { builtInSorts } from "./types/data";
 
 /** Something that can be selected. Triggers, steps and cases are named within their `contract`, and
  * components, ports and connections within their `layer` if that is a subsystem. */
@@ -22,6 +23,7 @@ export const emptyOutline: Outline = {
   components: [],
   connections: [],
   contracts: [],
+  habit: "words",
 };
 
 export function isSame(a: Thing, b: Thing): boolean {
@@ -59,7 +61,7 @@ export function byOwner(contracts: readonly Contract[]): [string, Contract[]][] 
 }
 
 export function sortsOf(outline: Outline): string[] {
-  return ["bool", "int", "nat", ...outline.dataTypes.flatMap((type) => type.sorts.map((sort) => sort.id))];
+  return [...builtInSorts, ...outline.dataTypes.flatMap((type) => type.sorts.map((sort) => sort.id))];
 }
 
 export function* thingsOf(outline: Outline): Generator<Thing & { span: Span }> {
@@ -68,6 +70,8 @@ export function* thingsOf(outline: Outline): Generator<Thing & { span: Span }> {
   yield* all("dataType", outline.dataTypes);
   for (const type of outline.dataTypes) {
     yield* all("sort", type.sorts);
+    yield* all("constant", type.constants);
+    yield* all("definition", type.definitions);
     yield* all("operation", type.operations);
     yield* all("predicate", type.predicates);
     yield* all("axiom", type.axioms);
@@ -128,7 +132,7 @@ export function brokenProofs(before: Checked, after: Checked): string[] {
 
 /** How many things a model declares, the values and variables that forms list included. */
 export function sizeOf(outline: Outline): number {
-  const values = outline.dataTypes.flatMap(({ sorts }) => sorts.flatMap((sort) => sort.values));
+  const values = outline.dataTypes.flatMap(({ sorts }) => sorts.flatMap((sort) => [...sort.values, ...sort.fields]));
   return [...thingsOf(outline)].length + values.length + outline.contracts.flatMap((one) => one.variables).length;
 }
 

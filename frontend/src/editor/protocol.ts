@@ -67,6 +67,19 @@ export interface Connection extends Declared {
 }
 export interface Sort extends Declared {
   values: string[];
+  range?: { low: string; high: string };
+  fields: Variable[];
+}
+/** A constant or a definition. */
+export interface Definition extends Declared {
+  parameters: Variable[];
+  /** Only if the text says it. */
+  sort?: string;
+  value?: string;
+  /** The sort that its value turns out to have, if it has no parameters. */
+  result?: string;
+  /** Its value, if it can serve as a time. */
+  time?: number;
 }
 /** An operation, or without a result a predicate. */
 export interface Signature extends Declared {
@@ -78,6 +91,8 @@ export interface Axiom extends Declared {
 }
 export interface DataType extends Declared {
   sorts: Sort[];
+  constants: Definition[];
+  definitions: Definition[];
   operations: Signature[];
   predicates: Signature[];
   variables: Variable[];
@@ -92,12 +107,17 @@ export interface Times {
   from: number;
   to: number;
 }
+/** With the constants that give them. In an edit an empty name asks for the number, and none for what is there. */
+export interface NamedTimes extends Times {
+  fromName?: string;
+  toName?: string;
+}
 /** What a formula comes to: how it is read, as the charts write it, and the ids of the ports that it names. */
 export interface Reading {
   prose: string;
   ports: string[];
 }
-export interface Trigger extends Declared, Times {
+export interface Trigger extends Declared, NamedTimes {
   formula: string;
   reading: Reading;
 }
@@ -105,12 +125,14 @@ export interface Reference {
   label: string;
   connections: string[];
 }
-export interface Step extends Declared, Times {
+export interface Step extends Declared, NamedTimes {
   scope: string;
   state: string;
   reading: Reading;
   references: Reference[];
   rationale: string;
+  /** The id of the declared contract that the rationale cites. */
+  used?: string;
   /** The name that a `let` gives. */
   introduces?: string;
 }
@@ -126,8 +148,11 @@ export interface Goal extends Times {
 }
 export type Verdict = "proved" | "failed" | "open" | "unknown";
 export interface Contract extends Declared {
-  /** Absent from a contract of the whole architecture, which alone has a verdict and a proof. */
+  /** The type of which it is assumed. Absent from a goal, which alone has a verdict and a proof. */
   component?: string;
+  /** The subsystem whose goal it is. */
+  layer?: string;
+  description?: string;
   lemma: boolean;
   either?: string;
   variables: Variable[];
@@ -137,6 +162,7 @@ export interface Contract extends Declared {
   /** The guarantee and the in-between condition as they are read. */
   prose: { guarantee: string; meanwhile?: string };
   duration: number;
+  durationName?: string;
   verdict?: Verdict;
   steps: Step[];
   cases: Case[];
@@ -151,7 +177,10 @@ export interface Outline extends Layer {
   feeds: Record<string, string[]>;
   dataTypes: DataType[];
   contracts: Contract[];
+  habit: Habit;
 }
+/** How the model writes most of its conditions. */
+export type Habit = "brackets" | "words" | "signs";
 
 export interface Picture {
   kind: "none" | "diagram" | "contract" | "proof";
@@ -181,20 +210,27 @@ export type Kind =
   | "case"
   | "either"
   | "value"
+  | "constant"
+  | "definition"
+  | "field"
+  | "parameter"
   | "variable";
 
 export interface ContractParts {
+  /** A type, which may be a subsystem. */
   component?: string;
   name: string;
+  description?: string;
   lemma: boolean;
   either?: string;
   variables: Variable[];
-  triggers: (Times & { label: string; formula: string })[];
+  triggers: (NamedTimes & { label: string; formula: string })[];
   guarantee: string;
   meanwhile?: string;
   duration: number;
+  durationName?: string;
 }
-export interface StepParts extends Times {
+export interface StepParts extends NamedTimes {
   state: string;
   references: Reference[];
   rationale: string;
@@ -224,6 +260,10 @@ export type Edit =
   | { op: "Connect"; from: string; to: string; layer?: string }
   | { op: "AddDataType"; name: string }
   | { op: "PutSort"; dataType: string; name: string; values: string[] }
+  | { op: "PutRange"; dataType: string; name: string; low: string; high: string }
+  | { op: "PutRecord"; dataType: string; name: string; fields: Variable[] }
+  | { op: "PutConstant"; dataType: string; name: string; sort?: string; value?: string }
+  | { op: "PutDefinition"; dataType: string; name: string; parameters: Variable[]; sort?: string; value: string }
   | { op: "PutOperation"; dataType: string; name: string; arguments: string[]; result: string }
   | { op: "PutPredicate"; dataType: string; name: string; arguments: string[] }
   | { op: "PutAxiom"; dataType: string; name: string; variables: Variable[]; formula: string }
@@ -268,6 +308,8 @@ export interface NextSteps {
 export interface Compared {
   name: string;
   with: string;
+  /** Only the sign of the comparison stands between them. */
+  directly: boolean;
 }
 export type Renamed = { refusal: string } | { refusal?: undefined; conditions: string[] };
 
@@ -288,8 +330,8 @@ export const server = {
   next: (source: string, contract: string, scope: string, from?: string) =>
     postJson<NextSteps>("/editor/next", { source, contract, scope, from }),
   compared: (condition: string) => postJson<Compared[]>("/editor/compared", { condition }),
-  renameVariable: (conditions: string[], variable: string, name: string) =>
-    postJson<Renamed>("/editor/rename-variable", { conditions, variable, name }),
+  renameVariable: (conditions: string[], variable: string, name: string, qualifiers: string[]) =>
+    postJson<Renamed>("/editor/rename-variable", { conditions, variable, name, qualifiers }),
   complete: (source: string, offset: number) => postJson<Completions>("/editor/complete", { source, offset }),
   describe: (source: string, offset: number) =>
     postJson<{ description?: Description; definition?: Span }>("/editor/describe", { source, offset }),

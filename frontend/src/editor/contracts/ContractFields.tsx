@@ -2,39 +2,19 @@ import { Plus, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { Button, IconButton } from "../controls/Button";
 import { CodeField } from "../controls/CodeField";
-import { Input, Refused, SortSelect, TimeField } from "../controls/fields";
+import { Input, ProseField, Refused, SortSelect } from "../controls/fields";
 import type { Live } from "../controls/live";
 import { Section } from "../controls/parts";
+import { TimeField, TimesFields } from "../controls/times";
 import { freshName } from "../outline";
-import type { ContractParts, Edit, Variable } from "../protocol";
+import type { ContractParts, Variable } from "../protocol";
 import { outline } from "../session/state";
 import { Declare } from "./Declare";
-import { completionsIn, type Scope, scopeOf } from "./scope";
+import { completionsIn, sampleIn, scopeOf } from "./scope";
 
 import { VariableName } from "./VariableName";
 
 type Trigger = ContractParts["triggers"][number];
-
-/**
- * Rows that are still empty are left out, so that the rest can be written while they are filled in. One that was
- * `written` and then wiped is not: it is refused, since only its button removes a row.
- */
-export function putContract(parts: ContractParts, written?: ContractParts): Edit {
-  return {
-    op: "PutContract",
-    component: parts.component,
-    name: parts.name.trim(),
-    lemma: parts.lemma,
-    either: parts.either?.trim() || undefined,
-    variables: parts.variables.filter(({ name }) => written || name.trim()),
-    triggers: parts.triggers.filter(
-      ({ label, formula }) => formula.trim() || written?.triggers.some((trigger) => trigger.label === label),
-    ),
-    guarantee: parts.guarantee,
-    meanwhile: parts.meanwhile?.trim() || undefined,
-    duration: parts.duration,
-  };
-}
 
 interface Props {
   form: Live<ContractParts>;
@@ -48,7 +28,7 @@ export function ContractFields({ form, isNew, triggerName }: Props) {
   const scope = (part: "trigger" | "guarantee") => scopeOf(outline.value, parts.variables, parts.component, part);
   const condition = (field: string, part: "trigger" | "guarantee") => ({
     ownUndo: isNew,
-    placeholder: sample(scope(part), part),
+    placeholder: sampleIn(scope(part), part),
     refusal: form.refusalAt(field),
     completions: () => completionsIn(scope(part)),
     onDone: form.done,
@@ -66,16 +46,24 @@ export function ContractFields({ form, isNew, triggerName }: Props) {
       field,
     );
   const addTrigger = () => {
-    const time = parts.triggers.at(-1)?.to ?? 0;
+    const { to = 0, toName } = parts.triggers.at(-1) ?? {};
     const label = freshName(
       "t",
       parts.triggers.map((trigger) => trigger.label),
     );
-    change({ triggers: [...parts.triggers, { label, formula: "", from: time, to: time }] });
+    change({ triggers: [...parts.triggers, { label, formula: "", from: to, to, fromName: toName, toName }] });
   };
 
   return (
     <>
+      <ProseField
+        label="Description"
+        placeholder="Optional, e.g. SR-12: The train stops in time"
+        ownUndo={isNew}
+        value={parts.description ?? ""}
+        refusal={form.refusalAt("description")}
+        onInput={(description) => change({ description }, "description")}
+      />
       <Section
         title="When"
         action={
@@ -101,17 +89,7 @@ export function ContractFields({ form, isNew, triggerName }: Props) {
               {triggerName?.(trigger.label) ?? (
                 <Input label="Name" value={trigger.label} onInput={(label) => changeTrigger(index, { label })} />
               )}
-              <TimeField
-                label="At"
-                value={trigger.from}
-                onChange={(from = 0) => changeTrigger(index, { from, to: trigger.to - trigger.from + from })}
-              />
-              <TimeField
-                label="Held until"
-                optional
-                value={trigger.to === trigger.from ? undefined : trigger.to}
-                onChange={(to = trigger.from) => changeTrigger(index, { to })}
-              />
+              <TimesFields until="Held until" value={trigger} onChange={(times) => changeTrigger(index, times)} />
               <IconButton
                 icon={X}
                 label={`Remove trigger ${index + 1}`}
@@ -129,7 +107,13 @@ export function ContractFields({ form, isNew, triggerName }: Props) {
             value={parts.guarantee}
             onInput={(guarantee) => change({ guarantee }, "guarantee")}
           />
-          <TimeField label="Duration" value={parts.duration} onChange={(duration = 1) => change({ duration })} />
+          <TimeField
+            takesNames
+            label="Duration"
+            value={parts.duration}
+            name={parts.durationName}
+            onChange={(duration = 1, durationName?: string) => change({ duration, durationName })}
+          />
         </div>
         {declare(parts.guarantee, "guarantee")}
         <CodeField
@@ -139,6 +123,7 @@ export function ContractFields({ form, isNew, triggerName }: Props) {
           value={parts.meanwhile ?? ""}
           onInput={(meanwhile) => change({ meanwhile }, "meanwhile")}
         />
+        {declare(parts.meanwhile ?? "", "guarantee")}
       </Section>
       <Variables form={form} isNew={isNew} />
       <Refused refusal={form.refusalAt("")} />
@@ -190,14 +175,4 @@ function Variables({ form, isNew }: Props) {
       ))}
     </Section>
   );
-}
-
-/** An example in the user's own names. */
-function sample({ outline: { dataTypes, connections }, ports }: Scope, part: "trigger" | "guarantee"): string {
-  const connected = new Set(connections.flatMap(({ from, to }) => [from, to]));
-  const fitting = [...ports].filter(([, port]) => port.input === (part === "trigger"));
-  const [name, port] = fitting.find(([, { id }]) => !connected.has(id)) ?? fitting[0] ?? [];
-  if (!port) return "A condition on ports";
-  const [value] = dataTypes.flatMap(({ sorts }) => sorts).find(({ id }) => id === port.sort)?.values ?? [];
-  return `e.g. ${name} = ${value ?? (port.sort === "bool" ? "true" : "x")}`;
 }

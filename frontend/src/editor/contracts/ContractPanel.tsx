@@ -7,20 +7,21 @@ import { Panel, ProblemsIn, Section } from "../controls/parts";
 import type { Contract, ContractParts } from "../protocol";
 import { propose, remove, rename } from "../session/actions";
 import { goTo } from "../session/state";
-import { ContractFields, putContract } from "./ContractFields";
+import { ContractFields } from "./ContractFields";
+import { ownerOf } from "./owners";
+import { partsOf, putContract } from "./parts";
+import { Reach } from "./Reach";
 
 export function ContractPanel({ contract }: { contract: Contract }) {
   const { id, component } = contract;
   const group = contract.either?.split(".").at(-1) ?? "";
-  const parts: ContractParts = {
-    ...contract,
-    triggers: contract.triggers.map(({ name, formula, from, to }) => ({ label: name, formula, from, to })),
-  };
+  const parts = partsOf(contract);
+  const owner = ownerOf(contract);
   const put = (typed: ContractParts) => putContract(typed, parts);
   const form = useLive(parts, `change ${id}`, put);
   const renameTo = (name: string) =>
     rename({ kind: "contract", id }, name, {
-      goTo: { view: "contracts", contract: component ? `${component}.${name}` : name },
+      goTo: { view: "contracts", contract: owner ? `${owner}.${name}` : name },
     });
   const triggerName = (label: string) =>
     contract.triggers.some(({ name }) => name === label) ? (
@@ -47,6 +48,7 @@ export function ContractPanel({ contract }: { contract: Contract }) {
         </>
       }
     >
+      <Reach owner={owner} />
       <TextField label="Contract name" value={contract.name} onCommit={renameTo} />
       <ContractFields form={form} triggerName={triggerName} />
       <ProblemsIn span={contract.span} except={[...contract.steps, ...contract.cases]} />
@@ -76,7 +78,7 @@ export function ContractPanel({ contract }: { contract: Contract }) {
           </Check>
         )}
       </Section>
-      <UsedInProofs by={({ rationale }) => rationale === id} />
+      <UsedInProofs by={({ used }) => used === id} />
     </Panel>
   );
 }

@@ -58,7 +58,7 @@ function NoContracts() {
           A contract says: when these triggers occur, this guarantee holds so many time units later. Give each component
           its contracts, then state one for the whole system and prove it from theirs.
         </p>
-        <Button look="primary" icon={Plus} onClick={() => beginContract(outline.value.components[0]?.id)}>
+        <Button look="primary" icon={Plus} onClick={() => beginContract(outline.value.types[0]?.id)}>
           New contract
         </Button>
       </Empty>

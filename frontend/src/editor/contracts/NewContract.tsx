@@ -13,8 +13,11 @@ import { byId, diagnosticsIn, wholeSystem } from "../outline";
 import { type ContractParts, type Diagnostic, server } from "../protocol";
 import { explain, propose, type Refusal } from "../session/actions";
 import { outline, text } from "../session/state";
-import { ContractFields, putContract } from "./ContractFields";
+import { ContractFields } from "./ContractFields";
 import { endContract, idOf, newContract } from "./new-contract";
+import { ownersIn } from "./owners";
+import { putContract } from "./parts";
+import { Reach } from "./Reach";
 
 export function NewContract({ parts, header }: { parts: ContractParts; header: ComponentChildren }) {
   const { preview, refusal } = usePreview(parts);
@@ -27,6 +30,12 @@ export function NewContract({ parts, header }: { parts: ContractParts; header: C
     change,
     done() {},
     refusalAt: (field) => (field ? undefined : refusal),
+  };
+  const owners = ownersIn(outline.value);
+  const isAssumed = byId(owners, parts.component)?.isLayer === false;
+  const group = (label: string, isLayer: boolean) => {
+    const ids = owners.filter((owner) => owner.isLayer === isLayer).map(({ id }) => id);
+    return ids.length > 0 && <optgroup label={label}>{options(ids)}</optgroup>;
   };
   const add = async () => {
     const id = idOf(parts);
@@ -54,9 +63,9 @@ export function NewContract({ parts, header }: { parts: ContractParts; header: C
           {!preview && (
             <Empty icon={ScrollText} title="When this, then that">
               <p>
-                {parts.component
+                {isAssumed
                   ? `Say when ${parts.component} reacts, as a condition on its inputs, and what its outputs then are.`
-                  : "Say what goes into the system, what must come out, and how many time units later."}
+                  : `Say what goes into ${parts.component ?? "the system"}, what must come out, and how many time units later.`}
               </p>
               <p>The chart appears here as you type.</p>
             </Empty>
@@ -73,9 +82,11 @@ export function NewContract({ parts, header }: { parts: ContractParts; header: C
               onChange={(component) => change({ component: component || undefined })}
             >
               <option value="">{wholeSystem}</option>
-              <optgroup label="Components">{options(outline.value.components.map(({ id }) => id))}</optgroup>
+              {group("Subsystems: proved from their parts", true)}
+              {group("Components: assumed", false)}
             </Select>
           </div>
+          <Reach owner={parts.component} />
           <ContractFields form={form} isNew />
           {preview?.problems.map((diagnostic, index) => (
             <Problem key={index} diagnostic={{ ...diagnostic, fixes: [] }} />

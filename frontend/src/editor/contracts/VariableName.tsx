@@ -3,7 +3,8 @@ import { TextField } from "../controls/fields";
 import type { Live } from "../controls/live";
 import { type ContractParts, server } from "../protocol";
 import { inTurn, type Refusal, rename } from "../session/actions";
-import { contract } from "../session/state";
+import { contract, outline } from "../session/state";
+import { qualifiersIn } from "./owners";
 
 interface Props {
   form: Live<ContractParts>;
@@ -31,7 +32,7 @@ async function renameInFields(form: () => Live<ContractParts>, old: string, name
     if (!asked.variables.some((variable) => variable.name === old)) return undefined;
     if (asked.variables.some((variable) => variable.name === name)) return `There is already a variable named ${name}.`;
     const conditions = [asked.guarantee, asked.meanwhile ?? "", ...asked.triggers.map(({ formula }) => formula)];
-    const answer = await server.renameVariable(conditions, old, name);
+    const answer = await server.renameVariable(conditions, old, name, qualifiersIn(outline.peek(), asked.component));
     // The user typed meanwhile, so these conditions no longer fit.
     if (JSON.stringify(form().value) !== JSON.stringify(asked)) continue;
     if (answer.refusal !== undefined) return answer.refusal;

@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { useId, useLayoutEffect } from "preact/hooks";
 import { sortsOf } from "../outline";
 import type { Refusal } from "../session/actions";
 import { outline } from "../session/state";
 import { Button } from "./Button";
-import { nameFault, timeFault, useFault } from "./faults";
+import { nameFault } from "./faults";
 
 export interface Labelled {
   label: string;
@@ -93,7 +93,7 @@ export function TextField({ value, placeholder, onCommit, ...labelled }: TextFie
   );
 }
 
-const plain = { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: false } as const;
+export const plain = { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: false } as const;
 
 interface InputProps extends Labelled {
   value: string;
@@ -122,69 +122,29 @@ export function Input({ value, placeholder, isProse, onInput, ...labelled }: Inp
   );
 }
 
-interface TimeFieldProps extends Labelled {
-  value: number | undefined;
-  /** An optional field that is emptied gives undefined. */
-  optional?: boolean;
-  onChange(value: number | undefined): void;
-}
-
-/**
- * Passes on each number as it is typed. `1.5` begins with the number 1, so once the text is no number, the field goes
- * back to the value that it had before. The text stays, with the reason, until it is mended or Escape drops it.
- */
-export function TimeField({ value, optional, onChange, ...labelled }: TimeFieldProps) {
+/** A sentence or two. It grows with its text, which stays one paragraph. */
+export function ProseField({
+  value,
+  placeholder,
+  ownUndo,
+  refusal,
+  onInput,
+  ...labelled
+}: Omit<InputProps, "isProse"> & { ownUndo?: boolean; refusal?: Refusal }) {
   const id = useId();
-  const typed = useSignal<string | undefined>(undefined);
-  const run = useRef({ before: value, shown: value, isOwnChange: false }).current;
-  const faultOf = (text: string) => (optional && text.trim() === "" ? undefined : timeFault(text));
-  const fault = typed.value === undefined ? undefined : faultOf(typed.value);
-  useFault(fault !== undefined);
-  useLayoutEffect(() => {
-    if (value !== run.shown && !run.isOwnChange) typed.value = undefined;
-    Object.assign(run, { shown: value, isOwnChange: false });
-  });
-
-  const pass = (time: number | undefined) => {
-    run.isOwnChange = true;
-    if (time !== value) onChange(time);
-  };
-  const onInput = (text: string) => {
-    if (typed.value === undefined) run.before = value;
-    typed.value = text;
-    pass(faultOf(text) ? run.before : text.trim() === "" ? undefined : Number(text));
-  };
-  const onKeyDown = (event: KeyboardEvent) => {
-    const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (step && !fault) {
-      event.preventDefault();
-      onInput(`${Math.max(0, (value ?? 0) + step)}`);
-    } else if (event.key === "Escape" && fault) {
-      event.stopPropagation();
-      typed.value = undefined;
-    }
-  };
-  // A number input would hide from us what it cannot read, and drop some keys without a word.
   return (
-    <>
-      <Field {...labelled} id={id}>
-        <input
-          {...plain}
-          id={id}
-          class="time"
-          inputMode="numeric"
-          value={typed.value ?? value ?? ""}
-          placeholder={optional ? "–" : undefined}
-          aria-invalid={fault !== undefined}
-          aria-describedby={fault && `${id}-fault`}
-          data-own-undo={fault && ""}
-          onInput={(event) => onInput(event.currentTarget.value)}
-          onKeyDown={onKeyDown}
-          onBlur={() => (typed.value = fault && typed.value)}
-        />
-      </Field>
-      <Refused id={`${id}-fault`} refusal={fault && `${labelled.label}: ${fault}`} />
-    </>
+    <Field {...labelled} id={id} refusal={refusal}>
+      <textarea
+        id={id}
+        class="prose"
+        rows={1}
+        value={value}
+        placeholder={placeholder}
+        data-own-undo={ownUndo ? "" : undefined}
+        onInput={(event) => onInput(event.currentTarget.value)}
+        onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+      />
+    </Field>
   );
 }
 
@@ -288,3 +248,4 @@ export function NameForm({
     </Form>
   );
 }
+export { TimeField } from "./times";

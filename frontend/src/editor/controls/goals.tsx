@@ -2,19 +2,20 @@ import { goalsOf } from "../outline";
 import type { Contract, Step } from "../protocol";
 import { goTo, outline } from "../session/state";
 import { Row, Section, VerdictBadge } from "./parts";
-import { Words } from "./words";
+import { Described, Words } from "./words";
 
 /** Contracts of the architecture, each leading to its proof. */
 export function GoalList({ goals }: { goals: Contract[] }) {
   return (
     <ul class="list">
-      {goals.map(({ id, lemma, verdict }) => (
+      {goals.map(({ id, lemma, verdict, description }) => (
         <Row
           key={id}
           aside={verdict && <VerdictBadge verdict={verdict} />}
           onClick={() => goTo({ view: "proof", contract: id })}
         >
           <Words text={id} /> {lemma && <span class="muted">lemma</span>}
+          <Described text={description} />
         </Row>
       ))}
     </ul>

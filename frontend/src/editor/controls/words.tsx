@@ -11,6 +11,15 @@ export function Words({ text }: { text: string }) {
   ));
 }
 
+/** A contract's description, cut short where a list has no room for it. */
+export function Described({ text }: { text: string | undefined }) {
+  return text ? (
+    <span class="described" title={text}>
+      {text}
+    </span>
+  ) : null;
+}
+
 export function Formula({ prose }: { prose: string }) {
   return (
     <code class="formula">

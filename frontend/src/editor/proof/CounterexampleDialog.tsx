@@ -14,14 +14,25 @@ export function CounterexampleDialog() {
   const stage = useMemo(() => new Stage({ readable: 0.7, anchor: "centre", hidesCaption: true }), [shown]);
   const run = shown?.result.counterexample;
   if (!run || shown.source !== text.current.value) return null;
-  const { fixes, chart } = shown.result;
+  const { verdict, reason, fixes, chart } = shown.result;
+  const isSure = verdict === "refuted";
   const close = () => (refutation.value = undefined);
   const apply = (title: string, source: string) => {
     close();
     replaceText(source, title);
   };
   return (
-    <Dialog wide title={`${shown.contract} does not hold`} onClose={close}>
+    <Dialog
+      wide
+      title={isSure ? `${shown.contract} does not hold` : `It is not known whether ${shown.contract} holds`}
+      onClose={close}
+    >
+      {!isSure && (
+        <p class="tentative" role="note">
+          <strong>This run is tentative: the search had to leave something out.</strong>{" "}
+          {reason && `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`}
+        </p>
+      )}
       <p>{run.summary}</p>
       <div class="problems">
         {run.causes.map(({ message }, index) => (
@@ -81,7 +92,7 @@ function PortsOverTime({ run }: { run: Counterexample }) {
           {run.rows.map(({ component, port, cells }) => (
             <tr key={`${component}.${port}`}>
               <th scope="row">
-                <Words text={`${component}.${port}`} />
+                <Words text={component ? `${component}.${port}` : port} />
               </th>
               {run.times.map((time) => {
                 const cell = cells.find((candidate) => candidate.time === time);

@@ -3,23 +3,39 @@ import { tags } from "@lezer/highlight";
 
 const words = (list: string) => new Set(list.split(" "));
 /** The name after one of these is being declared. */
-const declarers = words("Pattern DT CType InputPort OutputPort Contract Lemma Either Sort var rig flex case");
-const keywords = words(
-  "ShortName Package DTSpec DTA Operation Predicate CTypes InputPorts OutputPorts Type connects Contracts Connections " +
-    "triggers guarantee guarantees meanwhile duration proof at during have from with using by map cases and or not implies",
+const declarers = words(
+  "Pattern DT CType InputPort OutputPort Contract Lemma Either Sort Record Const Define var rig flex case",
 );
-const constants = words("true false bool int nat");
+const keywords = words(
+  "ShortName Package DTSpec DTA Operation Predicate CTypes InputPorts OutputPorts Type connects Contracts Components Connections " +
+    "triggers guarantee guarantees meanwhile duration proof at during have from with using by map cases and or not implies " +
+    "iff if then else div mod let",
+);
+const constants = words("true false bool int nat real");
+const functions = words("abs min max");
 
 export const namePattern = /^[\p{L}_][\p{L}\p{M}\p{N}_]*/u;
 
 interface State {
   inComment: boolean;
+  /** A description may run over several lines. */
+  inQuotes: boolean;
   declares: boolean;
   qualified: boolean;
   depth: number;
 }
 
 function token(stream: StringStream, state: State): string | null {
+  if (state.inQuotes || (!state.inComment && stream.match(/^["“”„‟«»]/))) {
+    state.inQuotes = !stream.match(/^(\\.|[^\\"“”„‟«»])*["“”„‟«»]/);
+    if (state.inQuotes) {
+      // As for the reader, a quote that is never closed does not reach past a brace.
+      state.inQuotes = !/[{}]/.test(stream.string.slice(stream.pos));
+      stream.skipToEnd();
+    }
+    state.declares = false;
+    return "string";
+  }
   if (state.inComment || stream.match("/*")) {
     state.inComment = !stream.match(/^.*?\*\//);
     if (state.inComment) stream.skipToEnd();
@@ -37,12 +53,12 @@ function token(stream: StringStream, state: State): string | null {
     if (stream.match(/^\.[\p{L}_]/u, false)) return "namespace";
     if (qualified) return null;
     state.declares = declarers.has(word);
-    if (state.declares || keywords.has(word)) return "keyword";
+    if (state.declares || keywords.has(word) || (functions.has(word) && stream.peek() === "(")) return "keyword";
     return constants.has(word) ? "atom" : null;
   }
-  if (stream.match(/^\d+/)) return "number";
-  if (stream.match(/^"[^"]*"?/)) return "string";
-  if (stream.match(/^(\/\\|\\\/|==>|[∧∨⇒¬~])/)) return "keyword";
+  if (stream.match(/^\d+(\.\d+)?/)) return "number";
+  if (stream.match("..")) return "punctuation";
+  if (stream.match(/^(\/\\|\\\/|==>|<=>|=>|&&|\|\||!(?!=)|[∧∨⇒⇔¬~])/)) return "keyword";
   const mark = stream.next() ?? "";
   state.qualified = mark === ".";
   if ("{([".includes(mark)) state.depth++;
@@ -50,9 +66,9 @@ function token(stream: StringStream, state: State): string | null {
   return "{}()[],:.".includes(mark) ? "punctuation" : null;
 }
 
-const language = StreamLanguage.define<State>({
+export const language = StreamLanguage.define<State>({
   name: "apml",
-  startState: () => ({ inComment: false, declares: false, qualified: false, depth: 0 }),
+  startState: () => ({ inComment: false, inQuotes: false, declares: false, qualified: false, depth: 0 }),
   token,
   indent: (state, after, context) => Math.max(0, state.depth - (/^[})\]]/.test(after) ? 1 : 0)) * context.unit,
   languageData: {

@@ -27,13 +27,13 @@ export function Members({ type }: { type: DataType }) {
       {memberKinds.flatMap((kind) =>
         kind
           .rowsOf(type)
-          .map((row, index) => <Member key={`${kind.kind} ${index}`} type={type} kind={kind} row={row} />),
+          .map((row, index) => <Member key={`${kind.title} ${index}`} type={type} kind={kind} row={row} />),
       )}
-      {adding && <NewMember key={adding.kind} type={type} kind={adding} onAdded={added} />}
+      {adding && <NewMember key={adding.title} type={type} kind={adding} onAdded={added} />}
       <div class="buttons" ref={footer}>
         {memberKinds.map((kind) => (
           <Button
-            key={kind.kind}
+            key={kind.title}
             look="quiet"
             icon={Plus}
             aria-pressed={kind === adding}
@@ -64,7 +64,7 @@ function Member({ type, kind, row }: { type: DataType; kind: MemberKind; row: De
     [],
   );
   const write = async (index: number, typed: string) => {
-    const renames = kind.columns[index]?.renames?.(type, typed) ?? [];
+    const renames = kind.columns[index]?.renames?.(type, typed, row) ?? [];
     const label = `change ${row.id}`;
     // The rest of the row is read once the renames have reached it.
     const put = ({ dataTypes }: Outline) => {
@@ -109,22 +109,23 @@ function Member({ type, kind, row }: { type: DataType; kind: MemberKind; row: De
 }
 
 function NewMember({ type, kind, onAdded }: { type: DataType; kind: MemberKind; onAdded(): void }) {
+  const noun = kind.title.toLowerCase();
   const name = useSignal("");
   const texts = useSignal(kind.columns.map(() => ""));
   const add = async () => {
     const typed = name.value.trim();
-    if (kind.rowsOf(type).some((row) => row.name === typed))
+    if (memberKinds.some((alike) => alike.kind === kind.kind && alike.rowsOf(type).some((row) => row.name === typed)))
       return `${type.id} already has ${typed}. Choose another name.`;
     const refusal = await propose({ label: `add ${type.id}.${typed}`, edits: [kind.put(type.id, typed, texts.value)] });
     if (!refusal) onAdded();
     return refusal;
   };
   return (
-    <Form label={`New ${kind.kind}`} class="member inline top wrapping adding" onSubmit={add}>
-      <span class="member-kind">New {kind.kind}</span>
+    <Form label={`New ${noun}`} class="member inline top wrapping adding" onSubmit={add}>
+      <span class="member-kind">New {noun}</span>
       <Input
         bare
-        label={`Name of the new ${kind.kind}`}
+        label={`Name of the new ${noun}`}
         placeholder={kind.example}
         value={name.value}
         onInput={(typed) => (name.value = typed)}
@@ -135,14 +136,14 @@ function NewMember({ type, kind, onAdded }: { type: DataType; kind: MemberKind; 
           ownUndo
           key={label}
           lead={lead}
-          label={`${label} of the new ${kind.kind}`}
+          label={`${label} of the new ${noun}`}
           placeholder={placeholder}
           value={texts.value[index] ?? ""}
           completions={() => completions(outline.value, texts.value)}
           onInput={(typed) => (texts.value = texts.value.with(index, typed))}
         />
       ))}
-      <IconButton submit icon={Check} label={`Add ${kind.kind}`} keys="Enter" />
+      <IconButton submit icon={Check} label={`Add ${noun}`} keys="Enter" />
     </Form>
   );
 }

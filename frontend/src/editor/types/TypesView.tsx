@@ -22,8 +22,9 @@ export function TypesView() {
       <div class="stage">
         <Empty icon={Shapes} title="No data types yet">
           <p>
-            Ports can already carry <code>bool</code>, <code>int</code> and <code>nat</code>. A data type adds your own
-            values, such as a door that is <code>Open</code> or <code>Shut</code>.
+            Ports can already carry <code>bool</code>, <code>int</code>, <code>nat</code> and <code>real</code>. A data
+            type adds your own values, such as a door that is <code>Open</code> or <code>Shut</code>, and holds
+            constants, ranges and records.
           </p>
           <NewDataType />
         </Empty>
