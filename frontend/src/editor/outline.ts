@@ -23,7 +23,7 @@ export const emptyOutline: Outline = {
   components: [],
   connections: [],
   contracts: [],
-  habit: "words",
+  habit: "WORDS",
 };
 
 export function isSame(a: Thing, b: Thing): boolean {

@@ -180,7 +180,7 @@ export interface Outline extends Layer {
   habit: Habit;
 }
 /** How the model writes most of its conditions. */
-export type Habit = "brackets" | "words" | "signs";
+export type Habit = "BRACKETS" | "WORDS" | "SIGNS";
 
 export interface Picture {
   kind: "none" | "diagram" | "contract" | "proof";

@@ -9,7 +9,7 @@ export function Reach({ owner }: { owner: string | undefined }) {
     <p class="reach">
       {count === 0
         ? `No component of the system has the type ${owner} yet.`
-        : `A change here changes all ${count.toLocaleString("en")} components of the type ${owner}.`}
+        : `A change here changes ${count === 2 ? "both" : `all ${count.toLocaleString("en")}`} components of the type ${owner}.`}
     </p>
   );
 }

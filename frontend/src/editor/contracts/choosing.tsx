@@ -87,14 +87,9 @@ export function ContractBar({ shown }: { shown?: Contract }) {
         ))}
       </Select>
       {shown?.verdict && <VerdictBadge verdict={shown.verdict} />}
-      {!shown?.verdict && !shown?.description && (
+      {!shown?.verdict && (
         <span class="hint fading">
           {shown ? "An assumption: proofs take it as given" : "Not in the model until you add it"}
-        </span>
-      )}
-      {shown?.description && (
-        <span class="hint fading" title={shown.description}>
-          {shown.description}
         </span>
       )}
       <span class="spacer" />

@@ -67,5 +67,5 @@ test("completion knows constants, fields and the parts of a layer, and takes no 
 
 test("an example follows the model's habit", () => {
   expect(sampleIn(scope, "trigger")).toBe("e.g. on");
-  expect(sampleIn({ ...scope, outline: { ...outline, habit: "brackets" } }, "trigger")).toBe("e.g. on = true");
+  expect(sampleIn({ ...scope, outline: { ...outline, habit: "BRACKETS" } }, "trigger")).toBe("e.g. on = true");
 });

@@ -63,9 +63,9 @@ function valuesIn({ outline, ports, variables }: Scope) {
 }
 
 const connectives: Record<Habit, string[]> = {
-  brackets: ["and", "or", "not", "implies"],
-  words: ["and", "or", "not", "implies", "iff"],
-  signs: [],
+  BRACKETS: ["and", "or", "not", "implies"],
+  WORDS: ["and", "or", "not", "implies", "iff"],
+  SIGNS: [],
 };
 const builtInFunctions = { abs: "number", min: "number, number", max: "number, number" };
 
@@ -75,7 +75,7 @@ export function completionsIn(scope: Scope): Completion[] {
   const call = (label: string, sorts: string, [open, close] = "()", boost = 0) =>
     snippetCompletion(`${label}${open}${sorts && `\${}`}${close}${sorts && `\${}`}`, { label, detail: sorts, boost });
   const slots = (list: Variable[]) => list.map(({ name, sort }) => `${name}: ${sort}`).join(", ");
-  const isBracketed = habit === "brackets";
+  const isBracketed = habit === "BRACKETS";
   return [
     ...valuesIn(scope).map(({ label, sort, what, boost }) => ({
       label,
@@ -136,6 +136,6 @@ export function sampleIn(scope: Scope, part: "trigger" | "guarantee"): string {
   const [name, port] = fitting.find(([label]) => isAtBorder(outline, scope.owner, label)) ?? fitting[0] ?? [];
   if (!port) return "A condition on ports";
   const [value = "x"] = sortNamed(outline, port.sort)?.values ?? [];
-  if (port.sort === "bool" && outline.habit !== "brackets") return `e.g. ${name}`;
+  if (port.sort === "bool" && outline.habit !== "BRACKETS") return `e.g. ${name}`;
   return `e.g. ${name} = ${port.sort === "bool" ? "true" : value}`;
 }

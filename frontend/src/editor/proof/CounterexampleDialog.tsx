@@ -5,8 +5,9 @@ import { Stage } from "../canvas/stage";
 import { Dialog } from "../controls/layers";
 import { FixButton } from "../controls/parts";
 import { Words } from "../controls/words";
+import { listed } from "../outline";
 import { replaceText } from "../session/actions";
-import { text } from "../session/state";
+import { outline, text } from "../session/state";
 import { type Counterexample, refutation } from "./search";
 
 export function CounterexampleDialog() {
@@ -16,6 +17,7 @@ export function CounterexampleDialog() {
   if (!run || shown.source !== text.current.value) return null;
   const { verdict, reason, fixes, chart } = shown.result;
   const isSure = verdict === "refuted";
+  const legend = [...run.legend, ...recordsIn(run)];
   const close = () => (refutation.value = undefined);
   const apply = (title: string, source: string) => {
     close();
@@ -57,9 +59,9 @@ export function CounterexampleDialog() {
         ))}
       </div>
       <div class="run stack">
-        {run.legend.length > 0 && (
+        {legend.length > 0 && (
           <ul class="hint" aria-label="How to read the values">
-            {run.legend.map((sentence) => (
+            {legend.map((sentence) => (
               <li key={sentence}>{sentence}</li>
             ))}
           </ul>
@@ -69,6 +71,25 @@ export function CounterexampleDialog() {
       </div>
     </Dialog>
   );
+}
+
+/** A record's value does not name its fields. */
+function recordsIn({ rows, variables }: Counterexample): string[] {
+  const values = [
+    ...rows.flatMap(({ cells }) => cells.map((cell) => cell.text)),
+    ...variables.map(({ value }) => value),
+  ];
+  const made = new Set(values.flatMap((value) => value.match(/[\p{L}\p{M}\p{N}_]+(?=\()/gu) ?? []));
+  return outline.value.dataTypes
+    .flatMap(({ sorts }) => sorts)
+    .filter(({ name, fields }) => fields.length > 0 && made.has(name))
+    .map(
+      ({ name, fields }) =>
+        `${name}(…) gives ${listed(
+          fields.map((field) => field.name),
+          fields.length,
+        )}.`,
+    );
 }
 
 function PortsOverTime({ run }: { run: Counterexample }) {

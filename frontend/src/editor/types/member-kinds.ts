@@ -123,8 +123,8 @@ export const memberKinds: MemberKind[] = [
     title: "Constant",
     example: "e.g. limit",
     columns: [
-      { lead: "=", label: "Value", placeholder: "Unknown; or a value: 80.5", completions: (outline) => terms(outline) },
-      { lead: ":", label: "Sort", placeholder: "Its sort, if it has no value", completions: sorts },
+      { lead: "=", label: "Value", placeholder: "Not known", completions: (outline) => terms(outline) },
+      { lead: ":", label: "Sort", placeholder: "Sort, unless the value tells", completions: sorts },
     ],
     rowsOf: (type) => type.constants.map((one) => ({ ...one, texts: [one.value ?? "", one.sort ?? ""] })),
     put: (dataType, name, [value, sort]) => ({ op: "PutConstant", dataType, name, sort, value }),
