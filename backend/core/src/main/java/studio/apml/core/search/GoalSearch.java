@@ -1,7 +1,9 @@
 package studio.apml.core.search;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -15,8 +17,10 @@ import studio.apml.core.logic.Example;
 import studio.apml.core.logic.Solver;
 import studio.apml.core.model.CitedConnections;
 import studio.apml.core.model.Component;
+import studio.apml.core.model.Contract;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
+import studio.apml.core.sanity.Foundations;
 import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Fix;
@@ -104,7 +108,7 @@ final class GoalSearch {
 
     private Finding search(Problem problem) {
         watch.progress().accept("finding the components and times that matter");
-        List<Instance> cone = problem.rationales().cone(problem.contract(), effort);
+        List<Instance> cone = withoutNeedlessGaps(problem, problem.rationales().cone(problem.contract(), effort));
         watch.progress().accept("applying " + Limits.spelt(cone.size()) + " starts of contracts forward in time");
         Optional<Finding> direct =
                 attempt(problem, (known, preferred) -> new Planner(problem, cone, false, preferred).direct(known));
@@ -122,7 +126,8 @@ final class GoalSearch {
         Optional<List<Instance>> whole =
                 problem.rationales().everything(problem.contract().duration(), LARGEST_WHOLE_RUN);
         List<Instance> kept = whole.orElse(relevant);
-        Optional<Example> example = solver.example(new Unrolling(problem, problem.contract(), kept).query());
+        Optional<Example> example = solver.example(
+                PlainValues.preferredIn(new Unrolling(problem, problem.contract(), kept).query(), solver));
         // Without one, a conflict elsewhere rules out every run that would break the contract, and that is a proof.
         return example.isPresent()
                 ? refuted(
@@ -132,6 +137,28 @@ final class GoalSearch {
                         relevant,
                         whole.isPresent())
                 : thoroughly(problem, kept);
+    }
+
+    /** Leaves out the subsystems' contracts that are not proved all the way down, if the goal follows without them. */
+    private static List<Instance> withoutNeedlessGaps(Problem problem, List<Instance> cone) {
+        Foundations foundations = problem.analysis().foundations();
+        Map<Contract, Boolean> known = new HashMap<>();
+        List<Instance> solid = cone.stream()
+                .filter(instance -> known.computeIfAbsent(
+                        instance.contract().declared(), contract -> isProvedThroughout(contract, foundations)))
+                .toList();
+        return solid.size() < cone.size()
+                        && problem.reasoner().solver().decide(new Unrolling(problem, problem.contract(), solid).query())
+                                == Answer.IMPOSSIBLE
+                ? solid
+                : cone;
+    }
+
+    private static boolean isProvedThroughout(Contract contract, Foundations foundations) {
+        return foundations.outcomeOf(contract).stream()
+                .flatMap(outcome -> foundations.of(outcome).stream())
+                .flatMap(below -> foundations.outcomeOf(below).stream())
+                .allMatch(outcome -> outcome.verdict() == Verdict.PROVED);
     }
 
     private Finding thoroughly(Problem problem, List<Instance> instances) {
