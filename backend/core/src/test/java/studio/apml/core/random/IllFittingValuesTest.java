@@ -32,6 +32,7 @@ import studio.apml.core.syntax.Span;
  */
 class IllFittingValuesTest {
     private static final int MODELS = 4 * Integer.getInteger("random.derivations", 40);
+    private static final int BATCH = 10;
     private static final int DISGUISES = 6;
     private static final List<String> NUMBERS = List.of("real", "int", "Count", "Wide", "Level");
     private static final Map<String, Formula> PASSED_ON =
@@ -41,9 +42,12 @@ class IllFittingValuesTest {
 
     @Test
     void noDisguiseMakesAContractSpeakOfAValueOutsideItsVariablesSort() {
-        try (var solver = Solver.open(Effort.standard());
-                var unrolled = new Unrolled()) {
-            IntStream.range(0, MODELS).forEach(seed -> check(Dice.everyday(seed), solver, unrolled));
+        // A solver that has spent its effort refuses everything, so each serves a few models only.
+        for (int batch = 0; batch < MODELS; batch += BATCH) {
+            try (var solver = Solver.open(Effort.standard());
+                    var unrolled = new Unrolled()) {
+                IntStream.range(batch, batch + BATCH).forEach(seed -> check(Dice.everyday(seed), solver, unrolled));
+            }
         }
 
         assertThat(List.of("TRUE, accepted", "FALSE, refused"))
@@ -66,7 +70,7 @@ class IllFittingValuesTest {
             boolean accepted = new Kernel(architecture, solver)
                     .certify(goal, applying(new Apply(pass, 0, Map.of(variable, value)), goal))
                     .isPresent();
-            assertThat(accepted && truth == Truth.FALSE)
+            assertThat(accepted && truth != Truth.TRUE)
                     .as(() -> value + " is accepted in\n" + design.apml(Map.of()))
                     .isFalse();
             seen.merge(truth + (accepted ? ", accepted" : ", refused"), 1, Integer::sum);
