@@ -1,5 +1,10 @@
 package studio.apml.server;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.UUID;
 
 /** Small models for tests of the server. */
@@ -58,5 +63,14 @@ public final class Models {
     /** The page for an address of the API. */
     public static String page(String address) {
         return address.replace("/api/v1", "");
+    }
+
+    /** It has every form of data and of layers. */
+    public static String cooling() {
+        try (InputStream in = Objects.requireNonNull(Models.class.getResourceAsStream("/models/cooling.pmodel"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

@@ -27,11 +27,14 @@ final class DeclarationMerge {
 
     static String of(Tree base, Tree mine, Tree theirs, Clashes clashes) {
         return new DeclarationMerge(clashes)
-                .body(ItemReader.read(base), ItemReader.read(mine), ItemReader.read(theirs), MODEL);
+                .body("", ItemReader.read(base), ItemReader.read(mine), ItemReader.read(theirs), MODEL);
     }
 
-    private String body(Body base, Body mine, Body theirs, String what) {
-        String head = PassageMerge.of(new Stretch(base.head(), mine.head(), theirs.head()), what, clashes);
+    private String body(String kind, Body base, Body mine, Body theirs, String what) {
+        Stretch heads = new Stretch(base.head(), mine.head(), theirs.head());
+        String head = kind.equals(Item.CONTRACT)
+                ? StatementMerge.of(heads, what, clashes)
+                : PassageMerge.of(heads, what, clashes);
         List<Item> items = items(base.items(), mine.items(), theirs.items(), what);
         String tail = PassageMerge.of(
                 new Stretch(base.tail(), mine.tail(), theirs.tail()), "the comment at the end of " + what, clashes);
@@ -92,7 +95,7 @@ final class DeclarationMerge {
         Stretch texts = new Stretch(base.text(), mine.text(), theirs.text());
         String text = texts.agreed()
                 .orElseGet(() -> base.body() != null && mine.body() != null && theirs.body() != null
-                        ? body(base.body(), mine.body(), theirs.body(), what)
+                        ? body(base.kind(), base.body(), mine.body(), theirs.body(), what)
                         : PassageMerge.of(texts, what, clashes));
         return new Item(base.kind(), base.name(), margins, text, null);
     }
@@ -123,11 +126,21 @@ final class DeclarationMerge {
             Item empty = emptied(base);
             return List.of(keptByMe ? keptByBoth(base, kept, empty, what) : keptByBoth(base, empty, kept, what));
         }
-        String subject = base.kind().equals(Item.SECTION) ? "the section " + base.name() + " of " + what : what;
+        String subject = base.kind().equals(Item.SECTION) ? section(base, what) : what;
         Choice choice = keptByMe
                 ? clashes.ask("They deleted " + subject + ", which you changed", "", text, null)
                 : clashes.ask("You deleted " + subject + ", which they changed", text, "", null);
         return (choice == Choice.MINE) == keptByMe ? List.of(kept) : List.of();
+    }
+
+    /** {@code Const top = 80} is a section, but to its author it is a constant. */
+    private static String section(Item section, String where) {
+        Body body = section.body();
+        if (body != null && body.commas() == Commas.ONLY_BETWEEN && body.items().size() == 1) {
+            return described(
+                    new Key(body.items().get(0).kind(), body.items().get(0).name(), 0), where);
+        }
+        return "the section " + section.name() + " of " + where;
     }
 
     private static boolean hasNewItem(Item base, Item changed) {

@@ -17,6 +17,7 @@ record Item(
         @Nullable Body body) {
     static final String PATTERN = "pattern";
     static final String SECTION = "section";
+    static final String CONTRACT = "contract";
     static final String PROOF = "proof";
     static final String SPLIT = "split into cases";
 

@@ -3,7 +3,9 @@ package studio.apml.server.merge;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Token;
@@ -48,11 +50,19 @@ final class ItemReader {
         if (body != null) {
             holder(Item.PATTERN, "", new Span(tokens.start(0), body.end()), tokenAt(body), Commas.OPTIONAL);
         }
-        tree.sections().forEach(this::section);
+        members(tree);
         tree.dataTypes().forEach(this::dataType);
         tree.components().forEach(this::component);
-        tree.connections().forEach(one -> whole("connection", one.name().text(), one.span()));
-        tree.contracts().forEach(this::goal);
+    }
+
+    private void members(Container container) {
+        container.sections().forEach(this::section);
+        container.ports().forEach(one -> whole("port", one.name().text(), one.span()));
+        Stream.ofNullable(container.parts())
+                .flatMap(List::stream)
+                .forEach(one -> whole("part", one.name().text(), one.span()));
+        container.connections().forEach(one -> whole("connection", one.name().text(), one.span()));
+        container.contracts().forEach(this::contract);
     }
 
     private void section(Tree.Section section) {
@@ -73,7 +83,10 @@ final class ItemReader {
     private void dataType(Tree.DataType type) {
         holder("data type", type.name().text(), type.span(), first(Token.OPEN_PAREN, type.span()), Commas.OPTIONAL);
         type.sections().forEach(this::section);
-        type.sorts().forEach(one -> whole("sort", one.name().text(), one.span()));
+        type.sorts().forEach(this::sort);
+        type.definitions()
+                .forEach(one -> whole(
+                        one.constant() ? "constant" : "definition", one.name().text(), one.span()));
         type.symbols()
                 .forEach(one -> whole(
                         one.result() == null ? "predicate" : "operation",
@@ -83,13 +96,17 @@ final class ItemReader {
         type.axioms().forEach(one -> whole("axiom", one.name().text(), one.span()));
     }
 
+    /** A record is one whole: its fields are given by place wherever one is made, so their order is no side's alone. */
+    private void sort(Tree.Sort sort) {
+        whole(sort.fields().isEmpty() ? "sort" : "record", sort.name().text(), sort.span());
+    }
+
     private void component(Tree.Component component) {
         Span span = component.span();
         holder("component", component.name().text(), span, first(Token.OPEN_BRACE, span), Commas.OPTIONAL);
-        component.sections().forEach(this::section);
-        component.ports().forEach(one -> whole("port", one.name().text(), one.span()));
-        component.allContracts().forEach(one -> whole("contract", one.name().text(), one.span()));
+        members(component);
         for (Tree.Either either : component.eithers()) {
+            either.alternatives().forEach(this::contract);
             holder(
                     "group",
                     either.name().text(),
@@ -100,9 +117,9 @@ final class ItemReader {
     }
 
     /** The statement is its head, and so one whole: two changes to it would make a claim that nobody wrote. */
-    private void goal(Tree.Contract goal) {
+    private void contract(Tree.Contract goal) {
         int endOfStatement = tokens.indexFrom(goal.duration().span().end()) - 1;
-        holder("contract", goal.name().text(), goal.span(), endOfStatement, Commas.OPTIONAL);
+        holder(Item.CONTRACT, goal.name().text(), goal.span(), endOfStatement, Commas.OPTIONAL);
         Tree.Proof proof = goal.proof();
         if (proof != null) {
             int brace = tokenAt(proof.body());

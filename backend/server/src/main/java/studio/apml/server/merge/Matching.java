@@ -32,7 +32,7 @@ final class Matching {
 
     /** A renamed item has its old key. It stands where one has gone, and most of what was in that is in it. */
     static Map<Key, Item> against(Map<Key, Item> base, List<Item> items) {
-        Map<Key, Item> side = byName(items);
+        Map<Key, Item> side = withSectionsMatched(base, byName(items));
         Map<Gap, List<Map.Entry<Key, Item>>> come = strangers(side, base);
         Map<Key, Key> oldKeys = new HashMap<>();
         strangers(base, side).forEach((gap, gone) -> {
@@ -46,6 +46,45 @@ final class Matching {
         Map<Key, Item> matched = new LinkedHashMap<>();
         side.forEach((key, item) -> matched.put(oldKeys.getOrDefault(key, key), item));
         return matched;
+    }
+
+    /**
+     * A keyword may stand many times, as with a {@code Const} on each line. Such a section is the one of the base that it
+     * shares a declaration with, and only failing that the next one that is left.
+     */
+    private static Map<Key, Item> withSectionsMatched(Map<Key, Item> base, Map<Key, Item> side) {
+        Map<List<String>, Key> homes = new HashMap<>();
+        sections(base)
+                .forEach(old -> declaredIn(old.getValue())
+                        .forEach(declared ->
+                                homes.putIfAbsent(List.of(old.getKey().name(), declared), old.getKey())));
+        Set<Key> taken = new HashSet<>();
+        Map<Key, Key> oldKeys = new HashMap<>();
+        sections(side)
+                .forEach(now -> declaredIn(now.getValue())
+                        .flatMap(declared ->
+                                Stream.ofNullable(homes.get(List.of(now.getKey().name(), declared))))
+                        .filter(home -> !taken.contains(home))
+                        .findFirst()
+                        .ifPresent(home -> {
+                            taken.add(home);
+                            oldKeys.put(now.getKey(), home);
+                        }));
+        Map<String, Integer> repeats = new HashMap<>();
+        Map<Key, Item> matched = new LinkedHashMap<>();
+        side.forEach((key, item) -> {
+            Key old = key.kind().equals(Item.SECTION) ? oldKeys.get(key) : key;
+            while (old == null) {
+                Key next = new Key(key.kind(), key.name(), repeats.merge(key.name(), 1, Integer::sum) - 1);
+                old = taken.contains(next) ? null : next;
+            }
+            matched.put(old, item);
+        });
+        return matched;
+    }
+
+    private static Stream<Map.Entry<Key, Item>> sections(Map<Key, Item> items) {
+        return items.entrySet().stream().filter(entry -> entry.getKey().kind().equals(Item.SECTION));
     }
 
     private static Map<Gap, List<Map.Entry<Key, Item>>> strangers(Map<Key, Item> items, Map<Key, Item> others) {
