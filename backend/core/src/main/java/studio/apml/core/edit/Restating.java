@@ -12,8 +12,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import studio.apml.core.diff.Differences;
 import studio.apml.core.syntax.Code;
+import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Span;
@@ -70,17 +72,19 @@ public final class Restating {
     public static Optional<String> restate(
             String source, Function<Tree, StructurePart.Pattern> view, StructurePart.Pattern wanted) {
         Diagnostics notations = new Diagnostics();
-        Words before = words(text(view.apply(Tree.parse(source, notations))));
-        Words after = words(text(wanted));
+        Tree tree = Tree.parse(source, notations);
+        Function<Tree, StructurePart.Pattern> ordered = view.andThen(pattern -> SectionOrder.asIn(tree, pattern));
+        Words before = words(text(ordered.apply(tree)));
+        Words after = words(text(SectionOrder.asIn(tree, wanted)));
         Words text = words(source);
         String carried = carry(text, before, after);
-        if (says(carried, view, after)) {
+        if (says(carried, ordered, after)) {
             return Optional.of(carried);
         }
         // The text orders or spells things its own way just where the change falls, and has to take on ours.
         return notations.list().stream().anyMatch(found -> found.code() == Code.UNSUPPORTED)
                 ? Optional.empty()
-                : Optional.of(carry(text, text, after)).filter(respelt -> says(respelt, view, after));
+                : Optional.of(carry(text, text, after)).filter(respelt -> says(respelt, ordered, after));
     }
 
     private static boolean says(String candidate, Function<Tree, StructurePart.Pattern> view, Words wanted) {
@@ -174,19 +178,16 @@ public final class Restating {
         Arrays.fill(owners, "");
         BiConsumer<Span, String> own = (span, owner) ->
                 Arrays.fill(owners, tokens.indexFrom(span.start()), tokens.indexFrom(span.end()), owner);
-        tree.dataTypes().forEach(type -> own.accept(type.span(), "DT " + type.name()));
-        tree.connections().forEach(connection -> own.accept(connection.span(), "connection " + connection.name()));
+        for (Tree.DataType type : tree.dataTypes()) {
+            own.accept(type.span(), "DT " + type.name());
+            type.sorts().forEach(one -> own.accept(one.span(), "sort " + type.name() + "." + one.name()));
+            type.definitions().forEach(one -> own.accept(one.span(), "definition " + type.name() + "." + one.name()));
+        }
         for (Tree.Component component : tree.components()) {
             own.accept(component.span(), "CType " + component.name());
-            component.ports().forEach(port -> own.accept(port.span(), "port " + component.name() + "." + port.name()));
-            component.contracts().forEach(one -> own.accept(one.span(), component.name() + "." + one.name()));
+            ownMembers(component, component.name() + ".", own);
         }
-        for (Tree.Contract contract : tree.contracts()) {
-            own.accept(contract.span(), contract.name().text());
-            if (contract.proof() != null) {
-                contract.proof().steps().forEach(step -> own.accept(step.span(), contract.name() + "/" + step.label()));
-            }
-        }
+        ownMembers(tree, "", own);
         return new Words(
                 tokens,
                 IntStream.range(0, owners.length)
@@ -194,5 +195,20 @@ public final class Restating {
                                 owners[i],
                                 tokens.kind(i).isSymbol() ? tokens.kind(i).spelling() : tokens.text(i)))
                         .toList());
+    }
+
+    private static void ownMembers(Container container, String prefix, BiConsumer<Span, String> own) {
+        container.ports().forEach(port -> own.accept(port.span(), "port " + prefix + port.name()));
+        Stream.ofNullable(container.parts())
+                .flatMap(List::stream)
+                .forEach(part -> own.accept(part.span(), "part " + prefix + part.name()));
+        container.connections().forEach(one -> own.accept(one.span(), "connection " + prefix + one.name()));
+        for (Tree.Contract contract : container.contracts()) {
+            String id = prefix + contract.name();
+            own.accept(contract.span(), id);
+            if (contract.proof() != null) {
+                contract.proof().steps().forEach(step -> own.accept(step.span(), id + "/" + step.label()));
+            }
+        }
     }
 }

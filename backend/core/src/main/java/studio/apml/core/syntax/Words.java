@@ -3,6 +3,7 @@ package studio.apml.core.syntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -30,9 +31,15 @@ final class Words {
 
     private final Tokens tokens;
     private final Map<String, Boolean> declared = new HashMap<>();
+    private Predicate<String> declaredAround = word -> false;
 
     Words(Tokens tokens) {
         this.tokens = tokens;
+    }
+
+    /** For a part of a model that is read by itself. */
+    void within(Predicate<String> declaredInModel) {
+        declaredAround = declaredInModel;
     }
 
     boolean isNot(int token) {
@@ -80,13 +87,14 @@ final class Words {
     boolean isDeclared(String word) {
         return declared.computeIfAbsent(
                 word,
-                key -> IntStream.range(1, tokens.count())
-                        .filter(token -> tokens.isWord(token, word))
-                        .anyMatch(token -> tokens.kind(token + 1) == Token.COLON
-                                || tokens.kind(token + 1) == Token.EQUAL
-                                || tokens.kind(token + 1) == Token.BAR
-                                || tokens.kind(token - 1) == Token.BAR
-                                || DECLARING.stream().anyMatch(keyword -> tokens.isWord(token - 1, keyword))));
+                key -> declaredAround.test(word)
+                        || IntStream.range(1, tokens.count())
+                                .filter(token -> tokens.isWord(token, word))
+                                .anyMatch(token -> tokens.kind(token + 1) == Token.COLON
+                                        || tokens.kind(token + 1) == Token.EQUAL
+                                        || tokens.kind(token + 1) == Token.BAR
+                                        || tokens.kind(token - 1) == Token.BAR
+                                        || DECLARING.stream().anyMatch(keyword -> tokens.isWord(token - 1, keyword))));
     }
 
     /** Before the condition ends, and where no name could stand. */

@@ -39,7 +39,7 @@ import studio.apml.server.web.Refusal;
 class ContractApi {
     private static final int LONGEST_HISTORY = 1000;
 
-    /** {@code contracts} holds the architecture contracts and lemmas. Both lists are in the order of the text. */
+    /** {@code contracts} holds the goals of all layers. Both lists are in the order of the text. */
     record ContractList(int revision, List<ContractDetail> contracts, List<ContractDetail> componentContracts) {}
 
     private final Architectures architectures;
@@ -64,8 +64,7 @@ class ContractApi {
                 all.analysis().outcomes().stream()
                         .map(outcome -> ContractDetail.of(outcome.contract(), all))
                         .toList(),
-                all.analysis().architecture().components().stream()
-                        .flatMap(component -> component.contracts().stream())
+                all.assumed().stream()
                         .map(contract -> ContractDetail.of(contract, all))
                         .toList());
     }
@@ -94,15 +93,14 @@ class ContractApi {
             @PathVariable UUID id, @PathVariable String name, @RequestParam @Nullable Integer revision) {
         Revision found = architectures.revision(id, revision);
         Contract goal = goal(analyses.of(found.source()), name);
-        return ResponseEntity.ok()
-                .eTag(RevisionTags.of(found))
-                .body(ProofDocument.of(goal.syntax().proof(), found.source()));
+        return ResponseEntity.ok().eTag(RevisionTags.of(found)).body(proofOf(goal, found.source()));
     }
 
     @Operation(
             summary = "Replace a proof, as the next revision",
             description = "The rest of the text stays as it is. A wrong proof is saved, and the answer has its"
-                    + " diagnostics; one that does not parse is refused with 422.")
+                    + " diagnostics; one that does not parse is refused with 422. A step keeps the constants that are"
+                    + " its times if their names are left out; another number for one is refused with 409.")
     @PutMapping("/{name}/proof")
     ResponseEntity<ArchitectureDetail> saveProof(
             Caller caller,
@@ -113,15 +111,23 @@ class ContractApi {
             @RequestParam(defaultValue = "") String message) {
         int expected = RevisionTags.require(ifMatch, architectures.get(id));
         Analysis analysis = architectures.analysis(id, expected);
-        String source = withProof(analysis, goal(analysis, name).name(), proof);
+        String source = withProof(analysis, goal(analysis, name), proof);
         Revision saved = architectures.save(id, source, expected, caller.username(), message);
         return ResponseEntity.ok().eTag(RevisionTags.of(saved)).body(architectures.detail(saved));
     }
 
-    private static String withProof(Analysis analysis, String goal, ProofDocument proof) {
+    private static ProofDocument proofOf(Contract goal, String source) {
+        return ProofDocument.of(goal.syntax().proof(), source, TimeConstants.of(source));
+    }
+
+    private static String withProof(Analysis analysis, Contract goal, ProofDocument sent) {
+        ProofDocument proof = KeptTimes.of(goal.id(), proofOf(goal, analysis.text()), sent);
+        TimeConstants constants = TimeConstants.of(analysis.text());
         Edits.Result result;
         try {
-            result = Edits.putProof(analysis, goal, new ProofValues(Typed.into(analysis.text()), false).proof(proof));
+            proof.timings().forEach(one -> one.getValue().requireValues(constants, constants, one.getKey()));
+            result = Edits.putProof(
+                    analysis, goal.id(), new ProofValues(Typed.into(analysis.text()), false).proof(proof));
         } catch (Unwritable fault) {
             result = new Edits.Refused(fault.reason());
         }
@@ -138,7 +144,11 @@ class ContractApi {
     private static Contract goal(Analysis analysis, String name) {
         Contract contract = Contracts.named(analysis, name);
         if (contract.component() != null) {
-            throw Refusal.notFound(name + " is a component's contract. It is assumed, so it has no proof.");
+            Contract declared = contract.declared();
+            throw Refusal.notFound(name + " is a component's contract. "
+                    + (declared.layer() == null
+                            ? "It is assumed, so it has no proof."
+                            : "Its proof is that of " + declared.id() + "."));
         }
         return contract;
     }

@@ -1,6 +1,7 @@
 package studio.apml.server.contract;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -15,11 +16,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import studio.apml.core.Analysis;
 import studio.apml.core.chart.Charts;
+import studio.apml.core.chart.Svg;
 import studio.apml.core.isar.Theory;
 import studio.apml.core.model.Contract;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Renderings;
 import studio.apml.server.web.Downloads;
+import studio.apml.server.web.Refusal;
 
 @Tag(name = "Pictures and theories")
 @RestController
@@ -39,9 +42,19 @@ class DownloadApi {
     @Operation(summary = "Draw the components and their connections")
     @ApiResponse(responseCode = "200", content = @Content(mediaType = SVG, schema = @Schema(type = "string")))
     @GetMapping("/diagram.svg")
-    ResponseEntity<String> diagram(@PathVariable UUID id, @RequestParam @Nullable Integer revision) {
+    ResponseEntity<String> diagram(
+            @PathVariable UUID id,
+            @RequestParam @Nullable Integer revision,
+            @Parameter(description = "A type that has parts; the pattern unless given") @RequestParam(defaultValue = "")
+                    String layer) {
+        Analysis analysis = architectures.analysis(id, revision);
+        Svg diagram = layer.isEmpty()
+                ? renderings.diagram(analysis)
+                : Charts.diagram(analysis, layer)
+                        .orElseThrow(() ->
+                                Refusal.notFound("This revision has no type with parts that is named " + layer + "."));
         return Downloads.inline(SVG + IN_UTF_8, architectures.get(id).name(), ".svg")
-                .body(renderings.diagram(architectures.analysis(id, revision)).text());
+                .body(diagram.text());
     }
 
     @Operation(summary = "Draw a contract, with its proof if it has one, as a sequence chart")

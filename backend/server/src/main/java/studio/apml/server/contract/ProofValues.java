@@ -35,7 +35,7 @@ public final class ProofValues {
 
     private Construct step(ProofDocument.Step step) {
         Word label = Typed.name(step.label());
-        Times times = Typed.times(step.time(), Objects.requireNonNullElse(step.until(), step.time()));
+        Times times = step.timing().times(typed, "the step " + label);
         if (step.rationale().equals(ProofDocument.Step.LET) && !step.state().contains("[")) {
             refuseIf(
                     !step.references().isEmpty()
@@ -50,7 +50,7 @@ public final class ProofValues {
         refuseIf(hints.size() > step.references().size() + 2, label + " has more hints than places for them");
         List<ProofPart.Mapping> map = step.map().entrySet().stream()
                 .map(one -> new ProofPart.Mapping(
-                        Typed.name(one.getKey()), typed.term(one.getValue(), "a value in the map of " + label)))
+                        Typed.name(one.getKey()), typed.formula(one.getValue(), "a value in the map of " + label)))
                 .toList();
         return new ProofPart.Step(
                 label,
@@ -76,12 +76,14 @@ public final class ProofValues {
 
     private ProofPart.Split split(ProofDocument.Split split) {
         String either = split.either();
-        Integer time = split.time();
+        Timing time = split.timing();
         List<ProofPart.Case> cases =
                 split.cases().stream().map(one -> oneCase(one, either == null)).toList();
         if (either != null) {
             refuseIf(
-                    time != null || !split.references().isEmpty(),
+                    time != null
+                            || split.timeName() != null
+                            || !split.references().isEmpty(),
                     "A split on alternatives has no time and no references");
             return new ProofPart.EitherSplit(typed.use(either, "the name of the alternatives"), cases);
         }
@@ -89,7 +91,7 @@ public final class ProofValues {
             throw new Unwritable("A split names its alternatives, or else the time of its conditions");
         }
         return new ProofPart.ConditionSplit(
-                Typed.times(time, time).from(), references(split.references(), new ArrayDeque<>()), cases);
+                time.times(typed, "the cases").from(), references(split.references(), new ArrayDeque<>()), cases);
     }
 
     private ProofPart.Case oneCase(ProofDocument.Case one, boolean onCondition) {

@@ -5,27 +5,53 @@ import static studio.apml.server.structure.Members.required;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import studio.apml.core.syntax.Tree;
+import studio.apml.server.contract.KeptTimes;
 import studio.apml.server.contract.ProofDocument;
+import studio.apml.server.contract.Timing;
 
 /** A contract or a lemma as JSON. Sorts and formulas are as the model writes them. */
 record ContractDocument(
         String name,
+
+        @Schema(description = "What stands in quotes after the name." + ModelDocument.KEPT) @Nullable
+        String description,
+
         @Schema(description = "True for a lemma") @Nullable Boolean lemma,
         List<Typed> variables,
         List<Trigger> triggers,
         String guarantee,
         @Nullable String meanwhile,
         int duration,
+        @Schema(description = Timing.NAME) @Nullable String durationName,
         @Nullable ProofDocument proof)
         implements Members {
     public ContractDocument {
         name = required(name);
-        lemma = Boolean.TRUE.equals(lemma) ? lemma : null;
+        lemma = Members.flag(lemma);
         variables = orEmpty(variables);
         triggers = orEmpty(triggers);
         guarantee = required(guarantee);
+    }
+
+    Timing timing() {
+        return Timing.at(duration, durationName);
+    }
+
+    /** Each with what it is the time of. */
+    Stream<Map.Entry<String, Timing>> timings() {
+        return Stream.of(
+                        triggers.stream().map(one -> Map.entry("the trigger " + one.label(), one.timing())),
+                        Stream.of(Map.entry("the duration", timing())),
+                        Stream.ofNullable(proof).flatMap(ProofDocument::timings))
+                .flatMap(some -> some);
+    }
+
+    boolean statesOptional() {
+        return description != null || timings().anyMatch(one -> one.getValue().statesName());
     }
 
     @Schema(name = "ModelVariable")
@@ -33,12 +59,6 @@ record ContractDocument(
         public Typed {
             name = required(name);
             sort = required(sort);
-        }
-
-        static List<Typed> of(List<Tree.Variable> variables) {
-            return variables.stream()
-                    .map(one -> new Typed(one.name().text(), one.sort().toString()))
-                    .toList();
         }
     }
 
@@ -50,38 +70,26 @@ record ContractDocument(
             @Schema(description = "0 unless given") @Nullable
             Integer time,
 
+            @Schema(description = Timing.NAME) @Nullable String timeName,
+
             @Schema(description = "The last time of a held trigger") @Nullable
-            Integer until)
-            implements Members {
+            Integer until,
+
+            @Schema(description = Timing.NAME) @Nullable String untilName)
+            implements Members, KeptTimes.Timed {
         public Trigger {
             label = required(label);
             state = required(state);
             time = time == null ? Integer.valueOf(0) : time;
-            until = time.equals(until) ? null : until;
         }
-    }
 
-    static List<ContractDocument> of(List<Tree.Contract> contracts, String text) {
-        return contracts.stream().map(contract -> of(contract, text)).toList();
-    }
+        static Trigger of(String label, String state, Timing timing) {
+            return new Trigger(label, state, timing.time(), timing.timeName(), timing.until(), timing.untilName());
+        }
 
-    private static ContractDocument of(Tree.Contract contract, String text) {
-        return new ContractDocument(
-                contract.name().text(),
-                contract.lemma(),
-                Typed.of(contract.variables()),
-                contract.triggers().stream()
-                        .map(one -> new Trigger(
-                                one.label().text(),
-                                one.formula().span().in(text),
-                                one.times().from(),
-                                one.times().to()))
-                        .toList(),
-                contract.guarantee().formula().span().in(text),
-                contract.meanwhile() == null
-                        ? null
-                        : contract.meanwhile().formula().span().in(text),
-                contract.duration().from(),
-                contract.proof() == null ? null : ProofDocument.of(contract.proof(), text));
+        @Override
+        public Timing timing() {
+            return new Timing(Objects.requireNonNull(time), timeName, until, untilName);
+        }
     }
 }

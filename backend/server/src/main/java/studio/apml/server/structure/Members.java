@@ -19,6 +19,15 @@ interface Members {
         return Objects.requireNonNull(text).strip();
     }
 
+    /** For a member that says something else when it is left out than when it is empty. */
+    static <T> @Nullable List<T> optional(@Nullable List<T> list) {
+        return list == null ? null : List.copyOf(list);
+    }
+
+    static @Nullable Boolean flag(@Nullable Boolean set) {
+        return Boolean.TRUE.equals(set) ? set : null;
+    }
+
     static <T> List<T> orEmpty(@Nullable List<T> list) {
         return list == null ? List.of() : List.copyOf(list);
     }

@@ -36,6 +36,10 @@ import studio.apml.server.web.Refusal;
         name = "Structure",
         description = "A model and its contracts as JSON. A write keeps the text's comments and layout.")
 class ModelApi {
+    private static final String LEFT_OUT =
+            "A member whose description says so keeps what the text has if it is left out."
+                    + " Where that cannot be done, the answer is 409 with the code `member-left-out`.";
+
     private final Architectures architectures;
     private final Analyses analyses;
 
@@ -63,7 +67,7 @@ class ModelApi {
     }
 
     @PutMapping("/architectures/{id}/model")
-    @Operation(summary = "Replace the whole model")
+    @Operation(summary = "Replace the whole model", description = LEFT_OUT)
     ResponseEntity<ArchitectureDetail> putModel(
             @PathVariable UUID id,
             @RequestBody ModelDocument model,
@@ -76,7 +80,7 @@ class ModelApi {
     @GetMapping("/architectures/{id}/model/contracts/{name}")
     @Operation(
             summary = "Read one contract with its proof",
-            description = "A component's contract is named `Component.contract`.")
+            description = "A type's contract or goal is named `Type.contract`.")
     ResponseEntity<ContractDocument> modelContract(
             @PathVariable UUID id, @PathVariable String name, @RequestParam @Nullable Integer revision) {
         Revision found = architectures.revision(id, revision);
@@ -86,7 +90,7 @@ class ModelApi {
     }
 
     @PutMapping("/architectures/{id}/model/contracts/{name}")
-    @Operation(summary = "Add or replace one contract with its proof")
+    @Operation(summary = "Add or replace one contract with its proof", description = LEFT_OUT)
     ResponseEntity<ArchitectureDetail> putModelContract(
             @PathVariable UUID id,
             @PathVariable String name,

@@ -8,12 +8,13 @@ import studio.apml.server.structure.ModelDocument.Component;
 import studio.apml.server.structure.ModelDocument.Either;
 import studio.apml.server.web.Refusal;
 
-/** One contract within a document, by its id: {@code A.pass} for a component's, {@code g} otherwise. */
+/** One contract within a document, by its id: {@code A.pass} for a type's, {@code g} otherwise. */
 final class ModelContracts {
     private ModelContracts() {}
 
     static ContractDocument get(ModelDocument model, String id) {
-        Stream<ContractDocument> candidates = id.contains(".") ? all(component(model, id)) : model.contracts().stream();
+        Stream<ContractDocument> candidates =
+                id.contains(".") ? component(model, id).allContracts() : model.contracts().stream();
         return candidates
                 .filter(contract -> contract.name().equals(ownName(id)))
                 .findFirst()
@@ -29,13 +30,7 @@ final class ModelContracts {
                     "The address names the contract %s, and the body %s.".formatted(name, contract.name()));
         }
         if (!id.contains(".")) {
-            return new ModelDocument(
-                    model.name(),
-                    model.dataTypes(),
-                    model.components(),
-                    model.connections(),
-                    model.emptyConnections(),
-                    with(model.contracts(), name, contract));
+            return model.with(model.components(), with(model.contracts(), name, contract));
         }
         Component old = component(model, id);
         boolean alternative = old.eithers().stream().anyMatch(either -> indexOf(either.alternatives(), name) >= 0);
@@ -47,19 +42,8 @@ final class ModelContracts {
         List<Component> components = new ArrayList<>(model.components());
         components.set(
                 components.indexOf(old),
-                new Component(
-                        old.name(),
-                        old.inputs(),
-                        old.outputs(),
-                        alternative ? old.contracts() : with(old.contracts(), name, contract),
-                        eithers));
-        return new ModelDocument(
-                model.name(),
-                model.dataTypes(),
-                components,
-                model.connections(),
-                model.emptyConnections(),
-                model.contracts());
+                old.with(alternative ? old.contracts() : with(old.contracts(), name, contract), eithers));
+        return model.with(components, model.contracts());
     }
 
     private static List<ContractDocument> with(
@@ -79,18 +63,17 @@ final class ModelContracts {
         return contracts.stream().map(ContractDocument::name).toList().indexOf(name);
     }
 
-    private static Stream<ContractDocument> all(Component component) {
-        return Stream.concat(
-                component.contracts().stream(),
-                component.eithers().stream().flatMap(either -> either.alternatives().stream()));
-    }
-
     private static Component component(ModelDocument model, String id) {
         String name = id.substring(0, id.indexOf('.'));
         return model.components().stream()
                 .filter(component -> component.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> Refusal.notFound("This revision has no component " + name + "."));
+                .orElseThrow(() -> Refusal.notFound(Members.orEmpty(model.parts()).stream()
+                        .filter(part -> part.name().equals(name))
+                        .findFirst()
+                        .map(part -> "%s has the contracts of its type, so ask for %s.%s."
+                                .formatted(name, part.type(), ownName(id)))
+                        .orElse("This revision has no component " + name + ".")));
     }
 
     private static String ownName(String id) {

@@ -7,6 +7,7 @@ import studio.apml.core.edit.Restating;
 import studio.apml.core.syntax.Diagnostics;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.printing.Unwritable;
+import studio.apml.server.contract.TimeConstants;
 import studio.apml.server.web.Refusal;
 
 /** From a model's text to its {@link ModelDocument} and back, with the API's refusals. */
@@ -23,25 +24,38 @@ final class ModelText {
                     "source-has-syntax-error",
                     "The text has a syntax error, so it has no sure structure. Mend the source first.");
         }
-        return ModelDocument.of(tree);
+        return ModelReader.read(tree, TimeConstants.of(source));
     }
 
     static String of(ModelDocument model) {
-        return written(() -> Restating.text(ModelValues.of(model)));
+        return written(() -> withTimesChecked(model, "", Restating.text(ModelValues.of(model))));
     }
 
     /** Comments and layout stay. */
     static String change(String source, UnaryOperator<ModelDocument> change) {
         ModelDocument old = read(source);
-        ModelDocument model = change.apply(old);
-        ModelDocument wanted = old.hasConnectionsSection() ? model.withConnectionsSection() : model;
-        return written(
-                () -> Restating.restate(source, tree -> ModelValues.of(ModelDocument.of(tree)), ModelValues.of(wanted))
-                        .orElseThrow(
-                                () -> new Refusal(
-                                        HttpStatus.CONFLICT,
-                                        "source-not-rewritable",
-                                        "This change cannot be made without losing other parts of the text. Change the source instead.")));
+        ModelDocument wanted = KeptMembers.of(old, change.apply(old));
+        return written(() -> withTimesChecked(wanted, source, restated(source, wanted)));
+    }
+
+    private static String restated(String source, ModelDocument wanted) {
+        return Restating.restate(
+                        source,
+                        tree -> ModelValues.of(ModelReader.read(tree, TimeConstants.none())),
+                        ModelValues.of(wanted))
+                .orElseThrow(
+                        () -> new Refusal(
+                                HttpStatus.CONFLICT,
+                                "source-not-rewritable",
+                                "This change cannot be made without losing other parts of the text. Change the source instead."));
+    }
+
+    private static String withTimesChecked(ModelDocument model, String oldText, String text) {
+        TimeConstants before = TimeConstants.of(oldText);
+        TimeConstants after = TimeConstants.of(text);
+        model.forEachContract((id, contract) -> contract.timings()
+                .forEach(one -> one.getValue().requireValues(before, after, one.getKey() + " of " + id)));
+        return text;
     }
 
     private static String written(Supplier<String> text) {

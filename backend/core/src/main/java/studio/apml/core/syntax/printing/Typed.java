@@ -1,7 +1,9 @@
 package studio.apml.core.syntax.printing;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -12,7 +14,6 @@ import studio.apml.core.syntax.Expr;
 import studio.apml.core.syntax.Limits;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Name;
-import studio.apml.core.syntax.Operator;
 import studio.apml.core.syntax.Phrase;
 import studio.apml.core.syntax.QualifiedName;
 import studio.apml.core.syntax.Span;
@@ -27,6 +28,7 @@ import studio.apml.core.syntax.Tree;
  */
 public final class Typed {
     private final @Nullable String model;
+    private final Map<String, Boolean> declared = new HashMap<>();
 
     private Typed(@Nullable String model) {
         this.model = model;
@@ -64,24 +66,20 @@ public final class Typed {
                 read(typed, what, Phrase::name, QualifiedName::span).tree());
     }
 
+    /** A condition or a term. */
     public Formula formula(String typed, String what) {
-        Phrase<Expr> phrase = read(typed, what, Phrase::formula, Expr::span);
+        Phrase<Expr> phrase = read(typed, what, this::condition, Expr::span);
         return formula(phrase.tokens(), phrase.tree());
     }
 
-    /** The reader takes a term only as a side of a comparison. */
-    public Formula term(String typed, String what) {
-        String lead = "[0 = ";
-        Phrase<Expr> phrase = read(lead + typed.strip() + "]", what, Phrase::formula, Expr::span);
-        if (phrase.tree() instanceof Expr.Compound comparison && comparison.operator() == Operator.EQUAL) {
-            Expr term = comparison.operands().get(1);
-            if (term.span()
-                    .equals(new Span(
-                            lead.length(), lead.length() + typed.strip().length()))) {
-                return formula(phrase.tokens(), term);
-            }
-        }
-        throw new Unwritable(subject(what) + " holds more than one value");
+    /** What a whole model declares is not known yet, so either reading will do: its text is read again at the end. */
+    private Optional<Phrase<Expr>> condition(String typed, Diagnostics found) {
+        return Phrase.formula(typed, this::isDeclared, found)
+                .or(() -> model == null ? Phrase.formula(typed, word -> true, new Diagnostics()) : Optional.empty());
+    }
+
+    private boolean isDeclared(String word) {
+        return model != null && declared.computeIfAbsent(word, Phrase.declaredIn(model)::test);
     }
 
     private Formula formula(Tokens tokens, Expr read) {
@@ -118,7 +116,8 @@ public final class Typed {
 
     /** The braces after {@code proof}. */
     public ProofPart.Proof proof(String typed) {
-        Phrase<Tree.Proof> phrase = read(typed, "the proof", Phrase::proof, Tree.Proof::body);
+        Phrase<Tree.Proof> phrase = read(
+                typed, "the proof", (text, found) -> Phrase.proof(text, this::isDeclared, found), Tree.Proof::body);
         return new AsWritten(phrase.tokens()).proof(phrase.tree());
     }
 

@@ -33,7 +33,6 @@ class PrinterTest {
         assertThatThrownBy(() -> Typed.name(typed)).isInstanceOf(Unwritable.class);
         assertThatThrownBy(() -> TYPED.use(typed, "it")).isInstanceOf(Unwritable.class);
         assertThatThrownBy(() -> TYPED.formula(typed, "it")).isInstanceOf(Unwritable.class);
-        assertThatThrownBy(() -> TYPED.term(typed, "it")).isInstanceOf(Unwritable.class);
         assertThatThrownBy(() -> TYPED.link("(A.i, " + typed + ")", "it")).isInstanceOf(Unwritable.class);
         assertThatThrownBy(() -> new Word(typed)).isInstanceOf(IllegalArgumentException.class);
     }
