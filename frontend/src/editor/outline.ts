@@ -45,7 +45,12 @@ export function inside(outline: Outline, layer: string | undefined): Outline {
   return subsystem ? { ...outline, ...subsystem } : outline;
 }
 
-/** The contracts and lemmas of the whole architecture: those that need a proof. */
+/** Whether a connection can feed it: a component's input, or the layer's own output. */
+export function isTarget({ input, component }: Port): boolean {
+  return input === (component !== "");
+}
+
+/** The contracts and lemmas of all layers: those that need a proof. */
 export function goalsOf(outline: Outline): Contract[] {
   return outline.contracts.filter((contract) => contract.component === undefined);
 }
@@ -76,9 +81,21 @@ export function* thingsOf(outline: Outline): Generator<Thing & { span: Span }> {
     yield* all("predicate", type.predicates);
     yield* all("axiom", type.axioms);
   }
-  yield* all("component", outline.components);
-  yield* all("port", portsOf(outline));
-  yield* all("connection", outline.connections);
+  // A type's port has one place in the text however often it is drawn. Of things in one place, the first is found.
+  const layers: Layer[] = [outline, ...outline.subsystems];
+  const within = (layer: Layer, kind: Kind, list: readonly Declared[]) =>
+    list.map(({ id, span }) => ({ kind, id, layer: layer.id, span }));
+  for (const layer of layers) yield* within(layer, "port", layer.ports);
+  for (const layer of layers) {
+    yield* within(layer, "component", layer.components);
+    yield* within(
+      layer,
+      "port",
+      layer.components.flatMap(({ ports }) => ports),
+    );
+    yield* within(layer, "connection", layer.connections);
+  }
+  yield* all("type", outline.types);
   yield* all("contract", outline.contracts);
   for (const contract of outline.contracts) {
     yield* all("trigger", contract.triggers, contract.id);
@@ -98,7 +115,7 @@ export function thingAt(outline: Outline, offset: number): Thing | undefined {
   for (const thing of thingsOf(outline)) {
     if (holds(thing.span, offset) && (!best || length(thing.span) < length(best.span))) best = thing;
   }
-  return best && { kind: best.kind, id: best.id, contract: best.contract };
+  return best && { kind: best.kind, id: best.id, contract: best.contract, layer: best.layer };
 }
 
 export function diagnosticsIn(diagnostics: readonly Diagnostic[], span: Span): Diagnostic[] {
@@ -147,7 +164,7 @@ export function timesText({ from, to }: Times): string {
 }
 
 export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 /** The stem with the lowest number that makes it new. */

@@ -6,56 +6,65 @@ import { Callout, neighbour, Wire } from "../canvas/overlays";
 import type { Gesture, Point } from "../canvas/pointer";
 import { centreOf, stageFor } from "../canvas/stage";
 import { Button } from "../controls/Button";
-import { NameForm } from "../controls/fields";
 import { Popover } from "../controls/layers";
-import { Empty, focusCanvas, focusPanel } from "../controls/parts";
-import { byId, count, isSame, listed, portsOf, type Thing } from "../outline";
+import { Empty, focusPanel } from "../controls/parts";
+import { byId, count, isSame, isTarget, listed, portsOf, type Thing } from "../outline";
 import type { Outline, Port } from "../protocol";
 import { remove } from "../session/actions";
 import { clip, paste } from "../session/clipboard";
-import { isSelected, isStale, outline, selection, svg } from "../session/state";
-import { addComponent, connect, connectToComponent, inputFor, partnersOf } from "./edits";
+import { isSelected, isStale, layer, outline, selection, svg, trail } from "../session/state";
+import { Breadcrumb } from "./Breadcrumb";
+import { connect, connectToComponent, inputFor, leadOut, ownNameFor, partnersOf, wholeOf } from "./edits";
+import { GroupDialog, grouping, NewComponent } from "./forms";
+import { diagramStage, inLayer, isSubsystem, leave, locate, open } from "./navigation";
 import { ArchitecturePanel } from "./panels";
 import { Search, search } from "./Search";
 
-const stage = stageFor("diagram", { readable: 0.02, anchor: "centre" });
 const kinds = ["component", "port", "connection"] as const;
 /** How near a port, in pixels, a drop still counts as on it. */
 const reach = 22;
+/** The band around a layer, as the end of a wire. It stands for an own port that is yet to be. */
+const border: Thing = { kind: "port", id: "" };
 
 function thingOf(part: DOMStringMap | undefined): Thing | undefined {
   const kind = kinds.find((candidate) => candidate === part?.kind);
-  return kind && { kind, id: part?.id ?? "" };
+  return kind && inLayer(kind, part?.id ?? "");
 }
 
 export function ArchitectureView() {
-  const model = outline.value;
+  const model = layer.value;
+  const stage = diagramStage();
   const ports = useMemo(() => new Map(portsOf(model).map((port) => [port.id, port])), [model]);
   const query = useSignal("");
   const source = useSignal<Port | undefined>(undefined);
   const target = useSignal<Thing | undefined>(undefined);
   const pointer = useSignal<Point | undefined>(undefined);
   const refused = useSignal<{ at: Thing; reason: string; model: Outline } | undefined>(undefined);
-  const chosen = selection.value.filter((thing) => thingOf({ ...thing }));
+  const chosen = selection.value.filter(
+    (thing) => thing.kind === "type" || (thingOf({ ...thing }) && thing.layer === model.id),
+  );
   const selected = chosen.at(-1);
-  const found = search(model, query.value);
+  const found = search(outline.value, model.id, query.value);
 
   const wire = (port: Port): Gesture =>
     stage.scrolling({
       move(point) {
         source.value = port;
         const over = targetAt(point, port, model, ports);
-        if (over?.id !== target.value?.id) target.value = over;
+        if (over?.id !== target.value?.id || over?.kind !== target.value?.kind) target.value = over;
         const snapped = over?.kind === "port" && stage.find("port", over.id);
         pointer.value = snapped ? centreOf(stage.inFrame(stage.shapeOf(snapped))) : stage.fromWindow(point);
       },
       async drop(point) {
         const at = targetAt(point, port, model, ports);
-        const [other, component] = [ports.get(at?.id ?? ""), byId(model.components, at?.id)];
-        const reason = other
-          ? await connect(port, other)
-          : component && (await connectToComponent(port, component, model));
-        refused.value = at && reason ? { at, reason, model } : undefined;
+        const other = at?.kind === "port" && ports.get(at.id);
+        const component = at?.kind === "component" && byId(model.components, at.id);
+        const reason = await (other
+          ? connect(port, other)
+          : component
+            ? connectToComponent(port, component, model)
+            : at && leadOut(port, model));
+        refused.value = at && reason ? { at: at === border ? inLayer("port", port.id) : at, reason, model } : undefined;
       },
       end: () => (source.value = target.value = pointer.value = undefined),
     });
@@ -76,9 +85,13 @@ export function ArchitectureView() {
     return { ...(port && wire(port)), click: () => pick(thing, shiftKey || ctrlKey || metaKey) };
   };
 
-  const onKey = ({ key }: KeyboardEvent) => {
+  const onKey = ({ key, altKey }: KeyboardEvent) => {
     const next = walk(key, selected, model);
-    if (next) selection.value = [next];
+    const components = chosen.filter(({ kind }) => kind === "component").map(({ id }) => id);
+    if (altKey && key === "ArrowDown") open(byId(model.components, components.at(-1))?.type);
+    else if (altKey && key === "ArrowUp") leave(trail.value.length - 1);
+    else if (key.toLowerCase() === "g" && components.length > 0 && !isStale.value) grouping.value = components;
+    else if (next) selection.value = [next];
     else if (key === "Enter" || key === "F2") focusPanel();
     else if (key === "Escape") [selection.value, refused.value] = [[], undefined];
     else if ((key === "Delete" || key === "Backspace") && selected) remove(chosen);
@@ -89,7 +102,7 @@ export function ArchitectureView() {
 
   const refusal = refused.value?.model === model ? refused.value : undefined;
   const refusedAt = refusal && stage.find(refusal.at.kind, refusal.at.id);
-  const isEmpty = model.components.length === 0;
+  const isEmpty = model.id === undefined && model.components.length + model.ports.length === 0;
   return (
     <>
       <div class="stage">
@@ -115,13 +128,21 @@ export function ArchitectureView() {
               <Search query={query} found={found} onPick={locate} />
               <span class="hint fading">{hint(model, source.value, target.value)}</span>
             </header>
+            <Breadcrumb />
             <Canvas
               stage={stage}
               svg={svg.value}
-              label="Architecture diagram. Left and right arrows go through the components, up and down through a component's ports. Enter edits."
+              label="Architecture diagram. Left and right arrows go through the components, up and down through a component's ports. Enter edits. Alt with the down arrow opens a subsystem, and with the up arrow leaves it."
               active={selected}
               nameOf={(part) => nameOf(part, ports)}
-              markOf={marker(model, chosen, found, source.value, target.value)}
+              onOpen={(part) => open(part.layer)}
+              markOf={marker(
+                model,
+                chosen,
+                found.filter((thing) => thing.layer === model.id),
+                source.value,
+                target.value,
+              )}
               press={press}
               onKey={onKey}
             >
@@ -141,44 +162,31 @@ export function ArchitectureView() {
           </>
         )}
       </div>
-      {!isEmpty && <ArchitecturePanel chosen={chosen} locate={locate} />}
+      {(!isEmpty || model.types.length > 0) && <ArchitecturePanel chosen={chosen} />}
+      {grouping.value && <GroupDialog components={grouping.value} />}
     </>
   );
 }
 
-function NewComponent({ onAdded }: { onAdded?(): void }) {
-  const add = async (name: string) => {
-    const refusal = await addComponent(name);
-    if (refusal) return refusal;
-    onAdded?.();
-    focusPanel("form input");
-    return undefined;
-  };
-  return <NameForm noun="component" example="DoorController" onAdd={add} />;
-}
-
 function PendingWire({ port, pointer }: { port: Port; pointer: Signal<Point | undefined> }) {
+  const stage = diagramStage();
   const start = stage.find("port", port.id);
   return start && pointer.value ? (
-    <Wire from={centreOf(stage.inFrame(stage.shapeOf(start)))} to={pointer.value} side={port.input ? -1 : 1} />
+    <Wire from={centreOf(stage.inFrame(stage.shapeOf(start)))} to={pointer.value} side={isTarget(port) ? -1 : 1} />
   ) : null;
 }
 
-/** Selects a thing and, if the diagram is too small to read or shows another part, goes there. */
-function locate(thing: Thing): void {
-  const part = stage.find(thing.kind, thing.id);
-  if (part && stage.view.value.scale < 0.8) stage.centreOn(stage.boxOf(part));
-  selection.value = [thing];
-  focusCanvas();
-}
-
-/** The port under or near the pointer. Failing that, an output may be dropped on another component. */
+/** The port under or near the pointer. Failing that, a source may be dropped on another component, and a component's port on the border. */
 function targetAt(point: Point, source: Port, model: Outline, ports: Map<string, Port>): Thing | undefined {
-  const under = thingOf(document.elementFromPoint(point.x, point.y)?.closest<SVGElement>("[data-kind]")?.dataset);
+  const stage = diagramStage();
+  const element = document.elementFromPoint(point.x, point.y);
+  const under = thingOf(element?.closest<SVGElement>("[data-kind]")?.dataset);
+  const band = !under && source.component && element?.closest("[data-border]") ? border : undefined;
   const { x, y } = stage.fromWindow(point);
-  const component = under?.kind === "component" && !source.input && under.id !== source.component ? under : undefined;
+  const component =
+    under?.kind === "component" && !isTarget(source) && under.id !== source.component ? under : undefined;
   // A port that cannot take the wire does not draw it away from the component under the pointer.
-  const attracts = (id: string) => ports.has(id) && (!component || byId(partnersOf(source, model), id));
+  const attracts = (id: string) => ports.has(id) && (!(component ?? band) || byId(partnersOf(source, model), id));
   const near = stage
     .all("port")
     .map((part) => ({ part, centre: centreOf(stage.inFrame(stage.shapeOf(part))) }))
@@ -186,31 +194,29 @@ function targetAt(point: Point, source: Port, model: Outline, ports: Map<string,
     .filter(({ id, distance }) => distance <= reach && attracts(id))
     .sort((a, b) => a.distance - b.distance)[0];
   const port = under?.kind === "port" ? under.id : near?.id;
-  if (port) return port === source.id ? undefined : { kind: "port", id: port };
-  return component;
+  if (port) return port === source.id ? undefined : inLayer("port", port);
+  return component ?? band;
 }
 
-function walk(key: string, from: Thing | undefined, { components }: Outline): Thing | undefined {
-  const owner = components.findIndex(({ id, ports }) => id === from?.id || byId(ports, from?.id));
+/** The layer's own ports come after the components, as if they were those of one more. */
+function walk(key: string, from: Thing | undefined, model: Outline): Thing | undefined {
+  const portsIn = ({ ports }: { ports: Port[] }) => ports.map(({ id }) => inLayer("port", id));
+  const columns = [
+    ...model.components.map((one) => [inLayer("component", one.id), ...portsIn(one)]),
+    portsIn(model),
+  ].filter((column) => column.length > 0);
+  const isFrom = (thing: Thing) =>
+    from !== undefined && thing.id === from.id && (thing.kind === "component") === (from.kind === "component");
+  const at = columns.findIndex((column) => column.some(isFrom));
   const across = { ArrowRight: 1, ArrowLeft: -1 }[key];
   const down = { ArrowDown: 1, ArrowUp: -1 }[key];
-  const component = across || owner < 0 ? neighbour(components, owner, across ?? 1) : components[owner];
-  if (!component || (!across && !down)) return undefined;
-  const parts: Thing[] = [
-    { kind: "component", id: component.id },
-    ...component.ports.map(({ id }) => ({ kind: "port" as const, id })),
-  ];
-  return down && owner >= 0
-    ? neighbour(
-        parts,
-        parts.findIndex(({ id }) => id === from?.id),
-        down,
-      )
-    : parts[0];
+  const column = columns[at];
+  if (down && column) return neighbour(column, column.findIndex(isFrom), down);
+  return across || down ? neighbour(columns, at, across ?? 1)?.[0] : undefined;
 }
 
-function nameOf({ kind, id = "", from, to }: DOMStringMap, ports: Map<string, Port>): string | undefined {
-  if (kind === "component") return `Component ${id}`;
+function nameOf({ kind, id = "", from, to, layer }: DOMStringMap, ports: Map<string, Port>): string | undefined {
+  if (kind === "component") return `${layer ? "Subsystem" : "Component"} ${id}`;
   if (kind === "connection") return `Connection from ${from} to ${to}`;
   return kind === "port" ? `${ports.get(id)?.input ? "Input" : "Output"} ${id}` : undefined;
 }
@@ -250,11 +256,25 @@ function hint(model: Outline, source: Port | undefined, target: Thing | undefine
   const component = target?.kind === "component" && byId(model.components, target.id);
   if (source && component) {
     const { name, port } = inputFor(source, component, model);
-    return port ? `Drop to connect to ${port.id}` : `Drop to connect to a new input ${name} of ${component.id}`;
+    const all = byId(model.types, component.type)?.count ?? 1;
+    if (port) return `Drop to connect to ${port.id}`;
+    return `Drop to connect to a new input ${name} of ${all > 1 ? `all ${count(all, "component")} of the type ${component.type}` : component.id}`;
   }
-  if (source) return source.input ? "Drop on an output" : "Drop on an input, or on a component to give it one";
+  if (source && target === border)
+    return `Drop to connect to a new ${source.input ? "input" : "output"} ${ownNameFor(source, model)} of ${wholeOf(model)}`;
+  const hasBorder = model.id !== undefined || model.ports.length > 0;
+  if (source?.component && hasBorder)
+    return source.input ? "Drop on an output, or on the border" : "Drop on an input, a component or the border";
+  if (source) return isTarget(source) ? "Drop on an output" : "Drop on an input, or on a component to give it one";
+  if (model.components.length === 0) return `Add the components that make up ${wholeOf(model)}`;
   if (portsOf(model).length === 0) return "Select a component to give it ports";
+  if (hasBorder && model.connections.length === 0) return "Drag from one port to another, or to the border";
+  if (hasBorder || model.components.some(({ type }) => isSubsystem(type))) return tally(model);
   if (model.components.length === 1) return "Add another component to connect this one to";
   if (model.connections.length === 0) return "Drag from an output ● to an input ○ to connect them";
-  return `${count(model.components.length, "component")}, ${count(model.connections.length, "connection")}`;
+  return tally(model);
+}
+
+function tally({ components, connections }: Outline): string {
+  return `${count(components.length, "component")}, ${count(connections.length, "connection")}`;
 }

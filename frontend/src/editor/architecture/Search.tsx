@@ -4,20 +4,35 @@ import { useId } from "preact/hooks";
 import { neighbour } from "../canvas/overlays";
 import { portsOf, type Thing } from "../outline";
 import type { Declared, Outline } from "../protocol";
+import { layer, outline } from "../session/state";
 
 const mostListed = 8;
 
-/** Components before ports. Every word of the query must occur in the name, and one in a port's own name. */
-export function search(outline: Outline, query: string): Thing[] {
+/**
+ * The open layer before the others, and in each components before ports. Every word of the query must occur in the name
+ * or a component's type, and one in a port's own name.
+ */
+export function search(outline: Outline, open: string | undefined, query: string): Thing[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return [];
-  const all = (kind: Thing["kind"], list: Declared[]) =>
+  const all = (kind: Thing["kind"], layer: string | undefined, list: (Declared & { also?: string })[]) =>
     list
-      .filter(({ id }) => words.every((word) => id.toLowerCase().includes(word)))
-      .filter(({ name }) => words.some((word) => word.includes(".") || name.toLowerCase().includes(word)))
+      .filter(({ id, also = "" }) => words.every((word) => `${id} ${also}`.toLowerCase().includes(word)))
+      .filter(({ name, also = "" }) =>
+        words.some((word) => word.includes(".") || `${name} ${also}`.toLowerCase().includes(word)),
+      )
       .sort((a, b) => a.id.length - b.id.length)
-      .map(({ id }) => ({ kind, id }));
-  return [...all("component", outline.components), ...all("port", portsOf(outline))];
+      .map(({ id }) => ({ kind, id, layer }));
+  return [outline, ...outline.subsystems]
+    .sort((a, b) => Number(b.id === open) - Number(a.id === open))
+    .flatMap((layer) => [
+      ...all(
+        "component",
+        layer.id,
+        layer.components.map((one) => ({ ...one, also: one.type })),
+      ),
+      ...all("port", layer.id, portsOf(layer)),
+    ]);
 }
 
 export function Search({
@@ -74,7 +89,7 @@ export function Search({
         <div role="listbox" id={id} aria-label="Matches" hidden={listed.length === 0}>
           {listed.map((thing, at) => (
             <div
-              key={thing.id}
+              key={`${thing.layer} ${thing.kind} ${thing.id}`}
               id={`${id}-${at}`}
               role="option"
               tabIndex={-1}
@@ -86,7 +101,10 @@ export function Search({
               }}
             >
               <span class="list-main">{thing.id}</span>
-              <span class="list-aside">{thing.kind}</span>
+              <span class="list-aside">
+                {thing.kind}
+                {thing.layer !== layer.value.id && ` in ${thing.layer ?? outline.value.name}`}
+              </span>
             </div>
           ))}
         </div>

@@ -1,73 +1,111 @@
 import { useSignal } from "@preact/signals";
-import { CopyPlus, Plus, Trash2, Unlink, X } from "lucide-preact";
-import { beginContract, openContract } from "../contracts/new-contract";
+import { ArrowLeftToLine, ArrowRightToLine, CopyPlus, Group, Plus, Trash2, Unlink } from "lucide-preact";
+import { beginContract } from "../contracts/new-contract";
 import { Button, IconButton } from "../controls/Button";
-import { Form, Input, options, Select, SortSelect, TextField } from "../controls/fields";
+import { Form, options, Select, SortSelect, TextField } from "../controls/fields";
 import { GoalList, UsedInProofs } from "../controls/goals";
-import { FaultMark, Panel, ProblemsIn, Row, Section } from "../controls/parts";
-import { Words } from "../controls/words";
-import { byId, byOwner, count, goalsOf, portsOf, type Thing } from "../outline";
+import { Panel, ProblemsIn, Row, Section } from "../controls/parts";
+import { byId, count, isTarget, portsOf, type Thing } from "../outline";
 import type { Component, Connection, Port } from "../protocol";
-import { perform, propose, remove, rename } from "../session/actions";
+import { perform, remove, rename } from "../session/actions";
 import { duplicate } from "../session/clipboard";
-import { outline } from "../session/state";
-import { connect, partnersOf } from "./edits";
+import { layer } from "../session/state";
+import { goalsIn } from "../subsystems";
+import { ComponentPanel, Reach, TypePanel } from "./ComponentPanel";
+import { connect, leadOut, partnersOf, setSort, wholeOf } from "./edits";
+import { grouping } from "./forms";
+import { inLayer, locate } from "./navigation";
+import { Ports } from "./Ports";
 
-type Locate = (thing: Thing) => void;
-
-export function ArchitecturePanel({ chosen, locate }: { chosen: Thing[]; locate: Locate }) {
-  if (chosen.length > 1) return <SeveralComponents chosen={chosen} locate={locate} />;
+export function ArchitecturePanel({ chosen }: { chosen: Thing[] }) {
+  if (chosen.length > 1) return <SeveralComponents chosen={chosen} />;
   const [selected] = chosen;
-  const model = outline.value;
+  const model = layer.value;
   const component = selected?.kind === "component" && byId(model.components, selected.id);
+  const type = selected?.kind === "type" && byId(model.types, selected.id);
   const port = selected?.kind === "port" && byId(portsOf(model), selected.id);
   const connection = selected?.kind === "connection" && byId(model.connections, selected.id);
   if (component) return <ComponentPanel key={component.id} component={component} />;
-  if (port) return <PortPanel key={port.id} port={port} locate={locate} />;
-  if (connection) return <ConnectionPanel connection={connection} locate={locate} />;
-  return <Overview locate={locate} />;
+  if (type) return <TypePanel key={type.id} type={type} />;
+  if (port) return <PortPanel key={port.id} port={port} />;
+  if (connection) return <ConnectionPanel connection={connection} />;
+  return <Overview key={model.id} />;
 }
 
-function Overview({ locate }: { locate: Locate }) {
-  const goals = goalsOf(outline.value);
-  const contracts = new Map(
-    byOwner(outline.value.contracts).map(([owner, own]) => [owner, count(own.length, "contract")]),
-  );
+function Overview() {
+  const model = layer.value;
+  const { id } = model;
+  const goals = goalsIn(model, id);
+  const contracts = new Map<string | undefined, number>();
+  for (const { component } of model.contracts) contracts.set(component, (contracts.get(component) ?? 0) + 1);
+  const aside = (component: Component) => {
+    const own = contracts.get(component.type);
+    return component.type === component.id ? own && count(own, "contract") : component.type;
+  };
+  const unused = id === undefined ? model.types.filter((type) => type.count === 0) : [];
+  const close = (type: string) =>
+    perform({
+      label: `make ${type} a plain component`,
+      edits: [{ op: "SetSubsystem", type, subsystem: false }],
+      told: `${type} is no longer a subsystem, so its contracts are assumed`,
+    });
   return (
-    <Panel title="Overview">
+    <Panel kind={id && "Inside"} title={id ?? "Overview"}>
       <Section
-        title="System contracts"
+        title={id ? "Contracts to prove" : "System contracts"}
         action={
-          <Button look="quiet" icon={Plus} onClick={() => beginContract()}>
+          <Button look="quiet" icon={Plus} onClick={() => beginContract(id)}>
             New contract
           </Button>
         }
       >
         {goals.length === 0 && (
           <p class="hint">
-            State what the whole system must do. You then prove it from the contracts of its components.
+            State what {id ?? "the whole system"} must do. You then prove it from the contracts of its components.
           </p>
         )}
         <GoalList goals={goals} />
       </Section>
+      <Ports areOwn owner={id} ports={model.ports} />
       <Section title="Components">
         <ul class="list">
-          {outline.value.components.map(({ id }) => (
-            <Row key={id} aside={contracts.get(id)} onClick={() => locate({ kind: "component", id })}>
-              {id}
+          {model.components.map((component) => (
+            <Row key={component.id} aside={aside(component)} onClick={() => locate(inLayer("component", component.id))}>
+              {component.id}
             </Row>
           ))}
         </ul>
+        {model.components.length === 0 && <p class="hint">None yet.</p>}
+        {model.components.length === 0 && id && (
+          <Button onClick={() => close(id)}>Make it a plain component again</Button>
+        )}
       </Section>
+      {unused.length > 0 && (
+        <Section title="Unused types">
+          <ul class="list">
+            {unused.map((type) => (
+              <Row key={type.id} onClick={() => locate({ kind: "type", id: type.id })}>
+                {type.id}
+              </Row>
+            ))}
+          </ul>
+        </Section>
+      )}
     </Panel>
   );
 }
 
-function SeveralComponents({ chosen, locate }: { chosen: Thing[]; locate: Locate }) {
+function SeveralComponents({ chosen }: { chosen: Thing[] }) {
   return (
     <Panel title={count(chosen.length, "component")}>
-      <p class="teach">A copy has their ports and contracts, and the connections among them.</p>
+      <p class="teach">
+        A subsystem takes their connections and proofs along. A copy has their ports and contracts, and the connections
+        among them.
+      </p>{" "}
       <div class="buttons">
+        <Button icon={Group} onClick={() => (grouping.value = chosen.map(({ id }) => id))}>
+          Group into a subsystem
+        </Button>
         <Button icon={CopyPlus} onClick={duplicate}>
           Duplicate
         </Button>
@@ -86,116 +124,22 @@ function SeveralComponents({ chosen, locate }: { chosen: Thing[]; locate: Locate
   );
 }
 
-function ComponentPanel({ component }: { component: Component }) {
-  const { id } = component;
-  const contracts = outline.value.contracts.filter((contract) => contract.component === id);
-  return (
-    <Panel
-      kind="Component"
-      title={id}
-      actions={
-        <IconButton
-          icon={Trash2}
-          label={`Delete ${id}`}
-          keys="Delete"
-          onClick={() => remove([{ kind: "component", id }])}
-        />
-      }
-    >
-      <TextField
-        label="Component name"
-        value={id}
-        onCommit={(name) => rename({ kind: "component", id }, name, { select: [{ kind: "component", id: name }] })}
-      />
-      <ProblemsIn span={component.span} except={contracts} />
-      <Ports component={component} input />
-      <Ports component={component} input={false} />
-      <Section
-        title="Contracts"
-        action={
-          <Button look="quiet" icon={Plus} onClick={() => beginContract(id)}>
-            New contract
-          </Button>
-        }
-      >
-        {contracts.length === 0 && <p class="hint">A contract says how {id} answers its inputs, and how soon.</p>}
-        <ul class="list">
-          {contracts.map((contract) => (
-            <Row key={contract.id} aside={`duration ${contract.duration}`} onClick={() => openContract(contract.id)}>
-              <FaultMark span={contract.span} />
-              <Words text={contract.name} />
-            </Row>
-          ))}
-        </ul>
-      </Section>
-    </Panel>
-  );
-}
-
-function Ports({ component, input }: { component: Component; input: boolean }) {
-  const noun = input ? "input" : "output";
-  const name = useSignal("");
-  const sort = useSignal("bool");
-  const add = async () => {
-    const typed = name.value;
-    const edit = { op: "AddPort", component: component.id, name: typed.trim(), input, sort: sort.value } as const;
-    const refusal = await propose({ label: `add ${component.id}.${edit.name}`, edits: [edit] });
-    if (!refusal && name.value === typed) name.value = "";
-    return refusal;
-  };
-  return (
-    <Section title={input ? "Inputs" : "Outputs"}>
-      {component.ports
-        .filter((port) => port.input === input)
-        .map((port, index) => (
-          <div key={index} class="inline top port-row">
-            <TextField
-              bare
-              label={`Name of ${port.id}`}
-              value={port.name}
-              onCommit={(to) => rename({ kind: "port", id: port.id }, to)}
-            />
-            <SortSelect
-              bare
-              label={`Type of ${port.id}`}
-              value={port.type ?? port.sort}
-              onChange={(to) => setSort(port, to)}
-            />
-            <IconButton
-              icon={X}
-              label={`Delete ${port.id}`}
-              onClick={() => remove([{ kind: "port", id: port.id }], [{ kind: "component", id: component.id }])}
-            />
-          </div>
-        ))}
-      <Form label={`New ${noun}`} class="inline wrapping adding port-row" onSubmit={add}>
-        <Input
-          bare
-          label={`Name of the new ${noun}`}
-          placeholder={`New ${noun}`}
-          value={name.value}
-          onInput={(typed) => (name.value = typed)}
-        />
-        <SortSelect bare label={`Type of the new ${noun}`} value={sort.value} onChange={(to) => (sort.value = to)} />
-        <IconButton submit icon={Plus} label={`Add ${noun}`} keys="Enter" />
-      </Form>
-    </Section>
-  );
-}
-
-function setSort(port: Port, sort: string): void {
-  perform({ label: `change the type of ${port.id}`, edits: [{ op: "SetPortSort", port: port.id, sort }] });
-}
-
-function PortPanel({ port, locate }: { port: Port; locate: Locate }) {
-  const model = outline.value;
-  const self: Thing = { kind: "port", id: port.id };
+function PortPanel({ port }: { port: Port }) {
+  const model = layer.value;
+  const self = inLayer("port", port.id);
+  const owner = port.component ? byId(model.components, port.component)?.type : model.id;
   const connections = model.connections.filter(({ from, to }) => from === port.id || to === port.id);
   const partners = partnersOf(port, model);
   const chosen = useSignal("");
   const partner = byId(partners, chosen.value) ?? partners[0];
+  const noun = port.input ? "input" : "output";
   const renameTo = (name: string) =>
-    rename(self, name, { select: [{ kind: "port", id: `${port.component}.${name}` }] });
+    rename(self, name, { select: [{ ...self, id: port.component ? `${port.component}.${name}` : name }] });
+  const canLeadOut =
+    port.component !== "" &&
+    !(port.input && connections.length > 0) &&
+    !connections.some(({ to }) => byId(model.ports, to));
+  const isOutside = port.component !== "" && model.id === undefined;
   return (
     <Panel
       kind={port.input ? "Input" : "Output"}
@@ -203,21 +147,22 @@ function PortPanel({ port, locate }: { port: Port; locate: Locate }) {
       actions={<IconButton icon={Trash2} label={`Delete ${port.id}`} keys="Delete" onClick={() => remove([self])} />}
     >
       <TextField label="Port name" value={port.name} onCommit={renameTo} />
-      <SortSelect label="Type" value={port.type ?? port.sort} onChange={(sort) => setSort(port, sort)} />
+      <SortSelect label="Type" value={port.type ?? port.sort} onChange={(sort) => setSort(owner, port, sort)} />
+      <Reach type={byId(model.types, owner)} />
       <ProblemsIn span={port.span} />
-      <Section title={port.input ? "Fed by" : "Feeds"}>
+      <Section title={isTarget(port) ? "Fed by" : "Feeds"}>
         {connections.length === 0 && (
-          <p class="hint">Not connected, so it is {port.input ? "an input" : "an output"} of the whole system.</p>
+          <p class="hint">Not connected{isOutside && `, so it is an ${noun} of the whole system`}.</p>
         )}
         {connections.map(({ id, from, to }) => (
           <div key={id} class="inline">
             <ul class="list">
-              <Row onClick={() => locate({ kind: "connection", id })}>{port.input ? from : to}</Row>
+              <Row onClick={() => locate(inLayer("connection", id))}>{isTarget(port) ? from : to}</Row>
             </ul>
             <IconButton
               icon={Unlink}
               label={`Disconnect ${from} from ${to}`}
-              onClick={() => remove([{ kind: "connection", id }], [self])}
+              onClick={() => remove([inLayer("connection", id)], [self])}
             />
           </div>
         ))}
@@ -231,22 +176,40 @@ function PortPanel({ port, locate }: { port: Port; locate: Locate }) {
         )}
         {!partner && connections.length === 0 && (
           <p class="hint">
-            No {port.input ? "output" : "free input"} has the type {port.sort}.
+            No {isTarget(port) ? "output" : "free input"} has the type {port.sort}.
           </p>
+        )}
+        {canLeadOut && (
+          <Form label="New own port" class="stack tight" onSubmit={() => leadOut(port, model)}>
+            <Button
+              submit
+              icon={port.input ? ArrowLeftToLine : ArrowRightToLine}
+              title={`Gives ${wholeOf(model)} an ${noun} like this one, and connects the two`}
+            >
+              Lead it to the border
+            </Button>
+          </Form>
         )}
       </Section>
       <Section title="Belongs to">
-        <ul class="list">
-          <Row onClick={() => locate({ kind: "component", id: port.component })}>{port.component}</Row>
-        </ul>
+        {port.component ? (
+          <ul class="list">
+            <Row onClick={() => locate(inLayer("component", port.component))}>{port.component}</Row>
+          </ul>
+        ) : (
+          <p class="hint">
+            It is an {noun} of {wholeOf(model)} itself.
+          </p>
+        )}
       </Section>
     </Panel>
   );
 }
 
-function ConnectionPanel({ connection, locate }: { connection: Connection; locate: Locate }) {
+function ConnectionPanel({ connection }: { connection: Connection }) {
   const { id, name, from, to, span } = connection;
-  const self: Thing = { kind: "connection", id };
+  const self = inLayer("connection", id);
+  const { ports, id: open } = layer.value;
   return (
     <Panel
       kind="Connection"
@@ -257,16 +220,20 @@ function ConnectionPanel({ connection, locate }: { connection: Connection; locat
       <ProblemsIn span={span} />
       <Section title="Joins">
         <ul class="list">
-          <Row aside="output" onClick={() => locate({ kind: "port", id: from })}>
+          <Row aside={byId(ports, from) ? "own input" : "output"} onClick={() => locate(inLayer("port", from))}>
             {from}
           </Row>
-          <Row aside="input" onClick={() => locate({ kind: "port", id: to })}>
+          <Row aside={byId(ports, to) ? "own output" : "input"} onClick={() => locate(inLayer("port", to))}>
             {to}
           </Row>
         </ul>
         <p class="hint">The two ports have the same value at all times.</p>
       </Section>
-      <UsedInProofs by={({ references }) => references.some(({ connections }) => connections.includes(id))} />
+      <UsedInProofs
+        by={({ references }, goal) =>
+          goal.layer === open && references.some(({ connections }) => connections.includes(id))
+        }
+      />
     </Panel>
   );
 }

@@ -19,6 +19,8 @@ interface Props {
   active?: { kind: string; id: string };
   /** What a press on a part, or on nothing, does. A drag pans unless the gesture has a `move`. */
   press?(part: DOMStringMap | undefined, event: PointerEvent): Gesture;
+  /** For a double click. Returns whether the part opens; else it is brought to the middle. */
+  onOpen?(part: DOMStringMap): boolean;
   /** Returns whether it used the key. */
   onKey?(event: KeyboardEvent): boolean;
   children?: ComponentChildren;
@@ -33,7 +35,7 @@ const panKeys: Record<string, [number, number]> = {
 const zoomKeys: Record<string, number> = { "+": 1.25, "=": 1.25, "-": 0.8 };
 
 /** The server's picture, with pan, zoom and picking added. The children lie on top of it, in the frame's pixels. */
-export function Canvas({ stage, svg, label, nameOf, markOf, active, press, onKey, children }: Props) {
+export function Canvas({ stage, svg, label, nameOf, markOf, active, press, onOpen, onKey, children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const sheet = useRef<HTMLDivElement>(null);
   const activeId = useId();
@@ -80,7 +82,8 @@ export function Canvas({ stage, svg, label, nameOf, markOf, active, press, onKey
   };
 
   const onDblClick = (event: MouseEvent) => {
-    const part = (event.target as Element).closest("[role=button]");
+    const part = (event.target as Element).closest<SVGElement>("[role=button]");
+    if (part && onOpen?.(part.dataset)) return;
     if (part) stage.centreOn(stage.boxOf(part));
     else stage.zoomBy(2, stage.fromWindow({ x: event.clientX, y: event.clientY }));
   };

@@ -22,8 +22,8 @@ export function GoalList({ goals }: { goals: Contract[] }) {
   );
 }
 
-export function UsedInProofs({ by }: { by(step: Step): boolean }) {
-  const goals = goalsOf(outline.value).filter(({ steps }) => steps.some(by));
+export function UsedInProofs({ by }: { by(step: Step, goal: Contract): boolean }) {
+  const goals = goalsOf(outline.value).filter((goal) => goal.steps.some((step) => by(step, goal)));
   return goals.length === 0 ? null : (
     <Section title="Used in the proofs of">
       <GoalList goals={goals} />

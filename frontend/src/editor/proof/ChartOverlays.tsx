@@ -7,9 +7,9 @@ import { beginContract } from "../contracts/new-contract";
 import { Button } from "../controls/Button";
 import { focusCanvas, focusPanel, Problem } from "../controls/parts";
 import { Words } from "../controls/words";
-import { diagnosticsIn, isError, timesText } from "../outline";
+import { byId, diagnosticsIn, isError, timesText } from "../outline";
 import type { Contract } from "../protocol";
-import { checker, diagnostics, outline } from "../session/state";
+import { checker, diagnostics, layer } from "../session/state";
 import { componentsIn, drag, dragFact, dropped, fire } from "./dragging";
 import type { Fact } from "./facts";
 import { axisOf, type Lane, laneAt, lanesOf } from "./geometry";
@@ -152,8 +152,14 @@ function DropCallout({ stage, contract, drop }: Props & { drop: NonNullable<type
   const { fact, component, offer, at } = drop;
   const steps = offer.steps.filter((step) => step.component === component);
   const misfits = offer.misfits.filter((misfit) => misfit.component === component);
-  const hasContracts = outline.value.contracts.some((one) => one.component === component);
-  const title = steps.length > 0 ? `Which contract of ${component}?` : `${component} cannot fire from ${fact.label}`;
+  const type = byId(layer.value.components, component)?.type;
+  const hasContracts =
+    !type || layer.value.contracts.some((one) => (one.component ?? one.layer) === type && !one.lemma);
+  const title = !type
+    ? `${steps.length > 0 ? "What" : "Nothing"} to pass on from ${fact.label}`
+    : steps.length > 0
+      ? `Which contract of ${component}?`
+      : `${component} cannot fire from ${fact.label}`;
   return (
     <Callout stage={stage} at={at} label={title} onClose={() => (dropped.value = undefined)}>
       <h3 aria-live="polite">{title}</h3>
@@ -162,14 +168,16 @@ function DropCallout({ stage, contract, drop }: Props & { drop: NonNullable<type
       {steps.length + misfits.length === 0 && (
         <p class="hint">
           {offer.failure ??
-            (hasContracts
-              ? `Nothing that is known here reaches an input of ${component}.`
-              : `${component} has no contract yet.`)}
+            (!type
+              ? "It says nothing new of a port that feeds an own output."
+              : hasContracts
+                ? `Nothing that is known here reaches an input of ${component}.`
+                : `${component} has no contract yet.`)}
         </p>
       )}
       {!hasContracts && (
         <div class="buttons">
-          <Button icon={Plus} onClick={() => beginContract(component)}>
+          <Button icon={Plus} onClick={() => beginContract(type)}>
             New contract
           </Button>
         </div>

@@ -3,16 +3,20 @@ import { options, Select } from "../controls/fields";
 import { Popover } from "../controls/layers";
 import { VerdictBadge } from "../controls/parts";
 import { Formula, Words } from "../controls/words";
-import { count, goalsOf, timesText } from "../outline";
+import { count, timesText } from "../outline";
 import type { Contract } from "../protocol";
 import { goTo, isVerdictKnown, outline, selection } from "../session/state";
+import { goalsIn } from "../subsystems";
 import { thingOf } from "./facts";
 import { chosenScope } from "./next-steps";
 import { Verification } from "./Verification";
 
 /** Which contract is being proved, and what is left of it. */
 export function GoalBar({ contract }: { contract: Contract }) {
-  const goals = goalsOf(outline.value);
+  const goals = goalsIn(outline.value, undefined);
+  const subsystems = outline.value.subsystems
+    .map(({ id }) => ({ id, own: goalsIn(outline.value, id) }))
+    .filter(({ own }) => own.length > 0);
   const lemmas = goals.filter(({ lemma }) => lemma).map(({ id }) => id);
   const enter = (scope: string) => {
     chosenScope.value = scope;
@@ -36,6 +40,11 @@ export function GoalBar({ contract }: { contract: Contract }) {
         >
           {options(goals.filter(({ lemma }) => !lemma).map(({ id }) => id))}
           {lemmas.length > 0 && <optgroup label="Lemmas">{options(lemmas)}</optgroup>}
+          {subsystems.toReversed().map(({ id, own }) => (
+            <optgroup key={id} label={`Inside ${id}`}>
+              {options(own.map((goal) => goal.id))}
+            </optgroup>
+          ))}
         </Select>
         <span role="status" aria-label="Verdict">
           {contract.verdict && <VerdictBadge verdict={contract.verdict} />}

@@ -7,10 +7,11 @@ import { Check, options, Refused, Select, TextField, TimeField } from "../contro
 import { type Live, useLive } from "../controls/live";
 import { Panel, ProblemsIn, Section } from "../controls/parts";
 import { Formula, Words } from "../controls/words";
-import { byId, byOwner, timesText } from "../outline";
-import type { Contract, Edit, Outline, Step, StepParts } from "../protocol";
+import { byId, timesText, wholeSystem } from "../outline";
+import type { Contract, Edit, Step, StepParts } from "../protocol";
 import { remove, rename } from "../session/actions";
-import { goTo, outline } from "../session/state";
+import { goTo, layer, outline } from "../session/state";
+import { type Citable, citableIn } from "../subsystems";
 import { citable, type Fact, thingOf } from "./facts";
 import type { Offer } from "./next-steps";
 import { Offers } from "./Offers";
@@ -41,7 +42,8 @@ export function StepPanel({ contract, step, facts, offer }: Props) {
   const self = thingOf({ kind: "step", id: step.id }, contract);
   const form = useLive<StepParts>(step, `change ${step.name}`, (parts) => putStep(contract, step, parts));
   const { from, to, state, rationale } = form.value;
-  const used = byId(outline.value.contracts, rationale);
+  const usable = citableIn(outline.value, contract.layer);
+  const used = byId(usable, rationale);
   const renameTo = (name: string) =>
     rename(self, name, { select: [{ ...self, id: step.scope ? `${step.scope}/${name}` : name }] });
 
@@ -72,7 +74,7 @@ export function StepPanel({ contract, step, facts, offer }: Props) {
           label="State"
           value={state}
           refusal={form.refusalAt("state")}
-          completions={() => completionsIn(scopeOf(outline.value, contract.variables))}
+          completions={() => completionsIn(scopeOf(layer.value, contract.variables))}
           onInput={(typed) => form.change({ state: typed }, "state")}
           onDone={form.done}
         />
@@ -80,42 +82,57 @@ export function StepPanel({ contract, step, facts, offer }: Props) {
           <Select label="Rationale" value={rationale} onChange={(id) => form.change({ rationale: id })}>
             {!used && rationale !== "logic" && options([rationale])}
             {used?.id !== "logic" && <option value="logic">logic: the references alone imply it</option>}
-            {rationales(outline.value, contract, used)}
+            {rationales(usable, contract, used)}
           </Select>
           <IconButton
             icon={ArrowUpRight}
             label={`Open ${rationale}`}
             disabled={!used}
-            onClick={() => (used?.component ? openContract(rationale) : goTo({ view: "proof", contract: rationale }))}
+            onClick={() =>
+              used?.contract.component
+                ? openContract(used.contract.id)
+                : goTo({ view: "proof", contract: used?.contract.id })
+            }
           />
         </div>
         <Refused refusal={form.refusalAt("")} />
       </div>
       <ProblemsIn span={step.span} actions={(diagnostic) => <OpenRationale step={step} diagnostic={diagnostic} />} />
       {contract.verdict === "open" && offers}
-      <References form={form} used={used} citable={citable(facts, step.scope, step.span.from)} />
+      <References
+        form={form}
+        read={rationale === "logic" ? step.reading.ports : portsReadBy(used)}
+        citable={citable(facts, step.scope, step.span.from)}
+      />
       {contract.verdict !== "open" && offers}
     </Panel>
   );
 }
 
-/** Component contracts, and the architecture's contracts that stand above this one. */
-function rationales({ contracts }: Outline, goal: Contract, used: Contract | undefined) {
-  const usable = contracts.filter((one) => one.component || one.span.from < goal.span.from || one === used);
-  return byOwner(usable).map(([owner, own]) => (
+/** The components' contracts, and the layer's own that stand above this one. */
+function rationales(all: Citable[], goal: Contract, used: Citable | undefined) {
+  const groups = new Map<string, string[]>();
+  const usable = all.filter((one) => one.component || one.contract.span.from < goal.span.from || one === used);
+  for (const { id, component = goal.layer ? `${goal.layer} itself` : wholeSystem } of usable.toSorted(
+    (a, b) => Number(!b.component) - Number(!a.component),
+  ))
+    groups.set(component, [...(groups.get(component) ?? []), id]);
+  return [...groups].map(([owner, ids]) => (
     <optgroup key={owner} label={owner}>
-      {options(
-        own.map(({ id }) => id),
-        (id) => id.split(".").reverse().join(" of "),
-      )}
+      {options(ids, (id) => id.split(".").reverse().join(" of "))}
     </optgroup>
   ));
 }
 
-function References({ form, used, citable }: { form: Live<StepParts>; used: Contract | undefined; citable: Fact[] }) {
+/** The ports that its triggers name, as the layer of the step calls them. */
+function portsReadBy(used: Citable | undefined): string[] {
+  const ports = used?.contract.triggers.flatMap(({ reading }) => reading.ports) ?? [];
+  return used?.component ? ports.map((port) => `${used.component}.${port.split(".").at(-1)}`) : ports;
+}
+
+function References({ form, read, citable }: { form: Live<StepParts>; read: string[]; citable: Fact[] }) {
   const { references } = form.value;
-  const read = new Set(used?.triggers.flatMap(({ reading }) => reading.ports));
-  const needed = outline.value.connections.filter(({ to }) => read.has(to));
+  const needed = layer.value.connections.filter(({ to }) => read.includes(to));
   const carrying = (fact: Fact | undefined) =>
     needed.filter(({ from }) => fact?.says?.ports.includes(from)).map(({ id }) => id);
   const factOf = (label: string) => citable.findLast((fact) => fact.label === label);
@@ -149,7 +166,7 @@ function References({ form, used, citable }: { form: Live<StepParts>; used: Cont
             {says && <Formula prose={says.prose} />}
             {[...new Set([...carrying(factOf(label)), ...connections])].map((id) => (
               <Check key={id} checked={connections.includes(id)} onChange={(isOn) => toggle(id, isOn)}>
-                <Words text={`via ${byId(outline.value.connections, id)?.from ?? "?"} → ${id}`} />
+                <Words text={`via ${byId(layer.value.connections, id)?.from ?? "?"} → ${id}`} />
               </Check>
             ))}
           </div>

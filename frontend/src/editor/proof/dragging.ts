@@ -7,7 +7,7 @@ import type { Contract, Step } from "../protocol";
 import { perform } from "../session/actions";
 import { isSelected, selection } from "../session/state";
 import { type Fact, thingOf } from "./facts";
-import { axisOf, ghostsFrom, laneAt, lanesOf } from "./geometry";
+import { axisOf, ghostsFrom, laneAt, lanesOf, ownOutputs } from "./geometry";
 import { addStep, nearMisfits, type Offer, offerFrom } from "./next-steps";
 import { putStep } from "./StepPanel";
 
@@ -62,7 +62,10 @@ function timeFor(stage: Stage, step: Step, origin: Point, pointer: Point): numbe
   const shift = axis.timeAt(pointer.y) - clamp(axis.timeAt(origin.y), step.from, step.to);
   if (Math.abs(pointer.x - origin.x) > 48) {
     const lane = laneAt(lanesOf(stage, []), pointer);
-    const isOther = lane !== undefined && !step.rationale.startsWith(`${lane.component}.`);
+    const isOther =
+      lane !== undefined &&
+      !step.rationale.startsWith(`${lane.component}.`) &&
+      !(lane.component === ownOutputs && step.rationale === "logic");
     // What follows from a step is never earlier, so an earlier row means a move on whichever lifeline.
     const isEarlierRow = shift < 0 && pointer.y >= axis.yOf(0);
     if (pointer.x >= ghostsFrom(stage) || (isOther && !isEarlierRow)) return undefined;

@@ -11,6 +11,8 @@ export interface Lane {
   isGhost: boolean;
 }
 
+/** The lane of the layer's own outputs. No component can have this name. */
+export const ownOutputs = "own outputs";
 export const ghostWidth = 124;
 const mostGhosts = 4;
 const gap = 8;
@@ -27,7 +29,12 @@ export function lanesOf(stage: Stage, wanted: readonly string[]): Lane[] {
   const drawn = stage.all("lifeline").map((part) => {
     const head = stage.inFrame(stage.shapeOf(part));
     const box = { ...head, height: chart.y + chart.height - head.y };
-    return { component: part.dataset.id ?? "", centre: head.x + head.width / 2, box, isGhost: false };
+    return {
+      component: part.dataset.own === "outputs" ? ownOutputs : (part.dataset.id ?? ""),
+      centre: head.x + head.width / 2,
+      box,
+      isGhost: false,
+    };
   });
   const missing = [...new Set(wanted)]
     .filter((component) => !drawn.some((lane) => lane.component === component))

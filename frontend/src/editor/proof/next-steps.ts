@@ -1,11 +1,12 @@
 import { signal, useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 
-import { portsOf } from "../outline";
+import { inside, portsOf } from "../outline";
 import { type Contract, type Misfit, type NextStep, type NextSteps, type Outline, server } from "../protocol";
 import { applyChanges, explain } from "../session/actions";
 import { checker, isStale, outline } from "../session/state";
 import { type Fact, scopeFor, thingOf } from "./facts";
+import { ownOutputs } from "./geometry";
 
 /** The steps that can be added to `source`, or why they could not be worked out. */
 export interface Offer extends NextSteps {
@@ -26,9 +27,14 @@ export function offerFrom(contract: Contract, fact: Fact | undefined): Promise<O
   const question = [contract.id, scopeFor(contract, fact, chosenScope.peek()), fact?.says && fact.label] as const;
   const key = JSON.stringify(question);
   if (last?.source === source && last.key === key) return last.offer;
-  const reached = reachedBy(fact, outline.peek());
+  const reached = reachedBy(fact, inside(outline.peek(), contract.layer));
   const offer = server.next(source, ...question).then(
-    (answer) => ({ ...answer, source, reached }),
+    ({ steps, misfits }) => ({
+      steps: steps.map((step) => (step.rationale === "logic" ? { ...step, component: ownOutputs } : step)),
+      misfits,
+      source,
+      reached,
+    }),
     (error) => {
       last = undefined;
       return { steps: [], misfits: [], source, reached, failure: explain(error) };

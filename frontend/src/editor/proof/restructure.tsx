@@ -7,10 +7,11 @@ import { Button, IconButton } from "../controls/Button";
 import { CodeField } from "../controls/CodeField";
 import { Check, Form, Input, options, Select, TimeField } from "../controls/fields";
 import { useLive } from "../controls/live";
-import { byId, freshName, timesText } from "../outline";
+import { freshName, timesText } from "../outline";
 import type { Case, Contract, Edit } from "../protocol";
 import { propose } from "../session/actions";
-import { outline, say } from "../session/state";
+import { layer, outline, say } from "../session/state";
+import { citableIn, goalsIn } from "../subsystems";
 import { citable, type Fact, scopeFor } from "./facts";
 import { chosenScope } from "./next-steps";
 
@@ -24,7 +25,11 @@ interface Props {
 export function SplitForm({ contract, facts, chosen: [fact], onDone }: Props) {
   const scope = scopeFor(contract, fact, chosenScope.value);
   const eithers = [
-    ...new Set(outline.value.contracts.flatMap(({ component, either }) => (either ? `${component}.${either}` : []))),
+    ...new Set(
+      citableIn(outline.value, contract.layer).flatMap(({ component, contract: { either } }) =>
+        either ? `${component}.${either}` : [],
+      ),
+    ),
   ];
   const either = useSignal(eithers[0] ?? "");
   const time = useSignal(fact?.says?.to ?? 0);
@@ -86,7 +91,7 @@ export function SplitForm({ contract, facts, chosen: [fact], onDone }: Props) {
               label={`Condition of case ${index + 1}`}
               placeholder={index === 0 ? "Condition" : "Condition, or empty for: otherwise"}
               value={formula}
-              completions={() => completionsIn(scopeOf(outline.value, contract.variables))}
+              completions={() => completionsIn(scopeOf(layer.value, contract.variables))}
               onInput={(typed) => change(index, { formula: typed })}
             />
             <IconButton
@@ -123,7 +128,7 @@ export function CaseCondition({ contract, self }: { contract: Contract; self: Ca
       label="Condition"
       value={form.value.formula}
       refusal={form.refusalAt("")}
-      completions={() => completionsIn(scopeOf(outline.value, contract.variables))}
+      completions={() => completionsIn(scopeOf(layer.value, contract.variables))}
       onInput={(typed) => form.change({ formula: typed })}
       onDone={form.done}
     />
@@ -134,7 +139,7 @@ export function LemmaForm({ contract, chosen, onDone }: Props) {
   const name = useSignal(
     freshName(
       "lemma",
-      outline.value.contracts.map(({ id }) => id),
+      goalsIn(outline.value, contract.layer).map(({ name }) => name),
     ),
   );
   const ticked = useSignal(chosen.filter(({ kind }) => kind === "step").map(({ id }) => id));
@@ -150,7 +155,7 @@ export function LemmaForm({ contract, chosen, onDone }: Props) {
     if (refusal) return refusal;
     onDone();
     say(
-      `${lemma} is now a lemma${byId(outline.value.contracts, lemma)?.verdict === "proved" ? ", proved and" : ","} used in place of the steps.`,
+      `${lemma} is now a lemma${goalsIn(outline.value, contract.layer).find(({ name }) => name === lemma)?.verdict === "proved" ? ", proved and" : ","} used in place of the steps.`,
     );
     return undefined;
   };

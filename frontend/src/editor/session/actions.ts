@@ -20,6 +20,7 @@ import {
   say,
   selection,
   text,
+  trail,
 } from "./state";
 
 export interface Intent {
@@ -135,7 +136,7 @@ function commit(rounds: Change[][], { label, select, goTo, form }: Omit<Intent, 
 }
 
 function here(): Place {
-  return { ...place.peek(), contract: contract.peek()?.id ?? place.peek().contract };
+  return { ...place.peek(), contract: contract.peek()?.id ?? place.peek().contract, trail: trail.peek() };
 }
 
 function untilChecked(): Promise<void> {

@@ -14,7 +14,7 @@ const mostInFlight = 2;
 const longestRetryMs = 5000;
 
 export function isSamePicture(a: Picture, b: Picture): boolean {
-  return a.kind === b.kind && a.contract === b.contract;
+  return a.kind === b.kind && a.contract === b.contract && a.layer === b.layer;
 }
 
 /**

@@ -2,16 +2,16 @@
 // server knows what its names meant. It is kept in the browser, for any architecture in any tab.
 import { signal } from "@preact/signals";
 import { attempt } from "../../shared/storage";
-import { byId, listed, type Thing } from "../outline";
+import { byId, inside, listed, type Thing } from "../outline";
 import { scopeFor } from "../proof/facts";
 import type { Edit, Outline } from "../protocol";
 import { type Intent, perform } from "./actions";
-import { architecture, checker, contract, isStale, outline, place, say, selection } from "./state";
+import { architecture, checker, contract, isStale, layer, place, say, selection, trail } from "./state";
 
 interface Clip {
   kind: "component" | "contract" | "step";
   ids: string[];
-  /** The contract whose steps they are. */
+  /** The contract whose steps they are, or the subsystem whose components. */
   from?: string;
   /** Absent from a duplicate, which comes from the model as it is then. */
   source?: string;
@@ -29,7 +29,7 @@ function everything(): Thing[] {
   const goal = place.value.view === "proof" ? contract.value : undefined;
   if (goal) return goal.steps.map(({ id }) => ({ kind: "step", id, contract: goal.id }));
   return place.value.view === "architecture"
-    ? outline.value.components.map(({ id }) => ({ kind: "component", id }))
+    ? layer.value.components.map(({ id }) => ({ kind: "component", id, layer: layer.value.id }))
     : [];
 }
 
@@ -38,7 +38,8 @@ function chosen(): Clip | undefined {
   const selected = new Set(selection.value.map(({ kind, id }) => `${kind} ${id}`));
   const ids = everything().flatMap(({ kind, id }) => (selected.has(`${kind} ${id}`) ? id : []));
   const shown = contract.value?.id;
-  if (ids.length > 0) return shown ? { kind: "step", ids, from: shown } : { kind: "component", ids };
+  if (ids.length > 0)
+    return shown ? { kind: "step", ids, from: shown } : { kind: "component", ids, from: layer.value.id };
   return shown ? { kind: "contract", ids: [shown] } : undefined;
 }
 
@@ -72,22 +73,22 @@ function insert(parts: Clip, verb: "paste" | "duplicate"): void {
     say("Steps are pasted into a proof. Open one first.", "refusal");
     return;
   }
-  const goal = contract.value?.id;
+  const [goal, into] = [contract.value?.id, layer.value.id];
   perform({
     label: `${verb} ${listed(parts.ids)}`,
     edits: [edit],
-    goTo: parts.kind === "component" ? { ...place.value, view: "architecture" } : undefined,
-    after: (before, after) => outcome(parts.kind, goal, before, after),
+    goTo: parts.kind === "component" ? { ...place.value, view: "architecture", trail: trail.value } : undefined,
+    after: (before, after) => outcome(parts.kind, goal, inside(before, into), inside(after, into)),
   });
 }
 
 function editFor({ kind, ids, from = "", source }: Clip, verb: "paste" | "duplicate"): Edit | undefined {
   const shown = contract.value;
   const last = selection.value.at(-1);
-  if (kind === "component") return { op: "PasteComponents", source, components: ids };
+  if (kind === "component") return { op: "PasteComponents", source, components: ids, from, layer: layer.value.id };
   if (kind === "contract") {
-    const component = last?.kind === "component" ? last.id : shown?.component;
-    return { op: "PasteContracts", source, contracts: ids, component };
+    const component = last?.kind === "component" ? byId(layer.value.components, last.id)?.type : shown?.component;
+    return { op: "PasteContracts", source, contracts: ids, component, layer: layer.value.id ?? "" };
   }
   if (!shown || place.value.view !== "proof") return undefined;
   const inside = last?.kind === "case" ? last.id : byId(shown.steps, last?.id)?.scope;
@@ -117,8 +118,11 @@ function outcome(
   const brought = types.length > 0 ? `, with the data ${types.length === 1 ? "type" : "types"} ${listed(types)}` : "";
   const told = `Added ${listed(ids)}${brought}`;
   if (kind !== "contract")
-    return { told, select: ids.map((id) => ({ kind, id, contract: kind === "step" ? goal : undefined })) };
-  const isProof = place.peek().view === "proof" && !ids[0]?.includes(".");
+    return {
+      told,
+      select: ids.map((id) => (kind === "step" ? { kind, id, contract: goal } : { kind, id, layer: after.id })),
+    };
+  const isProof = place.peek().view === "proof" && !byId(after.contracts, ids[0])?.component;
   return {
     told,
     select: ids.map((id) => ({ kind, id })),

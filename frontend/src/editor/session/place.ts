@@ -1,39 +1,45 @@
 import { byId, goalsOf, type Thing } from "../outline";
 import type { Contract, Outline, Picture } from "../protocol";
+import { goalsIn, trailTo } from "../subsystems";
 
 export const views = ["architecture", "types", "contracts", "proof"] as const;
 export type View = (typeof views)[number];
 
-/** Where in the editor the user is. The address's fragment mirrors it: `#/proof/sum`. */
+/** Where in the editor the user is. The address's fragment mirrors it: `#/proof/sum`, or `#/architecture/Train/Door`. */
 export interface Place {
   view: View;
   contract?: string;
+  /** The subsystems that were opened, one inside the other. */
+  trail?: readonly string[];
 }
 
 export function placeOf(fragment: string): Place {
-  const [, name, contract] = fragment.split("/");
+  const [, name, ...rest] = fragment.split("/");
   const view = views.find((candidate) => candidate === name) ?? "architecture";
   try {
-    return { view, contract: contract ? decodeURIComponent(contract) : undefined };
+    const names = rest.filter(Boolean).map(decodeURIComponent);
+    return view === "architecture" ? { view, trail: names } : { view, contract: names[0] };
   } catch {
     return { view };
   }
 }
 
-export function fragmentOf({ view, contract }: Place): string {
-  return contract && showsContract(view) ? `#/${view}/${encodeURIComponent(contract)}` : `#/${view}`;
+export function fragmentOf({ view, contract, trail = [] }: Place): string {
+  const names = view === "architecture" ? trail : contract && showsContract(view) ? [contract] : [];
+  return ["#", view, ...names.map(encodeURIComponent)].join("/");
 }
 
-/** The place's contract, or the first that its view can show if that one is gone. */
+/** The place's contract. If that one is gone, the first that its view can show, at best of the open layer. */
 export function contractAt(place: Place, outline: Outline): Contract | undefined {
   if (!showsContract(place.view)) return undefined;
   const goals = goalsOf(outline);
   const shown = place.view === "proof" ? goals : outline.contracts;
-  return byId(shown, place.contract) ?? goals.find((goal) => !goal.lemma) ?? shown[0];
+  const near = [...goalsIn(outline, place.trail?.at(-1)), ...goals];
+  return byId(shown, place.contract) ?? near.find((goal) => !goal.lemma) ?? shown[0];
 }
 
-export function pictureOf({ view, contract }: Place): Picture {
-  if (view === "architecture") return { kind: "diagram" };
+export function pictureOf({ view, contract, trail }: Place): Picture {
+  if (view === "architecture") return { kind: "diagram", layer: trail?.at(-1) };
   if (view === "types" || contract === undefined) return { kind: "none" };
   return { kind: view === "proof" ? "proof" : "contract", contract };
 }
@@ -44,6 +50,12 @@ export function homeOf(thing: Thing, outline: Outline, current: Place): Place {
     case "component":
     case "port":
     case "connection":
+      return {
+        ...current,
+        view: "architecture",
+        trail: current.trail?.at(-1) === thing.layer ? current.trail : trailTo(outline, thing.layer),
+      };
+    case "type":
       return { ...current, view: "architecture" };
     case "step":
     case "case":

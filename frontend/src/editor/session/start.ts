@@ -17,6 +17,7 @@ import {
   saver,
   say,
   text,
+  trail,
 } from "./state";
 
 /** Loads the model, puts a draft on top of it if one was left, and from then on keeps everything in step. */
@@ -42,7 +43,7 @@ export async function startSession(): Promise<void> {
     history.replaceState(
       null,
       "",
-      fragmentOf({ ...place.value, contract: contract.value?.id ?? place.value.contract }),
+      fragmentOf({ ...place.value, contract: contract.value?.id ?? place.value.contract, trail: trail.value }),
     ),
   );
   effect(() => {

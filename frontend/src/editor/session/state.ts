@@ -1,7 +1,8 @@
 // The editor's state. A page holds one architecture, so there is one of each.
 import { batch, computed, signal } from "@preact/signals";
-import { asProgress, emptyOutline, isSame, type Thing } from "../outline";
+import { asProgress, emptyOutline, inside, isSame, type Thing } from "../outline";
 import { server } from "../protocol";
+import { mended, trailTo } from "../subsystems";
 import { Checker, isSamePicture } from "./checker";
 import { Drafts } from "./drafts";
 import { ModelText } from "./model-text";
@@ -34,7 +35,17 @@ export const outline = computed(() => checker.drawn.value?.outline ?? emptyOutli
 /** The diagnostics whose spans fit `outline`. */
 export const diagnostics = computed(() => checker.drawn.value?.diagnostics ?? []);
 export const contract = computed(() => contractAt(place.value, outline.value));
-export const picture = computed(() => pictureOf({ ...place.value, contract: contract.value?.id }));
+/** The subsystems down to the open one. While a goal is shown, that is its own. */
+export const trail = computed(() => {
+  const [opened, shown] = [place.value.trail ?? [], contract.value];
+  if (!checker.drawn.value) return opened;
+  const isElsewhere = shown && !shown.component && shown.layer !== opened.at(-1);
+  return isElsewhere ? trailTo(outline.value, shown.layer) : mended(outline.value, opened);
+});
+const layerId = computed(() => trail.value.at(-1));
+/** The outline as it is seen from inside the open layer. */
+export const layer = computed(() => inside(outline.value, layerId.value));
+export const picture = computed(() => pictureOf({ ...place.value, contract: contract.value?.id, trail: trail.value }));
 /** The picture for the current place, once the server has drawn it. */
 export const svg = computed(() => {
   const drawn = checker.drawn.value;

@@ -32,6 +32,7 @@ import {
   say,
   svg,
   text,
+  trail,
 } from "../session/state";
 import { LapseWarning } from "./ReviewDrawer";
 
@@ -43,7 +44,7 @@ const tabs: Record<View, { icon: LucideIcon; title: string }> = {
 };
 
 export function openView(view: View): void {
-  goTo({ view, contract: contract.value?.id ?? place.value.contract });
+  goTo({ view, contract: contract.value?.id ?? place.value.contract, trail: trail.value });
 }
 
 export function TopBar() {

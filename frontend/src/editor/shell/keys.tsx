@@ -77,6 +77,8 @@ const keys: Record<string, [string, string][]> = {
     ["Shift+Arrows", "Pan, as do the wheel and a drag"],
     ["+ − 0", "Zoom, as does Ctrl+wheel; fit"],
     ["/", "Find a component or port"],
+    ["Alt+↓ ↑", "Open a subsystem; leave it"],
+    ["G", "Group components into a subsystem"],
   ],
   "In the text": [
     ["Ctrl+Space", "Complete"],
