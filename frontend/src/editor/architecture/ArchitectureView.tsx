@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import { Canvas } from "../canvas/Canvas";
 import { Callout, neighbour, Wire } from "../canvas/overlays";
 import type { Gesture, Point } from "../canvas/pointer";
-import { centreOf, stageFor } from "../canvas/stage";
+import { centreOf } from "../canvas/stage";
 import { Button } from "../controls/Button";
 import { Popover } from "../controls/layers";
 import { Empty, focusPanel } from "../controls/parts";

@@ -97,7 +97,7 @@ final class Drafter {
         return old.map(Proof.Step::label);
     }
 
-    private String nextLabel() {
+    String nextLabel() {
         do {
             number++;
         } while (!taken.add(prefix + number));

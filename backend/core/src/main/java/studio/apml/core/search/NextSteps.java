@@ -19,6 +19,7 @@ import studio.apml.core.model.Contract;
 import studio.apml.core.model.Notation;
 import studio.apml.core.model.Port;
 import studio.apml.core.model.Proof;
+import studio.apml.core.model.Rationale;
 import studio.apml.core.model.Term;
 import studio.apml.core.search.Node.Item;
 import studio.apml.core.syntax.Limits;
@@ -108,6 +109,22 @@ final class NextSteps {
                 .filter(contract -> !problem.rationales().isUsable(contract))
                 .forEach(contract -> misfits.add(new Options.Misfit(
                         contract.component(), contract.cited(), "It has an error, so it cannot be used.")));
+        visible.stream()
+                .filter(claim -> claim.kind() != Claim.Kind.TRIGGER
+                        && (label == null || claim.label().equals(label)))
+                .flatMap(claim -> PassingOn.of(claim, problem, visible).stream())
+                .map(step -> new Options.Suggestion(
+                        step.label(),
+                        null,
+                        Rationale.Logic.NAME,
+                        step.from(),
+                        step.to(),
+                        problem.architecture().notation().formula(step.content().state()),
+                        step.references(),
+                        PassingOn.bearsOn(step, problem.contract()),
+                        adding(new Drafter(problem).written(List.of(step))),
+                        Notation.PROSE.formula(step.content().state())))
+                .forEach(steps::add);
         steps.sort(Comparator.<Options.Suggestion, Boolean>comparing(step -> !step.leadsToGoal())
                 .thenComparingInt(Options.Suggestion::from));
         return new Options(steps.stream().limit(MOST_STEPS).toList(), misfits);

@@ -14,7 +14,7 @@ public record Options(List<Suggestion> steps, List<Misfit> misfits) {
     /**
      * A valid step. The edits insert it.
      *
-     * @param component null if the rationale is a lemma or an architecture contract
+     * @param component null if the rationale is a lemma, an architecture contract or {@code logic}
      * @param state as a model writes it
      * @param prose the state as it is read
      */
