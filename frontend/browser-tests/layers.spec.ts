@@ -58,23 +58,19 @@ test("a subsystem opens by pointer, button and key, and the breadcrumb and Back 
   const expectTrail = (...names: string[]) => expect(crumbs.getByRole("listitem")).toHaveText(names);
   await editor.open(api, pipeline);
   await expect(crumbs).toBeHidden();
-  /*SHOT root*/
 
   const { x, y } = await editor.pointOn("component", "station");
   await page.mouse.dblclick(x, y);
   await expectTrail("Pipeline", "Station");
   await editor.pick("component", "high");
-  /*SHOT station*/
   await editor.button("Open the subsystem").click();
   await expectTrail("Pipeline", "Station", "Stage");
   await expect(page).toHaveURL(/#\/architecture\/Station\/Stage$/);
   await expect(crumbs).toContainText("changes 3 components");
   await expect(editor.part("component", "booster")).toBeVisible();
-  /*SHOT stage*/
   await editor.pick("component", "booster");
   await expect(editor.field("Type name")).toHaveValue("Pump");
   await expect(editor.panel.getByRole("note")).toContainText("changes 6 components");
-  /*SHOT pump*/
   await expectAccessible(page);
 
   await page.goBack();
@@ -107,7 +103,6 @@ test("a subsystem's goal is proved on the lifelines of its components", async ({
     await expect(page.locator(`[data-lane="${lane}"][data-fits]`)).toBeAttached();
     await editor.drag(editor.button(/^Next step from /), () => centreOf(page.locator(`[data-lane="${lane}"]`)));
     await expect(editor.panel.getByRole("heading", { name: `Step s${index + 1}` })).toBeVisible();
-    /*SHOT proof*/
   }
   await expect(editor.verdict).toHaveText("Proved");
 
@@ -142,7 +137,6 @@ test("components are grouped with their proof, and a refusal stays in the dialog
   await page.keyboard.type("Pump");
   await page.keyboard.press("Enter");
   await expect(dialog.getByRole("alert")).toContainText("already");
-  /*SHOT group*/
   await editor.field("Name of the subsystem").fill("Pair");
   await page.keyboard.press("Enter");
   await expect(dialog).toBeHidden();
@@ -161,11 +155,9 @@ test("a component becomes a subsystem, and ports are led to its border", async (
   await editor.open(api, chain);
   await editor.button("Add component").click();
   await editor.field("Name of the new component").fill("Filter");
-  /*SHOT add*/
   await page.keyboard.press("Enter");
   await editor.button("Make a subsystem").click();
   await expect(page).toHaveURL(/#\/architecture\/Filter$/);
-  /*SHOT empty*/
   await editor.button("Add component").click();
   await editor.field("Its type").selectOption("Pump");
   await editor.button("Add").click();
@@ -175,7 +167,6 @@ test("a component becomes a subsystem, and ports are led to its border", async (
     return band ? { x: band.x + band.width - 12, y: band.y + band.height / 2 } : { x: 0, y: 0 };
   });
   await expect(editor.part("port", "o")).toBeVisible();
-  /*SHOT border*/
   await editor.picture.press("Escape");
   await editor.field("Type of the new own input").selectOption("nat");
   await editor.field("Name of the new own input").fill("raw");
