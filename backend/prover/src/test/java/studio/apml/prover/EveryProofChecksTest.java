@@ -14,6 +14,7 @@ import studio.apml.core.Analysis;
 import studio.apml.core.bench.Ladder;
 import studio.apml.core.isar.HardModels;
 import studio.apml.core.isar.Implied;
+import studio.apml.core.isar.RealData;
 import studio.apml.core.isar.Theory;
 import studio.apml.core.random.RandomModel;
 import studio.apml.core.search.Search;
@@ -97,6 +98,25 @@ class EveryProofChecksTest {
                     .analysis());
         }
         assertThat(theorems).isPositive();
+    }
+
+    @Test
+    void theProofsThatSearchFindsInRandomModelsWithRealDataAndLayers() throws Exception {
+        int theorems = 0;
+        for (int seed = 0; seed < RANDOM / 2; seed++) {
+            theorems += assertVerified(
+                    HardModels.withProofs(RandomModel.everyday(seed).text()));
+            theorems += assertVerified(HardModels.withProofs(RandomModel.layered(seed)));
+        }
+        assertThat(theorems).isPositive();
+    }
+
+    @Test
+    void randomImplicationsOverRealData() throws Exception {
+        for (int seed = 0; seed < RANDOM / 4; seed++) {
+            assertThat(assertVerified(Analysis.of(RealData.model(RealData.random(seed, 40), false))))
+                    .isPositive();
+        }
     }
 
     @Test

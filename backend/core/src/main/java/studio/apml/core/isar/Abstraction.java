@@ -3,6 +3,7 @@ package studio.apml.core.isar;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import studio.apml.core.model.Fraction;
 import studio.apml.core.model.Sort;
 import studio.apml.core.model.Symbol;
 import studio.apml.core.model.Term;
@@ -11,14 +12,14 @@ import studio.apml.core.syntax.Span;
 
 /**
  * Hides from the solver what a method of Isabelle does not know. If the solver can refute what is left, so can the
- * method. At every level the solver forgets that a {@code nat} is not negative, what an enumeration is, and what the
- * product of two unknowns means.
+ * method. At every level the solver forgets the bounds of a sort, what an enumeration or a record is, and what a
+ * {@linkplain #isBuiltIn built-in} or the product of two unknowns means. It takes typed terms without definitions.
  */
 final class Abstraction {
     enum Level {
         /** Linear arithmetic and equal arguments giving equal results: all that the levels below know together. */
         COMBINED,
-        /** Linear arithmetic, with every call an unknown of its own: what {@code arith} knows. */
+        /** Linear arithmetic, with every call an unknown of its own: what {@code arith} knows, given {@link Casts}. */
         ARITHMETIC,
         /** Equality, with every operation uninterpreted: what {@code metis} knows. */
         EQUALITY,
@@ -40,11 +41,30 @@ final class Abstraction {
         return term.is(Operator.TIMES) && term.operands().stream().noneMatch(Abstraction::isNumeral);
     }
 
-    private static boolean isNumeral(Term term) {
-        return term instanceof Term.Numeral
-                || (term.is(Operator.NEGATIVE)
-                        && term.operands().get(0) instanceof Term.Numeral numeral
-                        && numeral.value().signum() > 0);
+    static boolean isNumeral(Term term) {
+        if (!term.is(Operator.NEGATIVE)) {
+            return Fraction.of(term) != null;
+        }
+        Fraction size = Fraction.of(term.operands().get(0));
+        return size != null && size.signum() > 0;
+    }
+
+    /** A sum, difference or product. */
+    static boolean isPolynomial(Term term) {
+        return term.is(Operator.PLUS)
+                || term.is(Operator.MINUS)
+                || term.is(Operator.NEGATIVE)
+                || term.is(Operator.TIMES);
+    }
+
+    /** One of the operations that {@link BuiltIns} explains. */
+    static boolean isBuiltIn(Term term) {
+        return term instanceof Term.Field
+                || term instanceof Term.Make
+                || term.is(Operator.IF)
+                || (term instanceof Term.Compound compound
+                        && compound.operator().isArithmetic()
+                        && !isPolynomial(term));
     }
 
     static boolean comparesNumbers(Term term) {
@@ -60,6 +80,9 @@ final class Abstraction {
         if (term.is(Operator.GREATER) || term.is(Operator.AT_LEAST)) {
             return Term.of(
                     term.is(Operator.GREATER) ? Operator.LESS : Operator.AT_MOST, operands.get(1), operands.get(0));
+        }
+        if (term.is(Operator.IFF)) {
+            return new Term.Compound(Operator.EQUAL, operands);
         }
         return term.is(Operator.UNEQUAL)
                 ? Term.of(Operator.NOT, new Term.Compound(Operator.EQUAL, operands))
@@ -83,7 +106,11 @@ final class Abstraction {
         if (term instanceof Term.Truth || isConnective(term)) {
             return term.with(of(term.operands()));
         }
-        boolean isArithmetic = (term instanceof Term.Numeral || term instanceof Term.Compound) && !isProduct(term);
+        if (Typing.isCast(term) && (level == Level.COMBINED || level == Level.ARITHMETIC)) {
+            return Typing.asReal(of(term.operands().get(0)));
+        }
+        boolean isArithmetic =
+                (isNumeral(term) || term instanceof Term.Compound) && !isProduct(term) && !isBuiltIn(term);
         boolean isKnown =
                 switch (level) {
                     case COMBINED, ARITHMETIC -> isArithmetic;
@@ -101,7 +128,9 @@ final class Abstraction {
 
     /** Equality of truth values is one too. */
     static boolean isConnective(Term term) {
-        return term instanceof Term.Compound && term.operands().get(0).sort().equals(Sort.BOOL);
+        return term instanceof Term.Compound
+                && !term.is(Operator.IF)
+                && term.operands().get(0).sort().equals(Sort.BOOL);
     }
 
     private Term unknown(Term term) {
@@ -109,16 +138,30 @@ final class Abstraction {
     }
 
     private Sort sort(Sort sort) {
-        if (sort.kind() != Sort.Kind.ENUMERATION) {
-            return sort.isNumeric() ? Sort.INT : sort;
+        if (sort.kind() != Sort.Kind.ENUMERATION && sort.kind() != Sort.Kind.RECORD) {
+            return unbounded(sort);
         }
         return sorts.computeIfAbsent(
                 sort, key -> new Sort(key.dataType(), key.name(), Sort.Kind.UNINTERPRETED, List.of(), key.span()));
     }
 
-    /** The symbol of a call, or the operator of a compound. */
+    /** The sort that stands for Isabelle's type. */
+    static Sort unbounded(Sort sort) {
+        return sort.isWhole() ? Sort.INT : sort;
+    }
+
+    /** Equal for two applications of one function at one type. */
     static Object function(Term application) {
-        return application instanceof Term.Call call ? call.symbol() : ((Term.Compound) application).operator();
+        if (application instanceof Term.Call call) {
+            return call.symbol();
+        }
+        if (application instanceof Term.Compound compound) {
+            Term last = compound.operands().get(compound.operands().size() - 1);
+            return List.of(compound.operator(), unbounded(last.sort()));
+        }
+        return application instanceof Term.Field field
+                ? List.of(field.record().sort(), field.index())
+                : application.sort();
     }
 
     private Symbol symbol(Term application) {

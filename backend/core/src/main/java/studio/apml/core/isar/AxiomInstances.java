@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import studio.apml.core.isar.Support.Instance;
-import studio.apml.core.kernel.Derivation.Apply;
 import studio.apml.core.logic.Linear;
 import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Sort;
@@ -34,18 +33,24 @@ final class AxiomInstances {
     private static final int GUESSED_PER_ROUND = 10;
     private static final int TRIES_PER_AXIOM = 5_000;
 
-    private final List<Axiom> axioms;
+    /** An axiom, and its formula as Isabelle has it. */
+    private record Law(Axiom axiom, Term formula) {}
+
+    private final List<Law> axioms;
     private final Set<Instance> instances;
     private final UnaryOperator<Term> world;
     private final Map<Term, Term> values = new HashMap<>();
     /** For each value in the example, the smallest term at hand that has it. */
-    private final Map<Term, Term> representatives = new LinkedHashMap<>();
+    private final Map<List<Object>, Term> representatives = new LinkedHashMap<>();
 
     private final Map<Symbol, List<Term>> calls = new HashMap<>();
     private int tries;
 
     /** Empty if none are found that make the formulas contradictory. */
     static Optional<List<Instance>> find(Refuter refuter, List<Term> formulas, List<Axiom> axioms) {
+        List<Law> laws = axioms.stream()
+                .map(axiom -> new Law(axiom, Formulas.statement(axiom)))
+                .toList();
         Set<Instance> instances = new LinkedHashSet<>();
         for (int round = 0; round < ROUNDS && instances.size() < MAX_INSTANCES; round++) {
             List<Term> known =
@@ -54,20 +59,20 @@ final class AxiomInstances {
                 return Optional.of(refuter.needed(formulas, List.copyOf(instances), Support::formula));
             }
             Optional<UnaryOperator<Term>> world = refuter.example(known);
-            if (world.isEmpty() || !new AxiomInstances(axioms, instances, known, world.get()).extend(round)) {
+            if (world.isEmpty() || !new AxiomInstances(laws, instances, known, world.get()).extend(round)) {
                 break;
             }
         }
         return Optional.empty();
     }
 
-    private AxiomInstances(List<Axiom> axioms, Set<Instance> instances, List<Term> known, UnaryOperator<Term> world) {
+    private AxiomInstances(List<Law> axioms, Set<Instance> instances, List<Term> known, UnaryOperator<Term> world) {
         this.axioms = axioms;
         this.instances = instances;
         this.world = world;
         Set<Term> atHand = new LinkedHashSet<>();
         known.forEach(formula -> formula.visit(atHand::add));
-        for (Axiom axiom : axioms) {
+        for (Law axiom : axioms) {
             axiom.formula().visit(term -> {
                 if (isGround(term)) {
                     atHand.add(term);
@@ -78,7 +83,7 @@ final class AxiomInstances {
         for (Term term :
                 atHand.stream().sorted(Comparator.comparingInt(Term::size)).toList()) {
             if (!term.sort().equals(Sort.BOOL)) {
-                representatives.putIfAbsent(value(term), term);
+                representatives.putIfAbsent(List.of(value(term), Typing.isReal(term)), term);
             }
             // Calls with equal arguments would give instances that say the same in this example.
             if (term instanceof Term.Call call
@@ -101,9 +106,9 @@ final class AxiomInstances {
 
     private boolean extend(int round) {
         Set<Instance> matched = new LinkedHashSet<>();
-        for (Axiom axiom : axioms) {
+        for (Law axiom : axioms) {
             List<Term> patterns = axiom.formula().find(Term.Call.class).stream()
-                    .filter(call -> !isGround(call))
+                    .filter(call -> !isGround(call) && !Typing.isCast(call))
                     .map(Term.class::cast)
                     .toList();
             Consumer<Map<Term, Term>> found = binding -> matched.add(instance(axiom, binding));
@@ -124,7 +129,7 @@ final class AxiomInstances {
         return instances.addAll(fresh);
     }
 
-    private List<Instance> guesses(Axiom axiom) {
+    private List<Instance> guesses(Law axiom) {
         Set<Instance> all = new LinkedHashSet<>();
         tries = 0;
         complete(axiom, List.of(), Map.of(), binding -> all.add(instance(axiom, binding)));
@@ -142,16 +147,18 @@ final class AxiomInstances {
                 .toList();
     }
 
-    private static Instance instance(Axiom axiom, Map<Term, Term> binding) {
-        List<Term> guards = Formulas.guards(Formulas.occurring(axiom.variables(), List.of(axiom.formula())));
+    private static Instance instance(Law axiom, Map<Term, Term> binding) {
+        List<Term> guards = Formulas.guards(Formulas.occurring(axiom.axiom().variables(), List.of(axiom.formula())));
+        Map<Term, Term> typed = new HashMap<>();
+        binding.forEach((variable, value) -> typed.put(variable, Typing.typed(value, variable.sort())));
         return new Instance(
-                axiom,
-                guards.stream().map(guard -> guard.substitute(binding)).toList(),
-                axiom.formula().substitute(binding));
+                axiom.axiom(),
+                guards.stream().map(guard -> guard.substitute(typed)).toList(),
+                axiom.formula().substitute(typed));
     }
 
     /** Binds the remaining variables by further patterns, or if none fits, in every way. */
-    private void complete(Axiom axiom, List<Term> patterns, Map<Term, Term> binding, Consumer<Map<Term, Term>> next) {
+    private void complete(Law axiom, List<Term> patterns, Map<Term, Term> binding, Consumer<Map<Term, Term>> next) {
         List<Term.Variable> open = open(axiom.formula(), binding);
         if (open.isEmpty()) {
             next.accept(binding);
@@ -177,7 +184,7 @@ final class AxiomInstances {
     private List<Term> candidates(Sort sort, int open) {
         Set<Term> terms = new LinkedHashSet<>(sort.constants());
         representatives.values().stream()
-                .filter(term -> term.sort().isComparableTo(sort))
+                .filter(term -> sort.takes(term.sort()))
                 .forEach(terms::add);
         if (sort.isNumeric()) {
             terms.add(Term.numeral(0));
@@ -188,7 +195,7 @@ final class AxiomInstances {
         }
         long share = Math.max(2, Math.round(Math.pow(TRIES_PER_AXIOM / 10.0, 1.0 / open)));
         return terms.isEmpty()
-                ? List.of(Apply.any(sort))
+                ? List.of(Values.some(sort))
                 : terms.stream().limit(Math.max(share, sort.constants().size())).toList();
     }
 
@@ -219,6 +226,14 @@ final class AxiomInstances {
             }
         } else if (pattern instanceof Term.Variable) {
             next.accept(with(binding, pattern, term));
+        } else if (Typing.isCast(pattern) && (Typing.isCast(term) || value(term) instanceof Term.Numeral)) {
+            match(
+                    pattern.operands().get(0),
+                    Typing.isCast(term) ? term.operands().get(0) : value(term),
+                    binding,
+                    next);
+        } else if (pattern instanceof Term.Make) {
+            matchOperands(pattern, term instanceof Term.Make ? term : BuiltIns.rebuilt(term), 0, binding, next);
         } else if (pattern instanceof Term.Call call) {
             for (Term other : calls.getOrDefault(call.symbol(), List.of())) {
                 if (value(other).equals(value(term))) {
@@ -226,11 +241,13 @@ final class AxiomInstances {
                 }
             }
         } else {
-            if (term.is(((Term.Compound) pattern).operator())
-                    && term.operands().size() == pattern.operands().size()) {
+            if (term.operands().size() == pattern.operands().size()
+                    && Abstraction.function(term).equals(Abstraction.function(pattern))) {
                 matchOperands(pattern, term, 0, binding, next);
             }
-            if (open.size() == 1 && pattern.sort().isNumeric()) {
+            if (open.size() == 1
+                    && pattern.sort().isNumeric()
+                    && open.get(0).sort().isNumeric()) {
                 solve(pattern, term, open.get(0), binding)
                         .ifPresent(solution -> next.accept(with(binding, open.get(0), solution)));
             }
@@ -239,9 +256,11 @@ final class AxiomInstances {
 
     /** Matches {@code x + 1} or {@code 2 * x}. The variable is renamed, since the term may hold one of its name. */
     private static Optional<Term> solve(Term pattern, Term term, Term.Variable variable, Map<Term, Term> binding) {
-        Term unknown = new Term.Variable("?", Sort.INT);
+        Term unknown = new Term.Variable("?", Abstraction.unbounded(variable.sort()));
         Term equation = Term.of(Operator.EQUAL, pattern.substitute(with(binding, variable, unknown)), term);
-        return Linear.solve(equation, unknown).or(() -> Linear.divide(equation, unknown));
+        return Linear.solve(equation, unknown)
+                .or(() -> Linear.divide(equation, unknown))
+                .filter(solution -> unknown.sort().takes(solution.sort()));
     }
 
     private static List<Term.Variable> open(Term pattern, Map<Term, Term> binding) {

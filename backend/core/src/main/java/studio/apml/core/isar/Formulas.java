@@ -11,12 +11,13 @@ import java.util.stream.Collectors;
 import studio.apml.core.kernel.Derivation.Apply;
 import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Contract;
-import studio.apml.core.model.Sort;
+import studio.apml.core.model.Either;
+import studio.apml.core.model.Fraction;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Operator;
 
 /**
- * Writes terms in Isabelle's notation, within one scope of variables. Brackets follow the tree exactly, so a rule's
+ * Writes {@linkplain Typing typed} terms in Isabelle's notation, within one scope of variables. Brackets follow the tree exactly, so a rule's
  * statement with terms put for its variables is the very term that is written for that instance.
  */
 final class Formulas {
@@ -68,20 +69,48 @@ final class Formulas {
 
     static List<Term> guards(List<Term.Variable> variables) {
         return variables.stream()
-                .filter(variable -> variable.sort().equals(Sort.NAT))
-                .map(Formulas::notNegative)
+                .flatMap(variable -> boundsOn(variable).stream())
                 .toList();
     }
 
-    /** What must be shown to use a contract: its triggers, then that its {@code nat} variables are not negative. */
+    /** That a value is within the bounds of its sort, and of its fields. */
+    static List<Term> boundsOn(Term value) {
+        return value.sort().conditionsOn(value).stream()
+                .map(bound -> bound.is(Operator.AT_LEAST)
+                        ? Term.of(
+                                Operator.AT_MOST,
+                                bound.operands().get(1),
+                                bound.operands().get(0))
+                        : bound)
+                .toList();
+    }
+
+    /** An axiom stands before the definitions, so they are written out in it. */
+    static Term statement(Axiom axiom) {
+        return Typing.unfolded(Typing.typed(axiom.formula()));
+    }
+
+    /** That one of the alternatives is kept. */
+    static String choice(Vocabulary vocabulary, Either either) {
+        return either.alternatives().stream()
+                .map(alternative -> new Formulas(vocabulary).closed(alternative))
+                .collect(Collectors.joining(" ∨\n "));
+    }
+
+    /** What must be shown to use a contract: its triggers, then that its variables are within their bounds. */
     static List<Term> premisesOf(Contract contract, int start) {
-        List<Term> premises = new ArrayList<>(contract.triggersFrom(start));
+        List<Term> premises = new ArrayList<>(
+                contract.triggersFrom(start).stream().map(Typing::typed).toList());
         premises.addAll(guards(variablesOf(contract)));
         return premises;
     }
 
     String name(Term.Variable variable) {
         return variables.computeIfAbsent(variable, unnamed -> scope.fresh(unnamed.name()));
+    }
+
+    String declaration(Term.Variable variable) {
+        return Identifiers.outside(name(variable)) + " :: " + vocabulary.typeOutside(variable.sort());
     }
 
     String term(Term term) {
@@ -111,8 +140,8 @@ final class Formulas {
     }
 
     String rule(Axiom axiom) {
-        List<Term.Variable> bound = occurring(axiom.variables(), List.of(axiom.formula()));
-        return rule(bound.stream().map(this::typed).toList(), guards(bound), broken(axiom.formula()));
+        List<Term.Variable> bound = occurring(axiom.variables(), List.of(statement(axiom)));
+        return rule(bound.stream().map(this::typed).toList(), guards(bound), broken(statement(axiom)));
     }
 
     private String rule(List<String> binders, List<Term> premises, String conclusion) {
@@ -135,7 +164,7 @@ final class Formulas {
         return text + promise(contract) + ")";
     }
 
-    private List<String> binders(Contract contract) {
+    List<String> binders(Contract contract) {
         List<String> binders = new ArrayList<>(mentionsTime(contract) ? List.of(START) : List.of());
         variablesOf(contract).forEach(variable -> binders.add(typed(variable)));
         return binders;
@@ -147,7 +176,7 @@ final class Formulas {
 
     /** The guarantee, and the in-between condition if there is one. */
     String promise(Contract contract) {
-        Term guarantee = contract.guarantee().at(contract.duration());
+        Term guarantee = Typing.typed(contract.guarantee().at(contract.duration()));
         return hasMeanwhile(contract)
                 ? write(guarantee, 36, false) + " ∧ (" + meanwhile(contract, contract.duration() - 1) + ")"
                 : broken(guarantee);
@@ -157,12 +186,18 @@ final class Formulas {
     String meanwhile(Contract contract, int last) {
         int first = contract.firstPromise();
         return "∀" + OFFSET + " ∈ {" + first + ".." + last + " :: nat}. "
-                + write(contract.promiseAfter(first), 0, true);
+                + write(Typing.typed(contract.promiseAfter(first)), 0, true);
     }
 
     /** @param atOffset whether ports are read at the bound time of an in-between condition */
     private String write(Term term, int context, boolean atOffset) {
-        if (term instanceof Term.Compound compound) {
+        if (term.is(Operator.IF)) {
+            List<String> parts = term.operands().stream()
+                    .map(part -> write(part, 11, atOffset))
+                    .toList();
+            return "(if " + parts.get(0) + " then " + parts.get(1) + " else " + parts.get(2) + ")";
+        }
+        if (term instanceof Term.Compound compound && !compound.operator().isFunction()) {
             int priority = priority(compound.operator());
             return bracket(compound(compound, priority, atOffset), priority, context);
         }
@@ -171,13 +206,13 @@ final class Formulas {
             String argument = time.equals(START) ? time : "(" + time + ")";
             return bracket(vocabulary.of(read.port()) + " " + argument, APPLICATION, context);
         }
-        if (term instanceof Term.Call call) {
-            StringBuilder text = new StringBuilder(vocabulary.of(call.symbol()));
-            call.operands().forEach(operand -> text.append(' ').append(write(operand, ATOM, atOffset)));
-            return bracket(text.toString(), call.operands().isEmpty() ? ATOM : APPLICATION, context);
+        if (term instanceof Term.Call || term instanceof Term.Defined || Abstraction.isBuiltIn(term)) {
+            String text = application(term, atOffset);
+            return bracket(text, text.contains(" ") ? APPLICATION : ATOM, context);
         }
-        if (term instanceof Term.Numeral numeral) {
-            return bracket(numeral.value().toString(), numeral.value().signum() < 0 ? 80 : ATOM, context);
+        Fraction numeral = Fraction.of(term);
+        if (numeral != null) {
+            return bracket(numeral.numerator().toString(), numeral.signum() < 0 ? 80 : ATOM, context);
         }
         if (term instanceof Term.Truth truth) {
             return truth.value() ? "True" : "False";
@@ -200,18 +235,65 @@ final class Formulas {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < operands.size(); i++) {
             boolean associates = operator.isArithmetic() ? i == 0 : operator == Operator.IMPLIES && i == 1;
-            parts.add(write(operands.get(i), associates ? priority : priority + 1, atOffset));
+            parts.add(write(operands.get(i), associates ? priority : Math.max(26, priority + 1), atOffset));
         }
-        // With nothing but numerals on both sides, Isabelle could not know that they are integers.
-        if (operator.isComparison() && operands.stream().allMatch(Formulas::isGroundNumber)) {
-            parts.set(0, "(" + parts.get(0) + " :: int)");
+        // With nothing but numerals on both sides, Isabelle could not know their type.
+        if (operator.isComparison() && operands.stream().noneMatch(this::showsType)) {
+            parts.set(0, annotated(parts.get(0), operands.get(0)));
         }
         return String.join(" " + symbol(operator) + " ", parts);
     }
 
-    private static boolean isGroundNumber(Term term) {
-        return term.sort().isNumeric()
-                && !term.has(part -> !(part instanceof Term.Numeral || part instanceof Term.Compound));
+    private String application(Term term, boolean atOffset) {
+        StringBuilder text = new StringBuilder(function(term));
+        // Nothing outside tells the type of the reals in the operands if the result has none.
+        boolean open = (term instanceof Term.Field || term instanceof Term.Defined)
+                && !Typing.holdsReals(term.sort())
+                && !showsReals(term.operands());
+        for (Term operand : term.operands()) {
+            boolean annotate = open && Typing.holdsReals(operand.sort());
+            text.append(' ')
+                    .append(
+                            annotate
+                                    ? annotated(write(operand, 11, atOffset), operand)
+                                    : write(operand, ATOM, atOffset));
+        }
+        return text.toString();
+    }
+
+    private String function(Term term) {
+        if (term instanceof Term.Call call) {
+            return vocabulary.of(call.symbol());
+        }
+        if (term instanceof Term.Defined defined) {
+            return vocabulary.of(defined.definition())
+                    + (vocabulary.hidesReals(defined.definition()) ? " TYPE('r)" : "");
+        }
+        if (term instanceof Term.Field field) {
+            return vocabulary.selector(field.record().sort(), field.index());
+        }
+        return term instanceof Term.Compound compound
+                ? symbol(compound.operator())
+                : vocabulary.constructor(term.sort());
+    }
+
+    private String annotated(String text, Term term) {
+        return "(" + text + " :: " + vocabulary.type(term.sort()) + ")";
+    }
+
+    /** Whether Isabelle can tell its type from the term alone. */
+    private boolean showsType(Term term) {
+        if (Fraction.of(term) != null || Typing.isCast(term)) {
+            return false;
+        }
+        if (term instanceof Term.Compound compound && (compound.operator().isArithmetic() || term.is(Operator.IF))) {
+            return term.operands().stream().skip(term.is(Operator.IF) ? 1 : 0).anyMatch(this::showsType);
+        }
+        return term.isUnknown() || !Typing.holdsReals(term.sort()) || showsReals(term.operands());
+    }
+
+    private boolean showsReals(List<Term> operands) {
+        return operands.stream().anyMatch(operand -> Typing.holdsReals(operand.sort()) && showsType(operand));
     }
 
     private static String bracket(String text, int priority, int context) {
@@ -227,9 +309,9 @@ final class Formulas {
             case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> 50;
             case PLUS, MINUS -> 65;
             case TIMES, DIVIDE, DIV, MOD -> 70;
+            // Isabelle gives it the priority of an implication. One less puts it in brackets there.
             case IFF -> 24;
-            case IF -> 10;
-            case ABS, MIN, MAX -> 1000;
+            case IF, ABS, MIN, MAX -> APPLICATION;
             case NEGATIVE -> 80;
         };
     }

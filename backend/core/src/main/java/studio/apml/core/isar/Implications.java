@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -14,8 +15,8 @@ import studio.apml.core.isar.Justification.Known;
 import studio.apml.core.logic.Solver;
 import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Hint;
-import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
+import studio.apml.core.syntax.Operator;
 
 /** Writes the Isar that shows a formula from facts at hand, for one implication that the kernel has decided. */
 final class Implications {
@@ -31,9 +32,17 @@ final class Implications {
         this.solver = solver;
     }
 
-    /** @param command what stands before the formula, such as {@code have s1:} */
-    void show(String command, Term goal, List<Known> facts, List<Axiom> axioms, List<Hint> hints) {
-        script.line(command + " " + formulas.quoted(goal));
+    /**
+     * The formula and the facts are typed.
+     *
+     * @param command what stands before the formula, such as {@code have s1:}
+     */
+    void show(String command, Term formula, List<Known> atHand, List<Axiom> axioms, List<Hint> hints) {
+        script.line(command + " " + formulas.quoted(formula));
+        Term goal = Typing.unfolded(formula);
+        List<Known> facts = atHand.stream()
+                .map(fact -> new Known(fact.citation(), Typing.unfolded(fact.formula())))
+                .toList();
         Optional<Known> same =
                 facts.stream().filter(fact -> fact.formula().equals(goal)).findFirst();
         if (same.isPresent()) {
@@ -81,7 +90,8 @@ final class Implications {
                     .filter(fact ->
                             fact.formula().has(part -> part instanceof Term.Read read && times.contains(read.time())))
                     .toList();
-            if (solver.implies(near.stream().map(Known::formula).toList(), goal, axioms)) {
+            if (solver.implies(
+                    near.stream().map(Known::formula).map(Typing::meaning).toList(), Typing.meaning(goal), axioms)) {
                 return Justification.find(solver, near, goal, axioms);
             }
         }
@@ -116,6 +126,15 @@ final class Implications {
             writeCongruence(opening, congruence);
             return;
         }
+        if (support instanceof Support.Arithmetic && Literals.isReal(support.conclusion())) {
+            writeGenerally(
+                    opening,
+                    support,
+                    Justification::isOpaque,
+                    (conditions, conclusion) -> "by "
+                            + WeightedSum.method(solver, conditions, conclusion).orElse("arith"));
+            return;
+        }
         if (support instanceof Support.Arithmetic || support instanceof Support.Equality) {
             writeGenerally(
                     opening,
@@ -124,12 +143,20 @@ final class Implications {
                     by(support instanceof Support.Arithmetic ? "arith" : "metis", hints));
             return;
         }
-        if (support instanceof Support.Expansion) {
+        if (support instanceof Support.Expansion expansion) {
             writeGenerally(
                     opening,
                     support,
-                    term -> term instanceof Term.Call && Justification.isOpaque(term),
-                    by("algebra", hints));
+                    term -> Justification.isOpaque(term) && !Abstraction.isProduct(term),
+                    by(Typing.isReal(expansion.product()) ? WeightedSum.RING : "algebra", hints));
+            return;
+        }
+        if (support instanceof Support.Distribution) {
+            writeGenerally(
+                    opening,
+                    support,
+                    term -> Justification.isOpaque(term) && !Typing.isCast(term),
+                    "by (simp only: distribute)");
             return;
         }
         script.line(opening + " " + formulas.quotedRule(support.conditions(), support.conclusion()));
@@ -140,8 +167,16 @@ final class Implications {
         if (support instanceof Support.Instance instance) {
             return "(rule " + vocabulary.outside(instance.axiom()) + ")";
         }
-        if (support instanceof Support.Natural natural) {
-            return natural.term() instanceof Term.Variable ? "fact" : "(rule natural)";
+        if (support instanceof Support.Bound bound) {
+            String bounds =
+                    bound.term() instanceof Term.Read ? vocabulary.boundsOfPorts() : vocabulary.boundsOfOperations();
+            return bound.term() instanceof Term.Variable ? "fact" : "(rule " + bounds + ")";
+        }
+        if (support instanceof Support.ByRule rule) {
+            return rule.method();
+        }
+        if (support instanceof Support.OfRecord record) {
+            return "(rule " + vocabulary.of(record.sort()) + "." + record.rule() + ")";
         }
         if (support instanceof Support.OneOf oneOf) {
             return "(rule " + vocabulary.of(oneOf.term().sort()) + ".nchotomy [THEN spec])";
@@ -152,8 +187,13 @@ final class Implications {
         return "simp";
     }
 
-    /** States the lemma with variables where the method would look into a term, then puts the terms back. */
     private void writeGenerally(String opening, Support lemma, Predicate<Term> hidden, String by) {
+        writeGenerally(opening, lemma, hidden, (conditions, conclusion) -> by);
+    }
+
+    /** States the lemma with variables where the method would look into a term, then puts the terms back. */
+    private void writeGenerally(
+            String opening, Support lemma, Predicate<Term> hidden, BiFunction<List<Term>, Term, String> by) {
         Map<Term, Term> general = new LinkedHashMap<>();
         UnaryOperator<Term> hide = part -> part.replace(term ->
                 hidden.test(term) ? general.computeIfAbsent(term, key -> standIn(key, general.size())) : null);
@@ -163,7 +203,7 @@ final class Implications {
                 opening,
                 formulas.quotedRule(conditions, conclusion),
                 List.copyOf(general.values()),
-                by,
+                by.apply(conditions, conclusion),
                 List.copyOf(general.keySet()));
     }
 
@@ -188,19 +228,18 @@ final class Implications {
                 opening,
                 formulas.quotedRule(general.conditions(), general.conclusion()),
                 variables,
-                "by (simp only:)",
+                lemma.one().is(Operator.IF) ? "by (simp only: cong: if_cong)" : "by (simp only:)",
                 values);
     }
 
     /** No model can have a variable of this name. */
     private static Term standIn(Term term, int index) {
-        return new Term.Variable("z." + (index + 1), term.sort().isNumeric() ? Sort.INT : term.sort());
+        return new Term.Variable("z." + (index + 1), Abstraction.unbounded(term.sort()));
     }
 
     private void state(String opening, String statement, List<Term> variables, String by, List<Term> values) {
         String declarations = variables.stream()
-                .map(variable ->
-                        formulas.term(variable) + " :: " + Identifiers.outside(vocabulary.type(variable.sort())))
+                .map(variable -> formulas.declaration((Term.Variable) variable))
                 .collect(Collectors.joining(" and "));
         script.line(opening + " " + statement + (variables.isEmpty() ? "" : "\nfor " + declarations));
         script.line("  " + by);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import studio.apml.core.logic.Solver;
 import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Sort;
@@ -18,6 +17,7 @@ import studio.apml.core.syntax.Operator;
 /**
  * Why some facts imply a goal, worked out so far that Isabelle only has to decide and never to search: given the
  * supports, the goal follows by the one method named.
+ * All its terms are {@linkplain Typing typed} and have no definitions in them.
  *
  * <p>Nothing here is trusted. A wrong justification is an error in Isabelle, never a wrong theorem.
  */
@@ -76,7 +76,7 @@ record Justification(List<Known> facts, List<Support> supports, String method) {
         return atoms <= MAX_ATOMS
                 && alternatives <= MAX_ALTERNATIVES
                 && parts.stream()
-                        .noneMatch(part -> part instanceof Term.Call
+                        .noneMatch(part -> isOpaque(part)
                                 && part.operands().stream()
                                         .anyMatch(operand -> operand.sort().equals(Sort.BOOL)));
     }
@@ -92,16 +92,17 @@ record Justification(List<Known> facts, List<Support> supports, String method) {
                 && !Abstraction.isConnective(formula.operands().get(0));
     }
 
-    /** What the kernel's solver knew beyond linear arithmetic and equality: axioms, sorts, and products. */
+    /** What the kernel's solver knew beyond linear arithmetic and equality: axioms, built-ins, sorts, and products. */
     private static Optional<List<Support>> supports(
             Solver solver, Refuter combined, List<Term> problem, List<Axiom> axioms) {
         List<Support> supports = new ArrayList<>();
         if (!axioms.isEmpty()) {
-            AxiomInstances.find(new Refuter(solver, UnaryOperator.identity()), problem, axioms)
+            AxiomInstances.find(new Refuter(solver, Typing::meaning), problem, axioms)
                     .ifPresent(supports::addAll);
         }
         Function<List<Support>, List<Term>> with =
                 some -> join(problem, some.stream().map(Support::formula).toList());
+        supports.addAll(BuiltIns.in(with.apply(supports)));
         supports.addAll(ofSorts(with.apply(supports)));
         List<Term> known = with.apply(supports);
         if (combined.refutes(known)) {
@@ -125,9 +126,8 @@ record Justification(List<Known> facts, List<Support> supports, String method) {
                 values.add(value);
             } else if (term.sort().kind() == Sort.Kind.ENUMERATION) {
                 supports.add(new Support.OneOf(term));
-            } else if (term.sort().equals(Sort.NAT)
-                    && !(term instanceof Term.Compound || term instanceof Term.Numeral)) {
-                supports.add(new Support.Natural(term));
+            } else if (term.isUnknown()) {
+                Formulas.boundsOn(term).forEach(bound -> supports.add(new Support.Bound(term, bound)));
             }
         }
         return supports;
@@ -142,6 +142,7 @@ record Justification(List<Known> facts, List<Support> supports, String method) {
         List<Term> parts = Abstraction.canonical(Term.all(formulas(facts))).conjuncts();
         return lemmas.size() == 1
                 && lemmas.get(0) instanceof Support.Arithmetic lemma
+                && !Literals.isReal(lemma.conclusion())
                 && parts.stream().allMatch(part -> Literals.isNumeric(part) && !Literals.isDisequality(part))
                 && parts.size() <= lemma.conditions().size() + 2
                 && parts.containsAll(lemma.conditions())
@@ -152,6 +153,7 @@ record Justification(List<Known> facts, List<Support> supports, String method) {
     /** {@code arith} takes ports and variables as unknowns, but would look into these. */
     static boolean isOpaque(Term term) {
         return Abstraction.isProduct(term)
+                || Abstraction.isBuiltIn(term)
                 || (term instanceof Term.Call && !term.operands().isEmpty());
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import studio.apml.core.isar.Abstraction.Level;
 import studio.apml.core.logic.Solver;
+import studio.apml.core.model.Evaluation;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Operator;
 
@@ -96,7 +97,7 @@ final class Lemmas {
                     .toList();
             return lemmas.add(lemma(arithmetic.needed(List.of(), others, Function.identity()), Support.Equality::new));
         }
-        Fractions fractions = new Fractions(arithmetic);
+        Fractions fractions = new Fractions(arithmetic, numeric.stream().anyMatch(Literals::isReal));
         List<Term> all = join(numeric, sides).stream()
                 .sorted(Comparator.comparing(Literals::isDisequality))
                 .toList();
@@ -109,8 +110,16 @@ final class Lemmas {
         }
         List<Term> disequalities =
                 contradiction.get().stream().filter(Literals::isDisequality).toList();
-        if (disequalities.size() <= MAX_DISEQUALITIES) {
+        boolean mixed = Casts.areNeeded(contradiction.get());
+        if (disequalities.size() <= MAX_DISEQUALITIES && !mixed) {
             return lemmas.add(lemma(contradiction.get(), Support.Arithmetic::new));
+        }
+        if (disequalities.size() <= MAX_DISEQUALITIES && disequalities.stream().allMatch(Literals::isReal)) {
+            Casts casts = new Casts(contradiction.get());
+            casts.supports().stream()
+                    .filter(support -> !lemmas.contains(support))
+                    .forEach(lemmas::add);
+            return lemmas.add(lemma(casts.reals(), Support.Arithmetic::new));
         }
         for (Term disequality : disequalities) {
             List<Term> pair = Literals.atom(disequality).operands();
@@ -124,7 +133,7 @@ final class Lemmas {
     private List<Support> congruences() {
         Map<Object, Set<Term>> applications = new LinkedHashMap<>();
         Term.all(formulas).visit(term -> {
-            if (Justification.isOpaque(term)) {
+            if (Justification.isOpaque(term) && !Typing.isCast(term)) {
                 applications
                         .computeIfAbsent(Abstraction.function(term), key -> new LinkedHashSet<>())
                         .add(term);
@@ -135,11 +144,19 @@ final class Lemmas {
             List<Term> calls = List.copyOf(ofOneFunction);
             for (int i = 0; i < calls.size(); i++) {
                 for (Term other : calls.subList(0, i)) {
-                    congruences.add(new Support.Congruence(other, calls.get(i)));
+                    Support congruence = new Support.Congruence(other, calls.get(i));
+                    if (!Abstraction.isBuiltIn(other)
+                            || congruence.conditions().stream().noneMatch(Lemmas::isAbsurd)) {
+                        congruences.add(congruence);
+                    }
                 }
             }
         }
         return congruences;
+    }
+
+    private static boolean isAbsurd(Term equation) {
+        return Evaluation.valueOf(equation).equals(Optional.of(Term.FALSE));
     }
 
     /** The last negated literal is most often the one that was to be shown. */

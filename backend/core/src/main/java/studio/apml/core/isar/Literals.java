@@ -23,12 +23,22 @@ final class Literals {
         return Abstraction.comparesNumbers(atom(literal));
     }
 
+    /** For a literal that is numeric. */
+    static boolean isReal(Term literal) {
+        return Typing.isReal(atom(literal).operands().get(0));
+    }
+
+    /** For one that is numeric and no equation. */
+    static boolean isStrict(Term literal) {
+        return atom(literal).is(Operator.LESS) != literal.is(Operator.NOT);
+    }
+
     static boolean isDisequality(Term literal) {
         return literal.is(Operator.NOT) && atom(literal).is(Operator.EQUAL);
     }
 
     private static boolean isComparison(Term formula) {
-        return formula instanceof Term.Compound && !Abstraction.isConnective(formula);
+        return formula instanceof Term.Compound && !Abstraction.isConnective(formula) && !formula.is(Operator.IF);
     }
 
     /** Those that are conjuncts of the formulas. */

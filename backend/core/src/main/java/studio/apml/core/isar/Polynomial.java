@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import studio.apml.core.model.Fraction;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Operator;
 
@@ -39,7 +40,7 @@ record Polynomial(SortedMap<List<Integer>, BigInteger> multiples) {
         return of(monomial, BigInteger.ONE);
     }
 
-    /** Adds to {@code unknowns} the ports, variables and calls that are not yet there. */
+    /** Adds to {@code unknowns} the ports, variables and calls that are not yet there. It looks through casts. */
     static Polynomial of(Term term, List<Term> unknowns) {
         return of(term, unknowns, false);
     }
@@ -61,8 +62,8 @@ record Polynomial(SortedMap<List<Integer>, BigInteger> multiples) {
         if (comparison.is(Operator.EQUAL)) {
             return difference;
         }
-        boolean strict = comparison.is(Operator.LESS) != negated;
-        return (negated ? difference.negated() : difference).minus(strict ? BigInteger.ONE : BigInteger.ZERO);
+        boolean rounds = Literals.isStrict(literal) && !Literals.isReal(literal);
+        return (negated ? difference.negated() : difference).minus(rounds ? BigInteger.ONE : BigInteger.ZERO);
     }
 
     BigInteger factorOf(List<Integer> monomial) {
@@ -70,17 +71,21 @@ record Polynomial(SortedMap<List<Integer>, BigInteger> multiples) {
     }
 
     private static Polynomial of(Term term, List<Term> unknowns, boolean linear) {
-        if (term instanceof Term.Numeral numeral) {
-            return of(List.of(), numeral.value());
+        Fraction numeral = Fraction.of(term);
+        if (numeral != null) {
+            return of(List.of(), numeral.numerator());
         }
-        if (!(term instanceof Term.Compound compound) || (linear && Abstraction.isProduct(term))) {
+        if (Typing.isCast(term)) {
+            return of(term.operands().get(0), unknowns, linear);
+        }
+        if (!Abstraction.isPolynomial(term) || (linear && Abstraction.isProduct(term))) {
             if (!unknowns.contains(term)) {
                 unknowns.add(term);
             }
             return of(List.of(unknowns.indexOf(term)));
         }
         Polynomial first = of(term.operands().get(0), unknowns, linear);
-        return switch (compound.operator()) {
+        return switch (((Term.Compound) term).operator()) {
             case PLUS -> first.plus(of(term.operands().get(1), unknowns, linear));
             case MINUS -> first.minus(of(term.operands().get(1), unknowns, linear));
             case TIMES -> first.times(of(term.operands().get(1), unknowns, linear));

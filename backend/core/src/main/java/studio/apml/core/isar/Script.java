@@ -1,5 +1,6 @@
 package studio.apml.core.isar;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -43,6 +44,28 @@ final class Script {
         line("(* " + sentence + " *)");
     }
 
+    /**
+     * A user's text as a comment. It is one line, has no bracket next to a star, and lacks every character with which
+     * Isabelle begins a symbol, a string or an antiquotation.
+     */
+    static String remark(String text) {
+        String letters = Normalizer.normalize(text.replace("ß", "ss"), Normalizer.Form.NFKD)
+                .replaceAll("\\p{Mn}", "")
+                .replaceAll("\\s+", " ")
+                .replace('"', '\'');
+        return "(* "
+                + letters.replaceAll("[^\\w '.,:;/()\\[\\]<>=+*%&!?#-]", "?").replaceAll("\\((?=\\*)|\\*(?=\\))", "$0 ")
+                + " *)";
+    }
+
+    /** Puts a finished script after this one's lines. */
+    void add(Script rest) {
+        text.append(rest.text);
+        rest.origins.forEach(origin -> origins.add(
+                new Origin(origin.firstLine() + lines, origin.lastLine() + lines, origin.contract(), origin.step())));
+        lines += rest.lines;
+    }
+
     void indented(Runnable writer) {
         depth++;
         writer.run();
@@ -78,6 +101,9 @@ final class Script {
             case '≥' -> text.append("\\<ge>");
             case '⋀' -> text.append("\\<And>");
             case '∀' -> text.append("\\<forall>");
+            case '∃' -> text.append("\\<exists>");
+            case '⟷' -> text.append("\\<longleftrightarrow>");
+            case '≡' -> text.append("\\<equiv>");
             case '∈' -> text.append("\\<in>");
             default -> text.append((char) character);
         }

@@ -1,8 +1,10 @@
 package studio.apml.core.isar;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import studio.apml.core.model.Axiom;
+import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Operator;
 
@@ -18,14 +20,23 @@ sealed interface Support {
         return conditions().isEmpty() ? conclusion() : Term.of(Operator.IMPLIES, Term.all(conditions()), conclusion());
     }
 
-    /** The conditions say that what stands for a {@code nat} variable is not negative. */
+    /** The conditions say that what stands for a variable is within its bounds. */
     record Instance(Axiom axiom, List<Term> conditions, Term conclusion) implements Support {}
 
-    /** A port, variable or operation of sort {@code nat} is not negative. */
-    record Natural(Term term) implements Support {
+    /** A port, variable or operation keeps one of the bounds of its sort, or of a field's. */
+    record Bound(Term term, Term conclusion) implements Support {}
+
+    /** An instance of one rule of Main or of {@link Rules}. */
+    record ByRule(List<Term> conditions, Term conclusion, String method) implements Support {}
+
+    /** An instance of one of the rules that Isabelle proves for a record's type. */
+    record OfRecord(Sort sort, String rule, Term conclusion) implements Support {}
+
+    /** The cast of a sum is the sum of the casts, and so on. */
+    record Distribution(Term cast) implements Support {
         @Override
         public Term conclusion() {
-            return Formulas.notNegative(term);
+            return Term.of(Operator.EQUAL, cast, Typing.distributed(cast, false));
         }
     }
 
@@ -73,7 +84,8 @@ sealed interface Support {
         }
 
         private static Term bound(Term term, boolean atLeastZero) {
-            return atLeastZero ? Formulas.notNegative(term) : Term.of(Operator.AT_MOST, term, Term.numeral(0));
+            Term zero = Typing.numeralLike(term, BigInteger.ZERO);
+            return atLeastZero ? Term.of(Operator.AT_MOST, zero, term) : Term.of(Operator.AT_MOST, term, zero);
         }
     }
 

@@ -58,7 +58,8 @@ final class TheoremWriter {
 
     void write(Derivation derivation) {
         script.writeFor(goal.name(), null);
-        script.line((goal.isLemma() ? "lemma " : "theorem ") + vocabulary.outside(contract) + ":");
+        script.line((goal.isLemma() ? "lemma " : "theorem ") + vocabulary.outside(contract) + ":"
+                + contract.description().map(text -> " " + Script.remark(text)).orElse(""));
         script.indented(this::state);
         script.line("proof -");
         script.indented(() -> {
@@ -72,12 +73,12 @@ final class TheoremWriter {
     /** Its assumptions are those of {@link Formulas#premisesOf}, so it can be used like a component's contract. */
     private void state() {
         script.line("fixes " + START + " :: nat");
-        Formulas.variablesOf(contract).forEach(variable -> script.line("  and " + declaration(variable)));
+        Formulas.variablesOf(contract).forEach(variable -> script.line("  and " + formulas.declaration(variable)));
         List<String> assumptions = new ArrayList<>();
         for (Claim trigger : contract.triggers()) {
             for (int time = trigger.from(); time <= trigger.to(); time++) {
                 Fact fact = new Fact(trigger, time);
-                assumptions.add(name(fact) + ": " + formulas.quoted(fact.formula()));
+                assumptions.add(name(fact) + ": " + formulas.quoted(formula(fact)));
             }
         }
         Formulas.guards(Formulas.variablesOf(contract)).forEach(guard -> assumptions.add(formulas.quoted(guard)));
@@ -94,16 +95,27 @@ final class TheoremWriter {
             if (stated.contains(variable)) {
                 continue;
             }
-            script.line(
-                    variable.sort().equals(Sort.NAT)
-                            ? "obtain " + declaration(variable) + " where "
-                                    + formulas.quoted(Formulas.notNegative(variable)) + " by blast"
-                            : "fix " + declaration(variable));
+            List<Term> bounds = Formulas.boundsOn(variable);
+            if (bounds.isEmpty()) {
+                script.line("fix " + formulas.declaration(variable));
+                continue;
+            }
+            String method = variable.sort().equals(Sort.NAT)
+                    ? "blast"
+                    : "(rule that [of " + formulas.quoted(Values.some(variable.sort())) + "]) simp_all";
+            script.line("obtain " + formulas.declaration(variable) + " where "
+                    + bounds.stream().map(formulas::quoted).collect(Collectors.joining(" ")) + " by " + method);
         }
     }
 
-    private String declaration(Term.Variable variable) {
-        return outside(formulas.name(variable)) + " :: " + outside(vocabulary.type(variable.sort()));
+    private static Term formula(Fact fact) {
+        return Typing.typed(fact.formula());
+    }
+
+    /** What {@link Apply#gives} gives, for values that are typed. */
+    private static Term gives(Apply apply, int time) {
+        return Typing.typed(apply.contract().promiseAfter(time - apply.start()).at(time))
+                .substitute(apply.values());
     }
 
     private String name(Fact fact) {
@@ -141,8 +153,8 @@ final class TheoremWriter {
         if (inference.rule() instanceof Apply inferred) {
             Apply apply = Values.readable(inferred, Premise.formulas(inference.premises()));
             script.comment(heading + ", using " + vocabulary.of(apply.contract()) + " from time " + apply.start());
-            Term promised = apply.gives(fact.time());
-            boolean isState = promised.equals(fact.formula());
+            Term promised = gives(apply, fact.time());
+            boolean isState = promised.equals(formula(fact));
             // A contract that promises nothing at this time has no part in the step.
             int offset = fact.time() - apply.start();
             if (apply.contract().firstPromise() <= offset
@@ -156,16 +168,16 @@ final class TheoremWriter {
         } else {
             script.comment(heading + ", by logic");
         }
-        implications.show("have " + name(fact) + ":", fact.formula(), facts, inference.axioms(), hints);
+        implications.show("have " + name(fact) + ":", formula(fact), facts, inference.axioms(), hints);
     }
 
     private void define(Fact fact, Term.Variable variable) {
-        script.line(
-                "obtain " + declaration(variable) + " where " + name(fact) + ": " + formulas.quoted(fact.formula()));
+        script.line("obtain " + formulas.declaration(variable) + " where " + name(fact) + ": "
+                + formulas.quoted(formula(fact)));
         script.line("  by (rule that) (rule refl)");
-        if (variable.sort().equals(Sort.NAT)) {
-            script.line("have " + formulas.quoted(Formulas.notNegative(variable)));
-            script.line("  unfolding " + name(fact) + " [symmetric] by (rule natural)");
+        for (Term bound : Formulas.boundsOn(variable)) {
+            script.line("have " + formulas.quoted(bound));
+            script.line("  unfolding " + name(fact) + " [symmetric] by (rule " + vocabulary.boundsOfPorts() + ")");
         }
     }
 
@@ -187,7 +199,7 @@ final class TheoremWriter {
             chain = needs.size() == 1 ? "then " : "ultimately ";
         }
         int time = inference.fact().time();
-        script.line(chain + "have " + name + ": " + formulas.quoted(apply.gives(time)));
+        script.line(chain + "have " + name + ": " + formulas.quoted(gives(apply, time)));
         script.line("  by " + rule(apply.contract(), apply.start(), time - apply.start()));
     }
 
@@ -216,14 +228,14 @@ final class TheoremWriter {
             int time = premise.fact().time();
             String at = " [of " + (time == 0 ? START : '"' + Formulas.time(time) + '"') + "]";
             premise.connections()
-                    .forEach(connection ->
-                            known.add(new Known(vocabulary.outside(connection) + at, connection.at(time))));
+                    .forEach(connection -> known.add(
+                            new Known(vocabulary.outside(connection) + at, Typing.typed(connection.at(time)))));
         }
         return known;
     }
 
     private Known known(Fact fact) {
-        return new Known(Objects.requireNonNull(names.get(fact)), fact.formula());
+        return new Known(Objects.requireNonNull(names.get(fact)), formula(fact));
     }
 
     private void conclude(List<Target> targets) {
@@ -246,22 +258,21 @@ final class TheoremWriter {
     }
 
     private void reach(String command, Target target) {
-        Term promise = contract.promiseAfter(target.time()).at(target.time());
+        Term promise = Typing.typed(contract.promiseAfter(target.time()).at(target.time()));
         implications.show(
                 command, promise, target.facts().stream().map(this::known).toList(), target.axioms(), List.of());
     }
 
     private void split(Derivation.OnConditions split) {
         List<Term> conditions =
-                split.cases().stream().map(one -> one.condition().formula()).toList();
+                split.cases().stream().map(one -> formula(one.condition())).toList();
         script.comment("one of the cases holds");
         implications.show("have", Term.any(conditions), known(split.premises()), split.axioms(), List.of());
         script.line("then consider " + conditions.stream().map(formulas::quoted).collect(Collectors.joining("\n| ")));
         script.line("  by satx");
         inCases(split.cases().stream()
                 .<Runnable>map(one -> () -> {
-                    script.line("assume " + name(one.condition()) + ": "
-                            + formulas.quoted(one.condition().formula()));
+                    script.line("assume " + name(one.condition()) + ": " + formulas.quoted(formula(one.condition())));
                     prove(one.derivation());
                 })
                 .toList());

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
  * Types that are each a row of ten parts of the type below, over one forwarder, with no proofs. So six of them are a
  * million components. Each passes a value on, so the durations grow tenfold too.
  */
-record Tower(int types) {
+public record Tower(int types) {
     private static final int PARTS = 10;
 
-    String text() {
+    public String text() {
         var written = new ArrayList<>(List.of(type(0, "")));
         IntStream.rangeClosed(1, types).forEach(level -> written.add(type(level, row(level - 1))));
         return """

@@ -40,14 +40,18 @@ public record Implied(String name, String premise, String conclusion) {
             + " var q: bool, var c: Light, var d: Light, var only: Unit, var a: Thing, var b: Thing, var e: Thing";
 
     public static String model(List<Implied> implications, boolean withAxioms) {
-        String contracts = implications.stream().map(Implied::contract).collect(Collectors.joining(",\n"));
-        return "Pattern Implied {\nDTSpec {\n%s%s\n}\nContracts {\n%s\n}\n}\n"
-                .formatted(DATA, withAxioms ? LAWS : "", contracts);
+        return model(implications, DATA + (withAxioms ? LAWS : ""), VARIABLES);
     }
 
-    private String contract() {
+    static String model(List<Implied> implications, String dataTypes, String variables) {
+        String contracts =
+                implications.stream().map(one -> one.contract(variables)).collect(Collectors.joining(",\n"));
+        return "Pattern Implied {\nDTSpec {\n%s\n}\nContracts {\n%s\n}\n}\n".formatted(dataTypes, contracts);
+    }
+
+    private String contract(String variables) {
         return "Contract %s { %s triggers { t: %s } guarantee %s duration 1 proof { s: at 1 have %s from [t] using logic } }"
-                .formatted(name, VARIABLES, premise, conclusion, conclusion);
+                .formatted(name, variables, premise, conclusion, conclusion);
     }
 
     static List<Implied> parse(String lines) {
