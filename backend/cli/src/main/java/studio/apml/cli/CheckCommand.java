@@ -8,6 +8,7 @@ import picocli.CommandLine.Parameters;
 import studio.apml.core.Analysis;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.report.FileReport;
+import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.SourceText;
 import studio.apml.core.syntax.Spelling;
 
@@ -38,7 +39,7 @@ final class CheckCommand implements Callable<Integer> {
     private static void print(Analysis analysis, Excerpts excerpts) {
         analysis.diagnostics().forEach(excerpts::print);
         for (Outcome outcome : analysis.outcomes()) {
-            excerpts.printVerdict(outcome.verdict().id(), outcome.name(), remark(outcome, analysis));
+            excerpts.printVerdict(outcome.verdict().id(), outcome, analysis, remark(outcome, analysis));
         }
         excerpts.printSummary(
                 analysis.outcomes().stream()
@@ -49,12 +50,16 @@ final class CheckCommand implements Callable<Integer> {
 
     static String remark(Outcome outcome, Analysis analysis) {
         List<String> doubts = analysis.doubtsAbout(outcome).stream()
+                .filter(warning -> warning.code() != Code.RESTS_ON_UNPROVED)
                 .map(warning -> warning.code().id())
                 .distinct()
                 .toList();
         String size = outcome.goal().proof() == null
                 ? "no proof"
                 : Excerpts.counted(outcome.steps().size(), "step");
-        return doubts.isEmpty() ? size : size + "; may show nothing: see the warning " + Spelling.listed(doubts);
+        boolean gap = analysis.doubtsAbout(outcome).stream().anyMatch(doubt -> doubt.code() == Code.RESTS_ON_UNPROVED);
+        return size
+                + (gap ? "; in its own layer only: see the warning " + Code.RESTS_ON_UNPROVED.id() : "")
+                + (doubts.isEmpty() ? "" : "; may show nothing: see the warning " + Spelling.listed(doubts));
     }
 }

@@ -4,13 +4,17 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import studio.apml.core.Analysis;
+import studio.apml.core.proof.Outcome;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Span;
+import studio.apml.core.syntax.Spelling;
 
 /** Prints one file's diagnostics and verdicts for a person: the message, the line with a caret, then hints. */
 final class Excerpts {
     private static final int WIDTH = 160;
+    private static final String UNDER_THE_NAME = " ".repeat(9);
 
     private final String file;
     private final String text;
@@ -59,8 +63,13 @@ final class Excerpts {
                 .count();
     }
 
-    void printVerdict(String verdict, String contract, String remark) {
-        println(String.format("%-8s %s%s", verdict, contract, remark.isEmpty() ? "" : "  (" + remark + ")"));
+    void printVerdict(String verdict, Outcome outcome, Analysis analysis, String remark) {
+        println(String.format("%-8s %s%s", verdict, outcome.name(), remark.isEmpty() ? "" : "  (" + remark + ")"));
+        outcome.contract().description().ifPresent(words -> println(UNDER_THE_NAME + '"' + words + '"'));
+        List<String> below = FileResult.below(outcome, analysis);
+        if (!below.isEmpty()) {
+            println(UNDER_THE_NAME + "rests on " + Spelling.listed(below));
+        }
     }
 
     void printSummary(List<String> verdicts, List<Diagnostic> diagnostics) {

@@ -1,11 +1,15 @@
 package studio.apml.cli;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
+import studio.apml.core.report.BasisBelow;
 import studio.apml.core.report.DiagnosticReport;
 import studio.apml.core.report.FileReport;
 import studio.apml.core.search.Finding;
@@ -20,10 +24,18 @@ import studio.apml.core.syntax.SourceText;
  * @param text what the file holds when the command ends; all places refer to it
  */
 record FileResult(String name, String text, List<DiagnosticReport> diagnostics, List<Contract> contracts) {
-    /** {@code shortfall} is null if the command got what it wanted for this contract. */
-    record Contract(String name, int line, @Nullable Shortfall shortfall, List<DiagnosticReport> warnings) {
+    /**
+     * @param shortfall null if the command got what it wanted for this contract
+     * @param properties its {@code layer}, its {@code description} and what it {@code restsOn} in subsystems, where it has any
+     */
+    record Contract(
+            String name,
+            int line,
+            @Nullable Shortfall shortfall,
+            List<DiagnosticReport> warnings,
+            Map<String, String> properties) {
         Contract with(@Nullable Shortfall other) {
-            return new Contract(name, line, other, warnings);
+            return new Contract(name, line, other, warnings, properties);
         }
     }
 
@@ -53,9 +65,30 @@ record FileResult(String name, String text, List<DiagnosticReport> diagnostics, 
                         outcome.name(),
                         lines.line(disk.place(outcome.contract().span()).start()),
                         shortfall(outcome),
-                        placed(analysis.doubtsAbout(outcome), disk, lines)))
+                        placed(analysis.doubtsAbout(outcome), disk, lines),
+                        properties(outcome, analysis)))
                 .toList();
         return new FileResult(name, disk.text(), placed(analysis.diagnostics(), disk, lines), contracts);
+    }
+
+    private static Map<String, String> properties(Outcome outcome, Analysis analysis) {
+        Map<String, String> properties = new LinkedHashMap<>();
+        properties.put("layer", outcome.layer().id());
+        properties.put("description", outcome.contract().description().orElse(""));
+        properties.put("restsOn", String.join(", ", below(outcome, analysis)));
+        properties.values().removeIf(String::isEmpty);
+        return properties;
+    }
+
+    /** The subsystems' contracts under a proof with their verdicts, the unproved first, and then what those assume. */
+    static List<String> below(Outcome outcome, Analysis analysis) {
+        BasisBelow below = BasisBelow.of(outcome, analysis);
+        return Stream.concat(
+                        Stream.concat(below.unproved().stream(), below.goals().stream())
+                                .distinct()
+                                .map(goal -> goal.name() + " (" + goal.verdict().id() + ")"),
+                        below.contracts().stream().map(contract -> contract.id() + " (assumed)"))
+                .toList();
     }
 
     private static List<DiagnosticReport> placed(List<Diagnostic> diagnostics, TextOnDisk disk, Lines lines) {

@@ -22,7 +22,12 @@ import studio.apml.core.report.DiagnosticReport;
 final class JunitReport {
     private static final String REST = "(model)";
 
-    private record Case(String name, @Nullable String failure, String detail, List<DiagnosticReport> diagnostics) {}
+    private record Case(
+            String name,
+            @Nullable String failure,
+            String detail,
+            List<DiagnosticReport> diagnostics,
+            Map<String, String> properties) {}
 
     private final XMLStreamWriter xml;
 
@@ -41,7 +46,7 @@ final class JunitReport {
                 report.suite(file.name(), cases(file, strictness));
             }
             for (String name : unreadable) {
-                report.suite(name, List.of(new Case(REST, "The file cannot be read", "", List.of())));
+                report.suite(name, List.of(new Case(REST, "The file cannot be read", "", List.of(), Map.of())));
             }
             report.end(0);
             report.xml.flush();
@@ -58,7 +63,8 @@ final class JunitReport {
                 .collect(Collectors.groupingBy(
                         found -> names.contains(found.contract()) ? Objects.requireNonNull(found.contract()) : REST));
         List<DiagnosticReport> rest = byCase.getOrDefault(REST, List.of());
-        List<Case> cases = new ArrayList<>(List.of(new Case(REST, failure(rest, null, strictness), "", rest)));
+        List<Case> cases =
+                new ArrayList<>(List.of(new Case(REST, failure(rest, null, strictness), "", rest, Map.of())));
         for (FileResult.Contract contract : file.contracts()) {
             List<DiagnosticReport> own = Stream.concat(
                             byCase.getOrDefault(contract.name(), List.of()).stream(), contract.warnings().stream())
@@ -66,7 +72,8 @@ final class JunitReport {
                     .toList();
             Shortfall shortfall = contract.shortfall();
             String detail = shortfall == null || shortfall.detail().isEmpty() ? "" : shortfall.detail() + "\n";
-            cases.add(new Case(contract.name(), failure(own, shortfall, strictness), detail, own));
+            cases.add(
+                    new Case(contract.name(), failure(own, shortfall, strictness), detail, own, contract.properties()));
         }
         return cases;
     }
@@ -102,11 +109,13 @@ final class JunitReport {
                 "0");
         for (Case one : cases) {
             start(2, "testcase", "name", one.name(), "classname", file, "file", file);
+            properties(one.properties());
             if (one.failure() != null) {
                 start(3, "failure", "message", one.failure());
             } else if (!one.diagnostics().isEmpty()) {
                 start(3, "system-out");
             } else {
+                xml.writeCharacters(one.properties().isEmpty() ? "" : "\n    ");
                 xml.writeEndElement();
                 continue;
             }
@@ -118,6 +127,18 @@ final class JunitReport {
             end(2);
         }
         end(1);
+    }
+
+    private void properties(Map<String, String> properties) throws XMLStreamException {
+        if (properties.isEmpty()) {
+            return;
+        }
+        start(3, "properties");
+        for (Map.Entry<String, String> property : properties.entrySet()) {
+            start(4, "property", "name", property.getKey(), "value", property.getValue());
+            xml.writeEndElement();
+        }
+        end(3);
     }
 
     private static String describe(String file, DiagnosticReport found) {

@@ -102,10 +102,11 @@ final class ProveCommand implements Callable<Integer> {
             Outcome outcome = analysis.outcomes().get(i);
             excerpts.printVerdict(
                     finding.verdict(),
-                    outcome.name(),
+                    outcome,
+                    analysis,
                     finding instanceof Finding.Proved ? CheckCommand.remark(outcome, analysis) : reason(finding));
             finding.run().stream()
-                    .flatMap(run -> RunTable.lines(run).stream())
+                    .flatMap(run -> RunTable.lines(run, finding instanceof Finding.Refuted).stream())
                     .forEach(line -> excerpts.println(("  " + line).stripTrailing()));
             if (finding instanceof Finding.Proved proved && !proved.edits().isEmpty()) {
                 found = true;

@@ -13,13 +13,18 @@ import studio.apml.core.search.Counterexample;
 final class RunTable {
     private RunTable() {}
 
-    static List<String> lines(Counterexample run) {
-        List<String> lines = new ArrayList<>(List.of(run.summary()));
+    /** @param refutes false for a run that the search found by leaving something out */
+    static List<String> lines(Counterexample run, boolean refutes) {
+        List<String> lines = new ArrayList<>();
+        if (!refutes) {
+            lines.add("This is no counterexample: the search had to leave something out, which may rule this run out.");
+        }
+        lines.add(run.summary());
         run.variables().forEach(variable -> lines.add(variable.name() + " = " + variable.value()));
         lines.add("");
         lines.addAll(table(run));
         lines.add("");
-        lines.add("(!) marks what breaks the contract.");
+        lines.add("(!) marks what " + (refutes ? "breaks" : "would break") + " the contract.");
         lines.addAll(run.legend());
         lines.add("");
         for (Counterexample.Firing firing : run.firings()) {

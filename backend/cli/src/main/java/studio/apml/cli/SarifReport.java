@@ -5,7 +5,9 @@ import java.io.PrintWriter;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ final class SarifReport {
     private static final List<String> RULES =
             SarifRule.ALL.stream().map(SarifRule::id).toList();
 
-    private record Source(String uri, Fingerprints fingerprints) {}
+    private record Source(String uri, Fingerprints fingerprints, Map<String, Map<String, String>> properties) {}
 
     private final Strictness strictness;
     private final ObjectNode log = JsonMapper.shared()
@@ -67,7 +69,9 @@ final class SarifReport {
     }
 
     private void add(FileResult file) {
-        Source source = new Source(uriOf(file.name()), new Fingerprints(file.text()));
+        Map<String, Map<String, String>> properties = new HashMap<>();
+        file.contracts().forEach(contract -> properties.putIfAbsent(contract.name(), contract.properties()));
+        Source source = new Source(uriOf(file.name()), new Fingerprints(file.text()), properties);
         Lines lines = new Lines(file.text());
         file.diagnostics().forEach(diagnostic -> add(source, diagnostic));
         for (FileResult.Contract contract : file.contracts()) {
@@ -92,7 +96,7 @@ final class SarifReport {
                 contract.name(),
                 null,
                 null,
-                List.of(),
+                Stream.ofNullable(contract.properties().get("description")).toList(),
                 List.of());
     }
 
@@ -110,6 +114,10 @@ final class SarifReport {
                 found.column(),
                 found.endLine(),
                 found.endColumn());
+        source.properties()
+                .getOrDefault(found.contract(), Map.of())
+                .forEach(
+                        (name, value) -> result.withObjectProperty("properties").put(name, value));
         String within = found.contract() + " " + found.scope() + " " + found.step();
         result.putObject("partialFingerprints")
                 .put("primaryLocationLineHash", source.fingerprints().ofLine(found.line()))

@@ -132,7 +132,7 @@ record VerifiedFile(
             String remark = label(outcome).equals(SKIPPED)
                     ? "its verdict is " + outcome.verdict().id()
                     : CheckCommand.remark(outcome, analysis);
-            excerpts.printVerdict(label(outcome), outcome.name(), remark);
+            excerpts.printVerdict(label(outcome), outcome, analysis, remark);
         }
         excerpts.printSummary(analysis.outcomes().stream().map(this::label).toList(), analysis.diagnostics());
         if (verification != null) {

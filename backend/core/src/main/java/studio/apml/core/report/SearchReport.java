@@ -11,7 +11,12 @@ import studio.apml.core.syntax.SourceText;
 /** What {@code apml prove} tells tools about one model. Diagnostics and fixes refer to {@code source}, the new text. */
 public record SearchReport(String file, List<DiagnosticReport> diagnostics, List<Found> contracts, String source) {
 
-    /** {@code changed} says that the search wrote or mended its proof; {@code reason}, why it is unknown or failed. */
+    /**
+     * @param changed whether the search wrote or mended its proof
+     * @param reason why it is unknown or failed
+     * @param counterexample only if it is refuted
+     * @param tentativeRun one that breaks it only if what {@code reason} names is left out, and so refutes nothing
+     */
     public record Found(
             String name,
             String verdict,
@@ -21,7 +26,24 @@ public record SearchReport(String file, List<DiagnosticReport> diagnostics, List
             boolean changed,
             @Nullable String reason,
             @Nullable CounterexampleReport counterexample,
-            List<DiagnosticReport> warnings) {}
+            List<DiagnosticReport> warnings,
+            @Nullable CounterexampleReport tentativeRun,
+            ContractReport.@Nullable RestsOn restsOn,
+            @Nullable String layer,
+            @Nullable String description) {
+        public Found(
+                String name,
+                String verdict,
+                String kind,
+                int line,
+                int steps,
+                boolean changed,
+                @Nullable String reason,
+                @Nullable CounterexampleReport counterexample,
+                List<DiagnosticReport> warnings) {
+            this(name, verdict, kind, line, steps, changed, reason, counterexample, warnings, null, null, null, null);
+        }
+    }
 
     public static SearchReport of(String file, Search.Results results) {
         FileReport checked = FileReport.of(file, results.analysis());
@@ -39,6 +61,10 @@ public record SearchReport(String file, List<DiagnosticReport> diagnostics, List
     }
 
     private static Found found(ContractReport contract, Finding finding, Lines lines) {
+        CounterexampleReport run = finding.run()
+                .map(found -> CounterexampleReport.of(found, lines))
+                .orElse(null);
+        boolean refuted = finding instanceof Finding.Refuted;
         return new Found(
                 contract.name(),
                 finding.verdict(),
@@ -49,7 +75,11 @@ public record SearchReport(String file, List<DiagnosticReport> diagnostics, List
                 finding instanceof Finding.Unknown unknown
                         ? unknown.reason()
                         : finding instanceof Finding.Failed failed ? failed.reason() : null,
-                finding.run().map(run -> CounterexampleReport.of(run, lines)).orElse(null),
-                contract.warnings());
+                refuted ? run : null,
+                contract.warnings(),
+                refuted ? null : run,
+                contract.restsOn(),
+                contract.layer(),
+                contract.description());
     }
 }
