@@ -9,13 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import studio.apml.core.syntax.Habit;
 
 /**
  * What a revision says, declaration by declaration, with names resolved. Layout, comments, dialect, Isabelle hints and
  * the order of declarations leave no trace in it. It is never stored, so its wording may change between versions.
+ *
+ * <p>No declaration uses anything inside one of its parts, so what a goal uses ends at the border of its layer.
+ *
+ * @param descriptions by the ids of their contracts, whose statements have them too
+ * @param habit that of the model's text, whichever habit the declarations are worded in
  */
-public record Meaning(Map<Part, Declaration> declarations) {
+public record Meaning(Map<Part, Declaration> declarations, Map<String, String> descriptions, Habit habit) {
     /**
      * @param statement all of it but its proof
      * @param uses the declarations that its statement and proof name
@@ -42,7 +49,20 @@ public record Meaning(Map<Part, Declaration> declarations) {
 
     /** It needs no solver. Of a faulty declaration it has what could be read. */
     public static Meaning of(String text) {
-        return MeaningReader.read(text);
+        return of(text, Habit.BRACKETS);
+    }
+
+    /** Worded for a reader with this habit. Only meanings with the same wording can be compared. */
+    public static Meaning of(String text, Habit wording) {
+        return MeaningReader.read(text, wording);
+    }
+
+    /** The declaration that has this {@link Part#subject}. Of a subsystem's contract, the one with the proof. */
+    public Optional<Part> find(String subject) {
+        Stream<Part> candidates = subject.contains(" ")
+                ? declarations.keySet().stream().filter(part -> part.subject().equals(subject))
+                : Stream.of(Part.goal(subject), new Part(Part.Kind.COMPONENT_CONTRACT, subject));
+        return candidates.filter(declarations::containsKey).findFirst();
     }
 
     public Optional<Declaration> get(Part part) {

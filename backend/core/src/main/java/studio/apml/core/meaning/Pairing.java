@@ -31,10 +31,11 @@ public final class Pairing {
                         ProofLine::id));
     }
 
-    /** The same contract in a later revision: under its name, or else under a new one, of its own or of its component. */
+    /** The same declaration in a later revision: under its name, or else under a new one, of its own or of its component. */
     public static Optional<Part> ofContract(Part contract, Meaning before, Meaning after) {
-        if (after.get(contract).isPresent()) {
-            return Optional.of(contract);
+        Optional<Part> same = after.get(contract).map(found -> contract).or(() -> after.find(contract.subject()));
+        if (same.isPresent()) {
+            return same;
         }
         Optional<String> statement = before.get(contract).map(Declaration::statement);
         List<Part> candidates = after.declarations().keySet().stream()

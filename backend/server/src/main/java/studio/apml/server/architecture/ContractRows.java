@@ -9,7 +9,6 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import studio.apml.core.Analysis;
-import studio.apml.core.model.Component;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Proof;
 import studio.apml.core.proof.CheckedStep;
@@ -34,11 +33,8 @@ public class ContractRows {
     void add(Revision revision, Analysis analysis) {
         List<@Nullable Object[]> contracts = new ArrayList<>();
         List<@Nullable Object[]> steps = new ArrayList<>();
-        for (Component component : analysis.architecture().components()) {
-            for (Contract contract : component.contracts()) {
-                contracts.add(
-                        row(revision.id(), contracts.size(), contract.id(), "component", null, contract.duration()));
-            }
+        for (Contract contract : DeclaredContracts.assumed(analysis.architecture())) {
+            contracts.add(row(revision.id(), contracts.size(), contract.id(), "component", null, contract.duration()));
         }
         for (Outcome outcome : analysis.outcomes()) {
             int position = contracts.size();
@@ -72,7 +68,7 @@ public class ContractRows {
         return columns;
     }
 
-    /** The architecture contracts and lemmas, in the order of the text. */
+    /** The contracts and lemmas of all layers, in the order of the text. */
     public List<GoalRow> goals(UUID architecture, int revision) {
         return sql.sql("""
                 select c.name, c.verdict from revision r join contract c on c.revision_id = r.id

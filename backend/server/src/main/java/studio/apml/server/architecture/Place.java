@@ -30,6 +30,20 @@ public record Place(UUID id, int revision, boolean newest) {
         return PathPrefix.current() + contract(name);
     }
 
+    /** @param id a type with parts, or empty for the pattern */
+    public String layer(String id) {
+        return id.isEmpty() ? overview() : page("/layers/" + encode(id));
+    }
+
+    /** @param subject a contract, or another declaration as a comment names it */
+    public String review(String subject) {
+        return page("/review/" + encode(subject));
+    }
+
+    public String diagram(String layer) {
+        return api("/diagram.svg") + (layer.isEmpty() ? "" : "&layer=" + encode(layer));
+    }
+
     public String line(int number) {
         return page("/source") + "#L" + number;
     }

@@ -2,6 +2,7 @@ package studio.apml.server.architecture;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 import studio.apml.core.Analysis;
 import studio.apml.core.chart.Charts;
@@ -24,7 +25,16 @@ public class Renderings {
             .build();
 
     public Svg diagram(Analysis analysis) {
-        return diagrams.get(Fingerprints.of(analysis.text()), fingerprint -> Charts.diagram(analysis));
+        return diagram(analysis, "").orElseThrow();
+    }
+
+    /** @param layer a type with parts, or empty for the pattern */
+    public Optional<Svg> diagram(Analysis analysis, String layer) {
+        return analysis.architecture()
+                .layer(layer)
+                .map(found -> diagrams.get(
+                        Fingerprints.of(analysis.text()) + layer,
+                        key -> Charts.diagram(analysis, layer).orElseThrow()));
     }
 
     public Theory theory(Analysis analysis) {

@@ -1,7 +1,11 @@
 package studio.apml.server.browse;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -13,12 +17,18 @@ import org.springframework.web.bind.annotation.RequestParam;
 import studio.apml.core.Analysis;
 import studio.apml.core.chart.Charts;
 import studio.apml.core.kernel.Theorem;
+import studio.apml.core.meaning.Part;
+import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Contract;
+import studio.apml.core.model.Symbol;
+import studio.apml.core.model.Term;
 import studio.apml.core.model.Typesetting;
 import studio.apml.core.proof.Outcome;
+import studio.apml.core.report.BasisBelow;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.server.account.Role;
 import studio.apml.server.architecture.ContractRows;
+import studio.apml.server.architecture.DeclaredContracts;
 import studio.apml.server.architecture.Place;
 import studio.apml.server.contract.Contracts;
 import studio.apml.server.job.Job;
@@ -49,7 +59,10 @@ class ContractPage {
         RevisionPages.Opened page = pages.open(id, revision, role, model);
         Analysis analysis = page.analysis();
         Contracts all = page.contracts();
-        Contract contract = Contracts.named(analysis, name);
+        Architecture pattern = analysis.architecture();
+        Contract contract = DeclaredContracts.find(pattern, name)
+                .orElseGet(() -> Contracts.named(analysis, name).declared());
+        String type = contract.layer() != null ? contract.layer() : contract.component();
         Outcome outcome = all.outcome(contract).orElse(null);
         List<Diagnostic> doubts = outcome == null ? List.of() : analysis.doubtsAbout(outcome);
         List<Finding> findings = page.findings().stream()
@@ -61,12 +74,14 @@ class ContractPage {
                 .addAttribute("kind", kind(contract))
                 .addAttribute("line", all.lines().line(contract.span().start()))
                 .addAttribute("clauses", Clause.of(contract, Typesetting.PROSE))
-                .addAttribute("neededBy", all.neededBy(contract))
+                .addAttribute("neededBy", new Dependents(analysis).of(contract))
+                .addAttribute("uses", type == null ? List.of() : TypeLine.usesOf(type, pattern))
+                .addAttribute("values", values(contract, pattern))
                 .addAttribute("findings", findings)
                 .addAttribute("doubts", doubts)
                 .addAttribute(
                         "chart",
-                        steps > MOST_STEPS
+                        steps > MOST_STEPS || (outcome == null && !DeclaredContracts.isDrawnById(pattern, contract))
                                 ? null
                                 : Charts.of(analysis, contract.id(), page.place()::contractFromPicture)
                                         .orElseThrow()
@@ -80,6 +95,13 @@ class ContractPage {
     }
 
     private void addStanding(Outcome outcome, RevisionPages.Opened page, Model model) {
+        BasisBelow below = BasisBelow.of(outcome, page.analysis());
+        model.addAttribute("below", below)
+                .addAttribute(
+                        "goalsBelow",
+                        below.goals().stream()
+                                .map(goal -> GoalLine.of(goal, page.contracts(), page.findings()))
+                                .toList());
         model.addAttribute("goal", GoalLine.of(outcome, page.contracts(), page.findings()))
                 .addAttribute("basis", outcome.theorem().map(Theorem::basis).orElse(null));
         if (outcome.theorem().isEmpty()) {
@@ -100,9 +122,28 @@ class ContractPage {
         }
     }
 
+    /** The constants and definitions that its statement names, directly or not. */
+    private static List<DataLines.Line> values(Contract contract, Architecture pattern) {
+        Set<Part> named = new HashSet<>();
+        Deque<Term> waiting = new ArrayDeque<>(contract.states());
+        while (!waiting.isEmpty()) {
+            waiting.remove().visit(term -> {
+                if (term instanceof Term.Defined defined && named.add(Part.of(defined.definition()))) {
+                    waiting.add(defined.definition().body());
+                } else if (term instanceof Term.Call call && call.symbol().form() == Symbol.Form.BARE) {
+                    named.add(Part.of(call.symbol()));
+                }
+            });
+        }
+        return pattern.dataTypes().stream()
+                .flatMap(type -> new DataLines(Typesetting.PROSE).of(type).stream())
+                .filter(line -> named.contains(line.part()))
+                .toList();
+    }
+
     private static String kind(Contract contract) {
         if (contract.component() == null) {
-            return contract.syntax().lemma() ? "Lemma" : "Architecture contract";
+            return DeclaredContracts.kind(contract);
         }
         return contract.either() == null
                 ? "Component contract: assumed, not proved"

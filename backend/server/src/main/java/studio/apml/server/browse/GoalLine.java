@@ -7,6 +7,7 @@ import studio.apml.core.proof.Gap;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.syntax.Code;
 import studio.apml.server.contract.Contracts;
+import studio.apml.server.history.Verdicts;
 
 /**
  * An architecture contract or a lemma in a line: its verdict, and in one sentence why.
@@ -19,7 +20,8 @@ record GoalLine(
         String verdict,
         @Nullable String isabelle,
         List<String> doubtCodes,
-        String summary) {
+        String summary,
+        @Nullable String description) {
 
     static GoalLine of(Outcome outcome, Contracts all, List<Finding> findings) {
         return new GoalLine(
@@ -27,11 +29,9 @@ record GoalLine(
                 outcome.goal().isLemma(),
                 outcome.verdict().id(),
                 all.isabelleLabel(outcome),
-                all.analysis().doubtsAbout(outcome).stream()
-                        .map(doubt -> doubt.code().id())
-                        .distinct()
-                        .toList(),
-                summary(outcome, findings));
+                Verdicts.doubtCodes(outcome, all.analysis()),
+                summary(outcome, findings),
+                outcome.contract().description().orElse(null));
     }
 
     private static String summary(Outcome outcome, List<Finding> findings) {
@@ -61,7 +61,12 @@ record GoalLine(
                 && !error.notes().isEmpty();
         return (error.step() == null ? "" : "At " + error.step() + ": ")
                 + error.message()
-                + (elsewhere ? ". " + error.notes().get(0) : "");
+                + (elsewhere ? continued(error.notes().get(0)) : "");
+    }
+
+    /** A note that begins in lower case may begin with a name, which a capital would change. */
+    private static String continued(String note) {
+        return (Character.isUpperCase(note.codePointAt(0)) ? ". " : "; ") + note;
     }
 
     private static String remaining(Gap gap) {

@@ -15,6 +15,7 @@ import studio.apml.core.syntax.Code;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Lines;
 import studio.apml.core.syntax.Span;
+import studio.apml.server.architecture.DeclaredContracts;
 
 /**
  * A declaration that cannot be used where a diagnostic stands, and so is the place to look next.
@@ -47,8 +48,10 @@ record Obstacle(String name, @Nullable String contract, int line) {
 
     private static Map<Span, String> contractsByName(Architecture architecture) {
         return Stream.concat(
-                        architecture.components().stream().flatMap(component -> component.contracts().stream()),
-                        architecture.goals().stream().map(Goal::contract))
+                        DeclaredContracts.assumed(architecture).stream(),
+                        architecture.layers().stream()
+                                .flatMap(layer -> layer.goals().stream())
+                                .map(Goal::contract))
                 .collect(Collectors.toMap(
                         contract -> contract.syntax().name().span(), Contract::id, (one, other) -> one));
     }

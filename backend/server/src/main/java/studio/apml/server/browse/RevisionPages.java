@@ -12,6 +12,7 @@ import studio.apml.server.architecture.Architecture;
 import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Place;
 import studio.apml.server.architecture.Revision;
+import studio.apml.server.architecture.Tally;
 import studio.apml.server.contract.Contracts;
 import studio.apml.server.verification.Verifications;
 
@@ -50,6 +51,7 @@ class RevisionPages {
         model.addAttribute("architecture", architecture)
                 .addAttribute("revision", revision)
                 .addAttribute("place", place)
+                .addAttribute("tally", Tally.of(analysis))
                 .addAttribute("mayEdit", mayEdit)
                 .addAttribute("isabelleResults", contracts.isabelleResults())
                 .addAttribute("anythingProved", anythingProved)

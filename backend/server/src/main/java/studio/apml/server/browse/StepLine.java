@@ -19,7 +19,7 @@ import studio.apml.server.contract.Contracts;
  * A row of the step table.
  *
  * @param opensCase the heading of the case whose first step this is
- * @param linked whether the rationale is a contract, with a page of its own
+ * @param declared the id of the contract that the rationale is, if it is one
  * @param isabelle Isabelle's errors in this step
  */
 record StepLine(
@@ -29,7 +29,7 @@ record StepLine(
         String time,
         List<String> conjuncts,
         String rationale,
-        boolean linked,
+        @Nullable String declared,
         List<String> references,
         String status,
         boolean unused,
@@ -54,7 +54,9 @@ record StepLine(
                     claim.from() == claim.to() ? String.valueOf(claim.from()) : claim.from() + ".." + claim.to(),
                     Typesetting.PROSE.conjuncts(claim.state()),
                     step.rationale().text(),
-                    step.rationale() instanceof Rationale.Cited,
+                    step.rationale() instanceof Rationale.Cited cited
+                            ? cited.contract().declared().id()
+                            : null,
                     step.references().stream().map(StepLine::reference).toList(),
                     checked.status().id(),
                     checked.unused(),

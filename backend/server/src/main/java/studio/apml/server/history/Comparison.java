@@ -1,5 +1,6 @@
 package studio.apml.server.history;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +18,7 @@ import studio.apml.core.meaning.Meaning.Declaration;
 import studio.apml.core.meaning.Meaning.ProofLine;
 import studio.apml.core.meaning.Pairing;
 import studio.apml.core.meaning.Part;
+import studio.apml.core.syntax.Code;
 
 /** How two revisions differ in meaning, and as a unified diff. */
 record Comparison(int from, int to, List<VerdictChange> verdicts, List<DeclarationChange> declarations, String diff) {
@@ -33,15 +35,19 @@ record Comparison(int from, int to, List<VerdictChange> verdicts, List<Declarati
     }
 
     /**
-     * A verdict is absent where the contract does not exist.
+     * A verdict is absent where the contract does not exist. The two are the same where only a gap in a layer below has
+     * opened or closed.
      *
      * @param because the changed declarations that the contract rests on, itself among them
+     * @param doubts the codes of the warnings that stand beside the later verdict
      */
     record VerdictChange(
             String contract,
             @Nullable String before,
             @Nullable String after,
-            List<Part> because) {}
+            List<Part> because,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> doubts,
+            @Nullable String description) {}
 
     /** {@code before} and {@code after} are both absent if only the proof changed. */
     record DeclarationChange(
@@ -71,7 +77,8 @@ record Comparison(int from, int to, List<VerdictChange> verdicts, List<Declarati
         List<DeclarationChange> changes = new ArrayList<>();
         for (Part part :
                 union(after.declarations().keySet(), before.declarations().keySet())) {
-            if (Objects.equals(before.textOf(part), after.textOf(part))) {
+            if (Objects.equals(before.textOf(part), after.textOf(part))
+                    || (repeatsAGoal(part, before) && repeatsAGoal(part, after))) {
                 continue;
             }
             String was = before.get(part).map(Declaration::statement).orElse(null);
@@ -91,16 +98,33 @@ record Comparison(int from, int to, List<VerdictChange> verdicts, List<Declarati
     static List<VerdictChange> verdicts(Meaning before, Verdicts were, Meaning after, Verdicts are) {
         List<VerdictChange> changes = new ArrayList<>();
         for (String contract : union(are.contracts(), were.contracts())) {
-            if (!Objects.equals(were.of(contract), are.of(contract))) {
+            if (!Objects.equals(were.of(contract), are.of(contract))
+                    || hasGap(were, contract) != hasGap(are, contract)) {
                 List<Part> because = union(are.grounds(contract, after), were.grounds(contract, before)).stream()
                         .filter(part -> !Objects.equals(before.textOf(part), after.textOf(part)))
                         .toList();
                 boolean inBoth = were.of(contract) != null && are.of(contract) != null;
-                changes.add(
-                        new VerdictChange(contract, were.of(contract), are.of(contract), inBoth ? because : List.of()));
+                changes.add(new VerdictChange(
+                        contract,
+                        were.of(contract),
+                        are.of(contract),
+                        inBoth ? because : List.of(),
+                        are.doubtsAbout(contract),
+                        after.descriptions().get(contract)));
             }
         }
         return changes;
+    }
+
+    private static boolean hasGap(Verdicts verdicts, String contract) {
+        return verdicts.doubtsAbout(contract).contains(Code.RESTS_ON_UNPROVED.id());
+    }
+
+    /** A subsystem's contract is there twice: as it is seen from outside, and as a goal with its proof. */
+    private static boolean repeatsAGoal(Part part, Meaning meaning) {
+        return part.kind() == Part.Kind.COMPONENT_CONTRACT
+                && (meaning.get(part).isEmpty()
+                        || meaning.get(Part.goal(part.name())).isPresent());
     }
 
     private static List<StepChange> steps(Declaration before, Declaration after) {

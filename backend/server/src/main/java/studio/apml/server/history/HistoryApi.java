@@ -40,8 +40,8 @@ class HistoryApi {
             @PathVariable UUID id, @RequestParam @Nullable Integer from, @RequestParam @Nullable Integer to) {
         Revision after = architectures.revision(id, to);
         Revision before = architectures.revision(id, from == null ? Math.max(1, after.number() - 1) : from);
-        Meaning was = meanings.of(id, before.number());
-        Meaning is = meanings.of(id, after.number());
+        Meaning is = meanings.asWritten(id, after.number());
+        Meaning was = meanings.worded(id, before.number(), is.habit());
         return new Comparison(
                 before.number(),
                 after.number(),

@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
 import studio.apml.core.meaning.Meaning;
+import studio.apml.core.syntax.Habit;
 import studio.apml.server.architecture.Analyses;
 import studio.apml.server.architecture.Architectures;
 
@@ -14,7 +15,7 @@ import studio.apml.server.architecture.Architectures;
 public class RevisionMeanings {
     private static final int BYTES_PER_ITEM = 500;
 
-    private record Key(UUID architecture, int revision) {}
+    private record Key(UUID architecture, int revision, Habit wording) {}
 
     private final Architectures architectures;
     private final Analyses analyses;
@@ -33,11 +34,21 @@ public class RevisionMeanings {
     }
 
     public Meaning of(UUID architecture, int revision) {
-        return cached(meanings, new Key(architecture, revision), Meaning::of);
+        return worded(architecture, revision, Habit.BRACKETS);
+    }
+
+    /** To be shown: in the habit of the revision's own text. */
+    public Meaning asWritten(UUID architecture, int revision) {
+        return worded(architecture, revision, of(architecture, revision).habit());
+    }
+
+    Meaning worded(UUID architecture, int revision, Habit wording) {
+        return cached(meanings, new Key(architecture, revision, wording), source -> Meaning.of(source, wording));
     }
 
     public Verdicts verdicts(UUID architecture, int revision) {
-        return cached(verdicts, new Key(architecture, revision), source -> new Verdicts(analyses.of(source)));
+        return cached(
+                verdicts, new Key(architecture, revision, Habit.BRACKETS), source -> new Verdicts(analyses.of(source)));
     }
 
     /** Reads outside the cache's lock, where a slow check would hold up other architectures. */

@@ -5,32 +5,52 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.Analysis;
 import studio.apml.core.kernel.Basis;
-import studio.apml.core.kernel.Theorem;
 import studio.apml.core.meaning.Meaning;
 import studio.apml.core.meaning.Part;
+import studio.apml.core.model.Architecture;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.proof.Verdict;
 
 /** What checking a revision adds to its {@link Meaning}. It is small, so that many revisions' can be kept. */
 public final class Verdicts {
-    private record Checked(Verdict verdict, List<Part> basis) {}
+    private record Checked(
+            Verdict verdict,
+            List<Part> basis,
+            List<String> doubts,
+            @Nullable String layer) {}
 
     private final Map<String, Checked> contracts = new LinkedHashMap<>();
 
     Verdicts(Analysis analysis) {
         for (Outcome outcome : analysis.outcomes()) {
-            List<Part> basis =
-                    outcome.theorem().map(Theorem::basis).map(Verdicts::parts).orElse(List.of());
-            contracts.putIfAbsent(outcome.name(), new Checked(outcome.verdict(), basis));
+            List<Part> basis = outcome.theorem()
+                    .map(theorem -> parts(theorem.basis(), outcome.layer()))
+                    .orElse(List.of());
+            contracts.putIfAbsent(
+                    outcome.name(),
+                    new Checked(
+                            outcome.verdict(),
+                            basis,
+                            doubtCodes(outcome, analysis),
+                            outcome.contract().layer()));
         }
     }
 
-    /** The architecture contracts and lemmas, in the order of the text. */
+    /** The codes of the warnings that belong beside a verdict, from its own layer and from all below. */
+    public static List<String> doubtCodes(Outcome outcome, Analysis analysis) {
+        return analysis.doubtsAbout(outcome).stream()
+                .map(doubt -> doubt.code().id())
+                .distinct()
+                .toList();
+    }
+
+    /** The contracts and lemmas of all layers, in the order of the text. */
     public Set<String> contracts() {
         return Collections.unmodifiableSet(contracts.keySet());
     }
@@ -41,19 +61,32 @@ public final class Verdicts {
         return checked == null ? null : checked.verdict().id();
     }
 
+    public List<String> doubtsAbout(String contract) {
+        return find(contract).map(Checked::doubts).orElse(List.of());
+    }
+
+    /** Null for the pattern. */
+    public @Nullable String layerOf(String contract) {
+        return find(contract).map(Checked::layer).orElse(null);
+    }
+
+    private Optional<Checked> find(String contract) {
+        return Optional.ofNullable(contracts.get(contract));
+    }
+
     public boolean isProved(String contract) {
         return Verdict.PROVED.id().equals(of(contract));
     }
 
     /**
-     * The contract and all that it rests on: what the kernel recorded, what its text cites, and the ports, sorts and
-     * operations that any of these name.
+     * The contract and all that it rests on in its own layer: what the kernel recorded, what its text cites, and the
+     * parts, ports and data that any of these name.
      */
     public Set<Part> grounds(String contract, Meaning meaning) {
         Checked checked = contracts.get(contract);
         return checked == null
                 ? Set.of()
-                : meaning.withAllUsed(Stream.concat(Stream.of(Part.contract(contract)), checked.basis().stream())
+                : meaning.withAllUsed(Stream.concat(Stream.of(Part.goal(contract)), checked.basis().stream())
                         .toList());
     }
 
@@ -63,13 +96,11 @@ public final class Verdicts {
                 .sum();
     }
 
-    private static List<Part> parts(Basis basis) {
+    private static List<Part> parts(Basis basis, Architecture layer) {
         List<Part> parts = new ArrayList<>();
-        basis.lemmas().forEach(lemma -> parts.add(Part.contract(lemma.id())));
-        basis.contracts().forEach(contract -> parts.add(Part.contract(contract.id())));
-        basis.connections()
-                .forEach(link ->
-                        parts.add(new Part(Part.Kind.CONNECTION, link.input().toString())));
+        basis.lemmas().forEach(lemma -> parts.add(Part.of(lemma)));
+        basis.contracts().forEach(contract -> parts.add(Part.of(contract)));
+        basis.connections().forEach(link -> parts.add(Part.of(link, layer)));
         basis.axioms().forEach(axiom -> parts.add(new Part(Part.Kind.AXIOM, axiom.name())));
         return parts;
     }

@@ -9,19 +9,20 @@ import studio.apml.core.meaning.Pairing;
 import studio.apml.core.meaning.Part;
 
 /**
- * The contract or step that a thread is about, on its way through the revisions.
+ * The contract, step or other declaration that a thread is about, on its way through the revisions.
  *
  * @param seenIn the last revision that had it
  * @param lost whether the revision that it has reached lacks it; it may turn up again, as after a syntax error
  */
 record Anchor(Meaning seenIn, Part contract, @Nullable ProofLine step, boolean lost) {
-    static Anchor at(Meaning meaning, String contract, @Nullable String step) {
-        Optional<Declaration> declaration = meaning.get(Part.contract(contract));
-        ProofLine line = step == null
-                ? null
-                : declaration.flatMap(found -> found.line(step)).orElse(null);
-        return new Anchor(
-                meaning, Part.contract(contract), line, declaration.isEmpty() || (step != null && line == null));
+    /** Empty if the revision has no such declaration or step. */
+    static Optional<Anchor> at(Meaning meaning, String subject, @Nullable String step) {
+        return meaning.find(subject)
+                .flatMap(part -> step == null
+                        ? Optional.of(new Anchor(meaning, part, null, false))
+                        : meaning.get(part)
+                                .flatMap(found -> found.line(step))
+                                .map(line -> new Anchor(meaning, part, line, false)));
     }
 
     Anchor followInto(Meaning next) {

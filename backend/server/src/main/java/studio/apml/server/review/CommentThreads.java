@@ -22,17 +22,24 @@ import studio.apml.server.web.Refusal;
 /** Starts threads, and follows them from the revision in which they began to a later one. */
 @Component
 class CommentThreads {
-    /** @param anchor absent for an imported thread that names a step that never was */
-    private record Progress(int revision, @Nullable Anchor anchor, String quote) {
-        static Progress beginning(Discussion thread, Meaning meaning) {
-            Anchor anchor = Anchor.at(meaning, thread.contract(), thread.step());
-            return anchor.lost()
-                    ? new Progress(thread.revision(), null, "")
-                    : new Progress(thread.revision(), anchor, anchor.text());
+    /**
+     * @param anchor absent for an imported thread that names a step that never was
+     * @param said what its anchor said at first, and {@code quote} the same as that revision would spell it
+     */
+    private record Progress(int revision, @Nullable Anchor anchor, String said, String quote) {
+        static Progress beginning(Discussion thread, Meaning meaning, Meaning asWritten) {
+            Optional<Anchor> anchor = Anchor.at(meaning, thread.contract(), thread.step());
+            return new Progress(
+                    thread.revision(),
+                    anchor.orElse(null),
+                    anchor.map(Anchor::text).orElse(""),
+                    Anchor.at(asWritten, thread.contract(), thread.step())
+                            .map(Anchor::text)
+                            .orElse(""));
         }
 
         Progress into(Meaning next) {
-            return new Progress(revision + 1, anchor == null ? null : anchor.followInto(next), quote);
+            return new Progress(revision + 1, anchor == null ? null : anchor.followInto(next), said, quote);
         }
     }
 
@@ -55,7 +62,7 @@ class CommentThreads {
             @Nullable String step,
             @Nullable String text,
             Caller author) {
-        if (Anchor.at(meanings.of(architecture, revision), contract, step).lost()) {
+        if (Anchor.at(meanings.of(architecture, revision), contract, step).isEmpty()) {
             throw Refusal.notFound("Revision %d has no %s."
                     .formatted(revision, step == null ? "contract " + contract : "step " + step + " in " + contract));
         }
@@ -97,7 +104,8 @@ class CommentThreads {
             progress.replaceAll((id, known) -> known.revision() < number ? known.into(meaning) : known);
             threads.forEach((id, thread) -> {
                 if (thread.revision() == number) {
-                    progress.putIfAbsent(id, Progress.beginning(thread, meaning));
+                    progress.putIfAbsent(
+                            id, Progress.beginning(thread, meaning, meanings.asWritten(architecture, number)));
                 }
             });
         });
@@ -115,13 +123,13 @@ class CommentThreads {
         Anchor anchor = progress.anchor();
         return new CommentThread(
                 id,
-                anchor == null ? thread.contract() : anchor.contract().name(),
+                anchor == null ? thread.contract() : anchor.contract().subject(),
                 anchor == null || anchor.step() == null
                         ? thread.step()
                         : anchor.step().id(),
                 thread.revision(),
                 progress.quote(),
-                anchor != null && !anchor.lost() && !anchor.text().equals(progress.quote()),
+                anchor != null && !anchor.lost() && !anchor.text().equals(progress.said()),
                 anchor == null || anchor.lost(),
                 thread.resolvedBy() != null,
                 thread.resolvedBy(),

@@ -13,6 +13,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import studio.apml.server.account.Caller;
 import studio.apml.server.account.Role;
+import studio.apml.server.history.RevisionMeanings;
 import studio.apml.server.review.Review.Opinion;
 import studio.apml.server.review.ReviewRequests.ReviewRequest;
 
@@ -40,6 +41,7 @@ class Inbox {
             UUID architecture,
             String architectureName,
             String contract,
+            @Nullable String description,
             @Nullable Long thread,
             @Nullable String from,
             String text,
@@ -51,11 +53,13 @@ class Inbox {
     private final JdbcClient jdbc;
     private final Reviews reviews;
     private final CommentThreads threads;
+    private final RevisionMeanings meanings;
 
-    Inbox(JdbcClient jdbc, Reviews reviews, CommentThreads threads) {
+    Inbox(JdbcClient jdbc, Reviews reviews, CommentThreads threads, RevisionMeanings meanings) {
         this.jdbc = jdbc;
         this.reviews = reviews;
         this.threads = threads;
+        this.meanings = meanings;
     }
 
     List<InboxItem> of(Caller caller) {
@@ -67,7 +71,14 @@ class Inbox {
             }
             if (shared.discussed()) {
                 threads.in(shared.id(), shared.head())
-                        .forEach(thread -> addThread(items, shared, thread, caller.username()));
+                        .forEach(thread -> addThread(
+                                items,
+                                shared,
+                                thread,
+                                caller.username(),
+                                meanings.of(shared.id(), shared.head())
+                                        .descriptions()
+                                        .get(thread.contract())));
             }
         }
         items.sort(Comparator.comparing(InboxItem::since).reversed());
@@ -102,6 +113,7 @@ class Inbox {
                 in.id(),
                 in.name(),
                 review.contract(),
+                review.description(),
                 null,
                 request.requestedBy(),
                 request.note(),
@@ -117,6 +129,7 @@ class Inbox {
                         in.id(),
                         in.name(),
                         review.contract(),
+                        review.description(),
                         null,
                         null,
                         opinion.whyItLapsed(),
@@ -130,6 +143,7 @@ class Inbox {
                         in.id(),
                         in.name(),
                         review.contract(),
+                        review.description(),
                         null,
                         opinion.reviewer(),
                         opinion.note(),
@@ -138,7 +152,8 @@ class Inbox {
         }
     }
 
-    private static void addThread(List<InboxItem> items, Shared in, CommentThread thread, String me) {
+    private static void addThread(
+            List<InboxItem> items, Shared in, CommentThread thread, String me, @Nullable String description) {
         Discussion.Comment last = thread.comments().get(thread.comments().size() - 1);
         boolean involved = in.role().mayEdit()
                 || thread.comments().stream()
@@ -149,6 +164,7 @@ class Inbox {
                     in.id(),
                     in.name(),
                     thread.contract(),
+                    description,
                     thread.id(),
                     last.author(),
                     last.text(),

@@ -60,7 +60,9 @@ record ProofTable(List<Row> rows, List<Integer> widths, boolean sideways) {
         }
     }
 
-    static ProofTable of(Outcome outcome, ReportNotation notation) {
+    static ProofTable of(Outcome outcome, ReportNotation report) {
+        Function<String, Typesetting> notation =
+                component -> report.within(component, outcome.layer().name());
         Proof proof = outcome.goal().proof();
         List<Row> rows = new ArrayList<>();
         if (proof != null && (!proof.steps().isEmpty() || proof.split() != null)) {
@@ -80,7 +82,8 @@ record ProofTable(List<Row> rows, List<Integer> widths, boolean sideways) {
         return new ProofTable(rows, shares(needs, sideways ? SIDEWAYS_WIDTH : UPRIGHT_WIDTH), sideways);
     }
 
-    private static void addRows(Proof proof, Map<Claim, CheckedStep> checked, ReportNotation notation, List<Row> rows) {
+    private static void addRows(
+            Proof proof, Map<Claim, CheckedStep> checked, Function<String, Typesetting> notation, List<Row> rows) {
         proof.steps().forEach(step -> rows.add(step(step, checked.get(step.claim()), notation)));
         Proof.Split split = proof.split();
         if (split == null) {
@@ -106,13 +109,13 @@ record ProofTable(List<Row> rows, List<Integer> widths, boolean sideways) {
         }
     }
 
-    private static Row given(Claim claim, String by, ReportNotation notation) {
+    private static Row given(Claim claim, String by, Function<String, Typesetting> notation) {
         List<String> named = claim.state().reads().stream()
                 .map(read -> read.port().component())
                 .distinct()
                 .toList();
         String component = named.size() == 1 ? named.get(0) : "";
-        List<String> state = notation.within(component).conjuncts(claim.state());
+        List<String> state = notation.apply(component).conjuncts(claim.state());
         return new Row(
                 null,
                 claim.label(),
@@ -125,10 +128,10 @@ record ProofTable(List<Row> rows, List<Integer> widths, boolean sideways) {
                 claim.isBroken() ? "faulty" : "");
     }
 
-    private static Row step(Proof.Step step, @Nullable CheckedStep checked, ReportNotation notation) {
+    private static Row step(Proof.Step step, @Nullable CheckedStep checked, Function<String, Typesetting> notation) {
         Contract cited = step.rationale() instanceof Rationale.Cited used ? used.contract() : null;
         String component = cited == null || cited.component() == null ? "" : cited.component();
-        Typesetting typesetting = notation.within(component);
+        Typesetting typesetting = notation.apply(component);
         Stream<String> mappings = step.mappings().entrySet().stream()
                 .sorted(Comparator.comparing(mapping -> mapping.getKey().name()))
                 .map(mapping -> "with " + mapping.getKey().name() + " = " + typesetting.term(mapping.getValue()));
@@ -138,7 +141,7 @@ record ProofTable(List<Row> rows, List<Integer> widths, boolean sideways) {
                 time(step.claim()),
                 component,
                 contract(step.rationale()),
-                cited == null ? null : cited.id(),
+                cited == null ? null : cited.declared().id(),
                 typesetting.conjuncts(step.claim().state()),
                 Stream.concat(step.references().stream().map(ProofTable::reason), mappings)
                         .toList(),

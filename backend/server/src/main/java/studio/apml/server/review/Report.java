@@ -11,9 +11,13 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -23,15 +27,18 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.ModelAndView;
 import studio.apml.core.Analysis;
 import studio.apml.core.chart.Printout;
+import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Contract;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.report.DiagnosticReport;
 import studio.apml.prover.Verification;
 import studio.apml.server.architecture.Analyses;
-import studio.apml.server.architecture.Architecture;
 import studio.apml.server.architecture.Architectures;
+import studio.apml.server.architecture.DeclaredContracts;
 import studio.apml.server.architecture.Fingerprints;
 import studio.apml.server.architecture.Revision;
+import studio.apml.server.browse.LayerState;
+import studio.apml.server.browse.LayerTree;
 import studio.apml.server.history.RevisionMeanings;
 import studio.apml.server.verification.IsabelleResults;
 import studio.apml.server.verification.Verifications;
@@ -41,8 +48,35 @@ import studio.apml.server.web.Downloads;
 @RestController
 @Tag(name = "Review")
 class Report {
-    /** The summary and the architecture come before it. */
-    private static final int FIRST_CHAPTER = 3;
+    /** The summary comes before it. */
+    private static final int FIRST_LAYER = 2;
+
+    /** The section on a layer, and those on its contracts and lemmas, which follow it. */
+    record LayerSection(int number, Architecture layer, LayerState state, Printout diagram, List<Chapter> chapters) {
+        public String heading() {
+            return layer.isRoot() ? "Architecture" : "Subsystem " + layer.name();
+        }
+
+        public String anchor() {
+            return layer.isRoot() ? "section-architecture" : "section-layer-" + layer.id();
+        }
+
+        public Map<String, List<String>> partsByType() {
+            return LayerTree.partsByType(layer);
+        }
+
+        public long approved() {
+            return chapters.stream()
+                    .filter(chapter -> chapter.review.state() == Review.State.APPROVED)
+                    .count();
+        }
+
+        public long approvedElsewhere() {
+            return chapters.stream()
+                    .filter(chapter -> chapter.review.approvedElsewhere())
+                    .count();
+        }
+    }
 
     /** @param isabelle absent if Isabelle has not answered for it */
     record Chapter(
@@ -55,6 +89,13 @@ class Report {
             Review review,
             Verification.@Nullable Result isabelle,
             long openThreads) {
+        /** Those of the subsystems' goals that it rests on. */
+        public List<Chapter> below(Map<String, Chapter> all) {
+            return reviewed.below().goals().stream()
+                    .map(goal -> Objects.requireNonNull(all.get(goal.name())))
+                    .toList();
+        }
+
         public String isabelleInWords() {
             if (isabelle == null) {
                 return review.verdict().equals("proved") ? "no result" : "skipped";
@@ -64,7 +105,7 @@ class Report {
     }
 
     /** A component's contract, in the appendix. */
-    record Assumption(Contract contract, Printout chart, List<DiagnosticReport> findings) {}
+    record Assumption(Contract contract, @Nullable Printout chart, List<DiagnosticReport> findings) {}
 
     private final Architectures architectures;
     private final Analyses analyses;
@@ -99,29 +140,42 @@ class Report {
         IsabelleResults isabelleResults = verifications.isabelleResults(shown);
         Analysis analysis = contracts.analysis();
         ReportNotation notation = new ReportNotation(analysis.architecture());
-        List<Chapter> chapters = chapters(shown, contracts, isabelleResults, notation);
+        LayerTree tree = LayerTree.of(analysis.architecture());
+        Map<String, LayerSection> layers = layers(tree, shown, contracts, isabelleResults, notation);
+        Map<String, Chapter> chapters = new LinkedHashMap<>();
         List<Assumption> assumed = assumptions(contracts);
         Map<String, String> places = new HashMap<>();
-        chapters.forEach(chapter -> places.put(chapter.contract.id(), String.valueOf(chapter.number)));
+        List<String> headings = new ArrayList<>(List.of("1 Summary"));
+        for (LayerSection section : layers.values()) {
+            headings.add(section.number + " " + section.heading());
+            for (Chapter chapter : section.chapters) {
+                chapters.put(chapter.contract.id(), chapter);
+                places.put(chapter.contract.id(), String.valueOf(chapter.number));
+                headings.add(chapter.number + " " + chapter.contract.id());
+            }
+        }
         for (int i = 0; i < assumed.size(); i++) {
             places.put(assumed.get(i).contract.id(), "B." + (i + 1));
         }
-        List<String> headings = new ArrayList<>(List.of("1 Summary", "2 Architecture"));
-        chapters.forEach(chapter -> headings.add(chapter.number + " " + chapter.contract.name()));
         headings.addAll(List.of("A Data types", "B The components' contracts"));
-        Architecture architecture = architectures.get(id);
+        String name = architectures.get(id).name();
         String fingerprint = Fingerprints.of(shown.source());
         return new ModelAndView("review/report")
-                .addObject(
-                        "stylesheet",
-                        stylesheet + PageMargins.rules(architecture.name(), shown.number(), fingerprint, headings))
-                .addObject("architecture", architecture)
+                .addObject("stylesheet", stylesheet + PageMargins.rules(name, shown.number(), fingerprint, headings))
+                .addObject("architecture", architectures.get(id))
                 .addObject("revision", shown)
                 .addObject("fingerprint", fingerprint)
                 .addObject("now", Instant.now())
                 .addObject("model", analysis.architecture())
                 .addObject("notation", notation)
-                .addObject("diagram", Printout.diagram(analysis, PageMargins.PAPER))
+                .addObject("tree", tree)
+                .addObject("layers", layers)
+                .addObject("appendix", headings.size() - 1)
+                .addObject(
+                        "requirements",
+                        RequirementIndex.of(Stream.concat(
+                                chapters.values().stream().map(Chapter::contract),
+                                assumed.stream().map(Assumption::contract))))
                 .addObject("isabelleResults", isabelleResults)
                 .addObject("chapters", chapters)
                 .addObject("assumed", assumed)
@@ -133,45 +187,74 @@ class Report {
                                 .toList());
     }
 
-    private List<Chapter> chapters(
+    /** By the layers' ids, from the top down. */
+    private Map<String, LayerSection> layers(
+            LayerTree tree,
             Revision shown,
             ReviewedContract.InRevision contracts,
             IsabelleResults isabelleResults,
             ReportNotation notation) {
+        Analysis analysis = contracts.analysis();
         List<CommentThread> discussed = threads.in(shown.architectureId(), shown.number());
-        List<Chapter> chapters = new ArrayList<>();
-        for (Review review : reviews.in(shown.architectureId(), shown.number())) {
-            String name = review.contract();
-            Outcome outcome = contracts.analysis().outcome(name).orElseThrow();
-            ReviewedContract reviewed = contracts.find(name).orElseThrow();
-            chapters.add(new Chapter(
-                    FIRST_CHAPTER + chapters.size(),
-                    reviewed,
-                    outcome.contract(),
-                    ReportPremises.of(reviewed, contracts.analysis().architecture()),
-                    ProofTable.of(outcome, notation),
-                    Printout.chart(contracts.analysis(), name, PageMargins.PAPER)
-                            .orElseThrow(),
-                    review,
-                    contracts.verdicts().isProved(name)
-                            ? isabelleResults.of(name).orElse(null)
-                            : null,
-                    discussed.stream()
-                            .filter(thread ->
-                                    !thread.resolved() && thread.contract().equals(name))
-                            .count()));
+        Map<String, List<Review>> byLayer = reviews.in(shown.architectureId(), shown.number()).stream()
+                .collect(Collectors.groupingBy(review -> Objects.requireNonNullElse(review.layer(), "")));
+        Map<String, LayerState> states = LayerState.all(analysis, isabelleResults);
+        Map<String, LayerSection> sections = new LinkedHashMap<>();
+        int number = FIRST_LAYER;
+        for (Architecture layer : tree.layers()) {
+            List<Chapter> chapters = new ArrayList<>();
+            for (Review review : byLayer.getOrDefault(layer.id(), List.of())) {
+                chapters.add(
+                        chapter(number + 1 + chapters.size(), review, contracts, isabelleResults, notation, discussed));
+            }
+            sections.put(
+                    layer.id(),
+                    new LayerSection(
+                            number,
+                            layer,
+                            Objects.requireNonNull(states.get(layer.id())),
+                            Printout.diagram(analysis, layer.id(), PageMargins.PAPER)
+                                    .orElseThrow(),
+                            chapters));
+            number += 1 + chapters.size();
         }
-        return chapters;
+        return sections;
+    }
+
+    private static Chapter chapter(
+            int number,
+            Review review,
+            ReviewedContract.InRevision contracts,
+            IsabelleResults isabelleResults,
+            ReportNotation notation,
+            List<CommentThread> discussed) {
+        String name = review.contract();
+        Outcome outcome = contracts.analysis().outcome(name).orElseThrow();
+        ReviewedContract reviewed = contracts.find(name).orElseThrow();
+        return new Chapter(
+                number,
+                reviewed,
+                outcome.contract(),
+                ReportPremises.of(reviewed, outcome, notation),
+                ProofTable.of(outcome, notation),
+                Printout.chart(contracts.analysis(), name, PageMargins.PAPER).orElseThrow(),
+                review,
+                contracts.verdicts().isProved(name) ? isabelleResults.of(name).orElse(null) : null,
+                discussed.stream()
+                        .filter(thread ->
+                                !thread.resolved() && thread.contract().equals(name))
+                        .count());
     }
 
     private static List<Assumption> assumptions(ReviewedContract.InRevision contracts) {
         Analysis analysis = contracts.analysis();
-        return analysis.architecture().components().stream()
-                .flatMap(component -> component.contracts().stream())
+        return DeclaredContracts.assumed(analysis.architecture()).stream()
                 .map(contract -> new Assumption(
                         contract,
-                        Printout.chart(analysis, contract.id(), PageMargins.PAPER)
-                                .orElseThrow(),
+                        DeclaredContracts.isDrawnById(analysis.architecture(), contract)
+                                ? Printout.chart(analysis, contract.id(), PageMargins.PAPER)
+                                        .orElseThrow()
+                                : null,
                         analysis.diagnostics().stream()
                                 .filter(found -> contract.id().equals(found.contract()))
                                 .map(found -> DiagnosticReport.of(found, contracts.lines()))

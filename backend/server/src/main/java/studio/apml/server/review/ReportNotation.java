@@ -6,15 +6,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import studio.apml.core.model.Architecture;
-import studio.apml.core.model.Axiom;
 import studio.apml.core.model.Contract;
-import studio.apml.core.model.DataType;
+import studio.apml.core.model.Definition;
 import studio.apml.core.model.Notation;
-import studio.apml.core.model.Sort;
+import studio.apml.core.model.Port;
 import studio.apml.core.model.Symbol;
 import studio.apml.core.model.Term;
 import studio.apml.core.model.Typesetting;
 import studio.apml.server.browse.Clause;
+import studio.apml.server.browse.DataLines;
 
 /** How the report writes a model. Paper has no tooltips, so a name is only shortened where it stays unambiguous. */
 final class ReportNotation {
@@ -24,17 +24,29 @@ final class ReportNotation {
 
     ReportNotation(Architecture architecture) {
         Set<String> names = new HashSet<>();
+        Set<String> ports = Stream.concat(
+                        architecture.ports().stream(),
+                        architecture.types().stream().flatMap(type -> type.ports().stream()))
+                .map(Port::name)
+                .collect(Collectors.toSet());
         qualified = !architecture.dataTypes().stream()
-                .flatMap(type -> type.symbols().stream())
-                .allMatch(symbol -> names.add(symbol.name()));
+                .flatMap(type -> Stream.concat(
+                        type.symbols().stream(), type.definitions().stream().map(Definition::head)))
+                .allMatch(symbol -> names.add(symbol.name())
+                        && !(symbol.form() == Symbol.Form.BARE && ports.contains(symbol.name())));
     }
 
-    /** @param component the one whose ports need no qualifier; empty for none */
+    /** @param component the one whose ports need no qualifier; empty for the layer itself */
     Typesetting within(String component) {
+        return within(component, "");
+    }
+
+    /** @param layer the name that the layer's own ports take beside a component's */
+    Typesetting within(String component, String layer) {
         return new Typesetting(new Notation(
                 read -> read.port().component().equals(component)
                         ? read.port().name()
-                        : read.port().toString(),
+                        : (read.port().isOwn() ? layer + "." : "") + read.port(),
                 qualified,
                 true));
     }
@@ -44,34 +56,11 @@ final class ReportNotation {
     }
 
     public String variables(List<Term.Variable> variables) {
-        return variables.stream()
-                .map(variable -> variable.name() + ": " + variable.sort())
-                .collect(Collectors.joining(", "));
+        return DataLines.variables(variables);
     }
 
-    public String axiom(Axiom axiom) {
-        return (axiom.variables().isEmpty() ? "" : "for all " + variables(axiom.variables()) + ": ")
-                + within("").formula(axiom.formula());
-    }
-
-    /** A line for each of its declarations. */
-    public List<String> declarations(DataType type) {
-        return Stream.of(
-                        type.sorts().stream().map(ReportNotation::sort),
-                        type.symbols().stream().map(ReportNotation::symbol),
-                        type.axioms().stream().map(axiom -> "axiom " + axiom.name() + ": " + axiom(axiom)))
-                .flatMap(lines -> lines)
-                .toList();
-    }
-
-    private static String sort(Sort sort) {
-        return "sort " + sort.name() + (sort.values().isEmpty() ? "" : " = " + String.join(" | ", sort.values()));
-    }
-
-    private static String symbol(Symbol symbol) {
-        String call = symbol.name()
-                + symbol.arguments().stream().map(Sort::toString).collect(Collectors.joining(", ", "[", "]"));
-        return symbol.result().equals(Sort.BOOL) ? "predicate " + call : "operation " + call + ": " + symbol.result();
+    public DataLines data() {
+        return new DataLines(within(""));
     }
 
     /** The pieces of a text between which a line may break: each is a name with the signs around it. */

@@ -5,6 +5,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import studio.apml.core.meaning.Part;
 import studio.apml.core.syntax.Spelling;
 import studio.apml.server.review.ReviewRequests.ReviewRequest;
@@ -20,7 +21,15 @@ record Review(
         String verdict,
         State state,
         List<Opinion> decisions,
-        List<ReviewRequest> requests) {
+        List<ReviewRequest> requests,
+
+        @Schema(description = "The codes of the warnings beside the verdict, from its layer and all below")
+        List<String> doubts,
+
+        @Schema(description = "The type whose goal it is; absent for the pattern") @Nullable
+        String layer,
+
+        @Nullable String description) {
     /** Of those that apply, the first. */
     enum State {
         CHANGES_REQUESTED,
@@ -78,13 +87,15 @@ record Review(
         return opinions.stream().anyMatch(Opinion::approved) ? State.LAPSED : State.UNREVIEWED;
     }
 
+    boolean approvedElsewhere() {
+        return state == State.APPROVED
+                && decisions.stream().filter(Opinion::holds).allMatch(Opinion::imported);
+    }
+
     public String stateInWords() {
         return switch (state) {
             case CHANGES_REQUESTED -> "changes requested";
-            case APPROVED ->
-                decisions.stream().filter(Opinion::holds).allMatch(Opinion::imported)
-                        ? "approved elsewhere"
-                        : "approved";
+            case APPROVED -> approvedElsewhere() ? "approved elsewhere" : "approved";
             case REQUESTED -> "review requested";
             case LAPSED -> "approval lapsed";
             case UNREVIEWED -> "not reviewed";

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -25,6 +27,7 @@ import studio.apml.server.architecture.Architectures;
 import studio.apml.server.architecture.Place;
 import studio.apml.server.architecture.Revision;
 import studio.apml.server.architecture.Tally;
+import studio.apml.server.browse.LayerTree;
 import studio.apml.server.history.RevisionMeanings;
 import studio.apml.server.web.Forms;
 import studio.apml.server.web.Refusal;
@@ -65,7 +68,7 @@ class ReviewPages {
         all.forEach(review -> elsewhere.remove(review.contract()));
         return new ModelAndView("review/overview")
                 .addObject("architecture", architecture)
-                .addObject("reviews", all)
+                .addObject("reviews", fromTheTopDown(all, architectures.revision(id, architecture.head())))
                 .addObject("errors", errorsIn(architectures.revision(id, architecture.head())))
                 .addObject(
                         "approved",
@@ -93,7 +96,9 @@ class ReviewPages {
         if (reviewed == null && discussed.isEmpty()) {
             throw Refusal.notFound("Revision " + number + " has no contract " + contract + ".");
         }
-        Review review = reviews.find(id, number, contract).orElse(null);
+        Map<String, Review> all =
+                reviews.in(id, number).stream().collect(Collectors.toMap(Review::contract, one -> one));
+        Review review = all.get(contract);
         Optional<Refusal> obstacle = review == null || caller == null
                 ? Optional.empty()
                 : reviews.obstacleToApproval(id, number, contract, caller);
@@ -105,6 +110,7 @@ class ReviewPages {
                 .addObject("reviewed", reviewed)
                 .addObject("errors", errorsIn(shown))
                 .addObject("review", review)
+                .addObject("reviews", all)
                 .addObject("obstacle", obstacle.map(Refusal::sentence).orElse(null))
                 .addObject(
                         "threads",
@@ -181,6 +187,14 @@ class ReviewPages {
                                     : threads.resolve(id, thread, new ThreadApi.Resolution(resolved), caller));
                 },
                 () -> contract(id, contract, null, caller).addObject("answered", thread));
+    }
+
+    private List<Review> fromTheTopDown(List<Review> all, Revision revision) {
+        Map<String, List<Review>> byLayer =
+                all.stream().collect(Collectors.groupingBy(review -> Objects.requireNonNullElse(review.layer(), "")));
+        return LayerTree.of(analyses.of(revision.source()).architecture()).layers().stream()
+                .flatMap(layer -> byLayer.getOrDefault(layer.id(), List.of()).stream())
+                .toList();
     }
 
     private int errorsIn(Revision revision) {

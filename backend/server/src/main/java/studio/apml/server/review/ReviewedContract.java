@@ -14,38 +14,42 @@ import studio.apml.core.meaning.Meaning;
 import studio.apml.core.meaning.Meaning.Declaration;
 import studio.apml.core.meaning.Meaning.ProofLine;
 import studio.apml.core.meaning.Part;
+import studio.apml.core.model.Contract;
 import studio.apml.core.proof.Outcome;
+import studio.apml.core.report.BasisBelow;
 import studio.apml.core.report.DiagnosticReport;
 import studio.apml.core.syntax.Diagnostic;
 import studio.apml.core.syntax.Lines;
 import studio.apml.server.architecture.Analyses;
+import studio.apml.server.architecture.DeclaredContracts;
 import studio.apml.server.architecture.Revision;
 import studio.apml.server.history.RevisionMeanings;
 import studio.apml.server.history.Verdicts;
 
 /**
- * What a reviewer, or the reader of a report, is shown of one contract.
+ * What a reviewer, or the reader of a report, is shown of one contract, or of another declaration under discussion.
  *
  * @param chart SVG from our renderer, which escapes the model's text
- * @param restsOn the lemmas, component contracts, connections and axioms beneath it
+ * @param restsOn the lemmas, component contracts, parts, connections, axioms and values beneath it in its layer
+ * @param below the subsystems' goals beneath it, which an approval of it does not cover
  * @param findings its own diagnostics, and the warnings that its proof may show nothing
  */
 record ReviewedContract(
         String name,
         String kind,
+        boolean contract,
+        @Nullable String description,
         String statement,
         List<ProofLine> proof,
         @Nullable Svg chart,
         List<Premise> restsOn,
+        BasisBelow below,
         List<DiagnosticReport> findings) {
-    private static final Set<Part.Kind> PREMISES =
-            Set.of(Part.Kind.CONTRACT, Part.Kind.COMPONENT_CONTRACT, Part.Kind.CONNECTION, Part.Kind.AXIOM);
 
-    record Premise(Part part, String statement) {
-        public boolean isContract() {
-            return part.equals(Part.contract(part.name()));
-        }
-    }
+    private static final Set<Part.Kind> NOT_LISTED =
+            Set.of(Part.Kind.SORT, Part.Kind.OPERATION, Part.Kind.PORT, Part.Kind.ALTERNATIVES);
+
+    record Premise(Part part, String statement) {}
 
     /** The contracts of one revision. */
     record InRevision(Analysis analysis, Lines lines, Meaning meaning, Verdicts verdicts) {
@@ -54,35 +58,43 @@ record ReviewedContract(
             return new InRevision(
                     analyses.of(revision.source()),
                     new Lines(revision.source()),
-                    meanings.of(id, revision.number()),
+                    meanings.asWritten(id, revision.number()),
                     meanings.verdicts(id, revision.number()));
         }
 
-        Optional<ReviewedContract> find(String contract) {
-            return meaning.get(Part.contract(contract)).map(declaration -> reviewed(contract, declaration));
+        /** @param subject as in {@link Part#subject} */
+        Optional<ReviewedContract> find(String subject) {
+            return meaning.find(subject)
+                    .map(part -> reviewed(part, meaning.get(part).orElseThrow()));
         }
 
-        private ReviewedContract reviewed(String contract, Declaration declaration) {
-            Optional<Outcome> outcome = analysis.outcome(contract);
+        private ReviewedContract reviewed(Part part, Declaration declaration) {
+            String subject = part.subject();
+            Optional<Outcome> outcome = analysis.outcome(subject);
+            Optional<Contract> contract = DeclaredContracts.find(analysis.architecture(), subject);
             Stream<Diagnostic> findings = Stream.concat(
-                    analysis.diagnostics().stream().filter(found -> contract.equals(found.contract())),
+                    analysis.diagnostics().stream().filter(found -> subject.equals(found.contract())),
                     outcome.stream().flatMap(checked -> analysis.doubtsAbout(checked).stream()));
             return new ReviewedContract(
-                    contract,
-                    outcome.map(checked -> checked.goal().isLemma() ? "Lemma" : "Architecture contract")
-                            .orElse("Component contract"),
+                    subject,
+                    contract.map(DeclaredContracts::kind).orElse("Declaration"),
+                    contract.isPresent(),
+                    meaning.descriptions().get(subject),
                     declaration.statement(),
                     declaration.proof(),
-                    Charts.of(analysis, contract).orElse(null),
-                    verdicts.grounds(contract, meaning).stream()
-                            .filter(part -> PREMISES.contains(part.kind()) && !part.equals(Part.contract(contract)))
+                    contract.filter(one -> DeclaredContracts.isDrawnById(analysis.architecture(), one))
+                            .flatMap(one -> Charts.of(analysis, subject))
+                            .orElse(null),
+                    verdicts.grounds(subject, meaning).stream()
+                            .filter(used -> !NOT_LISTED.contains(used.kind()) && !used.equals(part))
                             .sorted(Comparator.comparing(Part::kind).reversed())
-                            .map(part -> new Premise(
-                                    part,
-                                    meaning.get(part)
+                            .map(used -> new Premise(
+                                    used,
+                                    meaning.get(used)
                                             .map(Declaration::statement)
                                             .orElse("")))
                             .toList(),
+                    outcome.map(checked -> BasisBelow.of(checked, analysis)).orElse(BasisBelow.NONE),
                     findings.distinct()
                             .map(found -> DiagnosticReport.of(found, lines))
                             .toList());
@@ -104,14 +116,5 @@ record ReviewedContract(
 
     public List<ProofLine> steps() {
         return proof.stream().filter(ProofLine::isStep).toList();
-    }
-
-    /** The codes of the warnings that belong beside the verdict. */
-    public List<String> doubts() {
-        return findings.stream()
-                .map(DiagnosticReport::code)
-                .filter(Set.of("vacuous", "conflict")::contains)
-                .distinct()
-                .toList();
     }
 }

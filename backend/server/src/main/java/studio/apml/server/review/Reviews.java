@@ -55,12 +55,13 @@ class Reviews {
         this.transaction = transaction;
     }
 
-    /** One for each architecture contract and lemma, in the order of the text. */
+    /** One for each contract and lemma of each layer, in the order of the text. */
     List<Review> in(UUID id, int revision) {
         Map<String, List<Decision>> decided =
                 decisions.of(id).stream().collect(Collectors.groupingBy(Decision::contract));
         List<ReviewRequest> open = revision == architectures.get(id).head() ? requests.of(id) : List.of();
         Verdicts verdicts = meanings.verdicts(id, revision);
+        Map<String, String> descriptions = meanings.of(id, revision).descriptions();
         List<Review> reviews = new ArrayList<>();
         for (String contract : verdicts.contracts()) {
             List<Opinion> opinions = opinions(
@@ -74,7 +75,10 @@ class Reviews {
                     Objects.requireNonNull(verdicts.of(contract)),
                     Review.stateOf(opinions, asked),
                     opinions,
-                    asked));
+                    asked,
+                    verdicts.doubtsAbout(contract),
+                    verdicts.layerOf(contract),
+                    descriptions.get(contract)));
         }
         return reviews;
     }

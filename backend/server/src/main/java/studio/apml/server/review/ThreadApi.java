@@ -25,6 +25,7 @@ import studio.apml.server.web.Refusal;
 @Tag(name = "Comments", description = "Threads on a contract or a proof step")
 class ThreadApi {
     record NewThread(
+            @Schema(description = "A contract as it is declared, or another declaration such as `constant Train.limit`")
             String contract,
 
             @Schema(description = "`s1`, or `fast/s1` inside a case; without it the thread is on the contract")

@@ -60,15 +60,19 @@ public record Project(String api, Person owner, Person editor, Person reviewer) 
 
     private static List<Person> people;
 
-    /** The three accounts are made once, since each costs two slow hashes. */
     public static Project start(Client admin) {
+        return start(admin, BRAKE);
+    }
+
+    /** The three accounts are made once, since each costs two slow hashes. */
+    public static Project start(Client admin, String model) {
         if (people == null) {
             people = Stream.of("owner", "editor", "reviewer")
                     .map(new Team(admin)::join)
                     .toList();
         }
         Project project =
-                new Project(people.get(0).client().create(BRAKE), people.get(0), people.get(1), people.get(2));
+                new Project(people.get(0).client().create(model), people.get(0), people.get(1), people.get(2));
         project.owner.share(project.api, project.editor, "editor");
         project.owner.share(project.api, project.reviewer, "reviewer");
         return project;
