@@ -19,6 +19,7 @@ import studio.apml.server.Client;
 import studio.apml.server.Client.Reply;
 import studio.apml.server.ServerTest;
 import studio.apml.server.Team;
+import studio.apml.server.Tram;
 import studio.apml.server.review.Project;
 import tools.jackson.databind.JsonNode;
 
@@ -58,6 +59,29 @@ class ArchiveTest extends ServerTest {
         assertThat(review.at("/decisions/0/imported").asBoolean()).isTrue();
         assertThat(admin.get(copy + "/report").expect(200).text()).contains("approved elsewhere", "did not witness");
         project.owner().client().get(copy + "/source").expect(404);
+    }
+
+    @Test
+    void whatWasSaidInASubsystemOrOfAConstantComesAlong() {
+        Project tram = Project.start(admin, Tram.MODEL);
+        tram.comment(tram.reviewer(), "constant Line.limit", "", "Is this km/h?");
+        tram.reviewer()
+                .client()
+                .json("POST", tram.api() + "/reviews/Axle.holds/decisions", Map.of("revision", 1, "approved", true))
+                .expect(201);
+
+        byte[] exported = tram.owner()
+                .client()
+                .get(tram.api() + "/export")
+                .expect(200)
+                .response()
+                .body();
+        String copy = upload(admin, exported).expect(201).header("Location");
+
+        assertThat(admin.get(copy + "/reviews/Axle.holds").text())
+                .contains("\"state\":\"approved\"", "\"layer\":\"Axle\"");
+        assertThat(admin.get(copy + "/threads").text()).contains("constant Line.limit", "\"outdated\":false");
+        assertThat(admin.get(copy + "/report").text()).contains("1 elsewhere");
     }
 
     @Test

@@ -76,6 +76,9 @@ class UpgradeTest extends ServerTest {
         assertThat(owner.get(architecture + "/source?revision=1").text()).isEqualTo("Pattern Türen { }");
         assertThat(owner.get(architecture + "/contracts/early/verdicts").text()).contains("\"faultySteps\":1");
         assertThat(owner.get(keys.get("verification")).text()).contains("\"isabelle\":\"verified\"");
+        assertThat(owner.get(architecture + "/contracts/relayed").text())
+                .as("Isabelle's result still belongs to today's theory of that model")
+                .contains("\"isabelle\":\"verified\"");
         assertThat(owner.get(keys.get("search")).text()).contains("\"verdict\":\"proved\"");
         assertThat(owner.get(architecture + "/threads").text()).contains("Too soon?");
         assertThat(reviewer.get("/api/v1/inbox").text()).contains("review-requested", "early");
