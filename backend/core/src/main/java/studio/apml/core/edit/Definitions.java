@@ -93,7 +93,7 @@ final class Definitions {
 
     private static Formula end(Typed typed, String written, String what) {
         typed.formula(written, what);
-        return typed.term(written, what);
+        return typed.formula(written, what);
     }
 
     static void putRecord(Draft draft, Edit.PutRecord edit) {
