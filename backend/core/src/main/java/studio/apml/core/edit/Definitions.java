@@ -87,13 +87,8 @@ final class Definitions {
                 false,
                 new DataPart.Range(
                         name,
-                        end(typed, edit.low(), "the lower end of " + name),
-                        end(typed, edit.high(), "the upper end of " + name)));
-    }
-
-    private static Formula end(Typed typed, String written, String what) {
-        typed.formula(written, what);
-        return typed.formula(written, what);
+                        typed.formula(edit.low(), "the lower end of " + name),
+                        typed.formula(edit.high(), "the upper end of " + name)));
     }
 
     static void putRecord(Draft draft, Edit.PutRecord edit) {

@@ -57,12 +57,6 @@ record ContractDetail(
 
         ContractReport.@Nullable RestsOn restsOn,
 
-        @Schema(
-                description =
-                        "In a model with parts: the contracts and lemmas of `restsOn` and all that they rest on in the layers below, as the text declares them.")
-        @Nullable
-        List<String> foundations,
-
         @Schema(description = "The proved contracts and lemmas that rest on it, in any layer.")
         List<String> neededBy) {
     private static final String CONSTANT = "The constant that the text has in place of the number.";
@@ -93,7 +87,6 @@ record ContractDetail(
         Optional<ContractReport> report = outcome.map(one -> ContractReport.of(one, all.analysis(), all.lines()));
         Architecture pattern = all.analysis().architecture();
         Notation notation = outcome.map(one -> one.layer().notation()).orElseGet(() -> qualified(pattern));
-        boolean hasParts = pattern.tree().parts() != null || pattern.layers().size() > 1;
         return new ContractDetail(
                 contract.id(),
                 contract.layer(),
@@ -120,10 +113,6 @@ record ContractDetail(
                 report.map(ContractReport::unusedSteps).orElse(null),
                 report.map(ContractReport::warnings).orElse(null),
                 report.map(ContractReport::restsOn).orElse(null),
-                outcome.filter(one -> hasParts && one.theorem().isPresent())
-                        .map(one ->
-                                all.foundations(one).stream().map(Contract::id).toList())
-                        .orElse(null),
                 all.neededBy(contract));
     }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +36,7 @@ public final class Contracts {
         lines = new Lines(analysis.text());
         analysis.outcomes().forEach(outcome -> outcomes.put(outcome.contract(), outcome));
         for (Outcome outcome : analysis.outcomes()) {
-            Set<Contract> all = new HashSet<>(foundations(outcome));
+            Set<Contract> all = foundations(outcome);
             basis(outcome).forEach(all::add);
             all.forEach(needed ->
                     neededBy.computeIfAbsent(needed, key -> new ArrayList<>()).add(outcome.name()));
@@ -50,8 +49,8 @@ public final class Contracts {
     }
 
     /** What its theorem rests on, here and in the layers below, each as the text declares it. */
-    Set<Contract> foundations(Outcome outcome) {
-        Set<Contract> found = new LinkedHashSet<>();
+    private Set<Contract> foundations(Outcome outcome) {
+        Set<Contract> found = new HashSet<>();
         List<Outcome> theorems = new ArrayList<>(List.of(outcome));
         for (int i = 0; i < theorems.size(); i++) {
             for (Contract used : basis(theorems.get(i)).toList()) {

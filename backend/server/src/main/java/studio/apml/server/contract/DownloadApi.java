@@ -47,12 +47,10 @@ class DownloadApi {
             @RequestParam @Nullable Integer revision,
             @Parameter(description = "A type that has parts; the pattern unless given") @RequestParam(defaultValue = "")
                     String layer) {
-        Analysis analysis = architectures.analysis(id, revision);
-        Svg diagram = layer.isEmpty()
-                ? renderings.diagram(analysis)
-                : Charts.diagram(analysis, layer)
-                        .orElseThrow(() ->
-                                Refusal.notFound("This revision has no type with parts that is named " + layer + "."));
+        Svg diagram = renderings
+                .diagram(architectures.analysis(id, revision), layer)
+                .orElseThrow(
+                        () -> Refusal.notFound("This revision has no type with parts that is named " + layer + "."));
         return Downloads.inline(SVG + IN_UTF_8, architectures.get(id).name(), ".svg")
                 .body(diagram.text());
     }

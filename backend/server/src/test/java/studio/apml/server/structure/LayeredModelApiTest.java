@@ -180,7 +180,7 @@ class LayeredModelApiTest extends ServerTest {
         assertThat(list.at("/contracts/0/layer").asString()).isEqualTo("Stage");
         assertThat(list.at("/contracts/0/guarantee").asString()).isEqualTo("o = x");
         assertThat(list.at("/contracts/2").has("layer")).isFalse();
-        assertThat(list.at("/contracts/2/foundations").toString()).isEqualTo("[\"Stage.pass\",\"Relay.pass\"]");
+        assertThat(list.at("/contracts/2/restsOn/below/contracts").toString()).isEqualTo("[\"Relay.pass\"]");
         assertThat(list.path("componentContracts").valueStream())
                 .map(one -> one.path("name").asString() + " "
                         + one.path("declaredAs").asString("") + one.path("neededBy"))
