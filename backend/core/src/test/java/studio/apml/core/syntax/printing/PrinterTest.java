@@ -106,7 +106,8 @@ class PrinterTest {
                 new Word("D"),
                 List.of(
                         new Section(
-                                Heading.SORTS, List.of(new DataPart.Range(new Word("R"), TYPED.term("-1", "it"), one))),
+                                Heading.SORTS,
+                                List.of(new DataPart.Range(new Word("R"), TYPED.formula("-1", "it"), one))),
                         new Section(Heading.RECORDS, List.of(new DataPart.RecordSort(new Word("P"), slots))),
                         new Section(
                                 Heading.CONSTANTS,
