@@ -53,7 +53,7 @@ test("a refused condition or name leaves no beginning of itself in a save", asyn
   const editor = new Editor(page);
   const url = await editor.open(api, provedRelay, "#/contracts/Sensor.reads");
 
-  await typeSlowly(editor, editor.field("Guarantee"), "reading > 1.5");
+  await typeSlowly(editor, editor.field("Guarantee"), "reading > 1,5");
   await expect(staleMark(editor)).toBeVisible();
   await page.keyboard.press("ControlOrMeta+s");
   await expect(editor.panel.getByRole("alert")).toContainText("cannot be read");
@@ -90,7 +90,7 @@ test("a new contract with a mistake has a stale chart, and is not added", async 
   await editor.field("Guarantee").fill("reading = 1");
   await expect(editor.picture).toContainText("reading");
 
-  await editor.field("Guarantee").fill("reading = 1.5");
+  await editor.field("Guarantee").fill("reading = 1,5");
   await expect(staleMark(editor)).toBeVisible();
   await expect(editor.panel.getByRole("alert")).toContainText("cannot be read");
   await editor.field("Guarantee").fill("reading = 2");

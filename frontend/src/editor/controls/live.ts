@@ -31,7 +31,7 @@ interface Progress<T> {
 }
 
 /**
- * Lets a form write to the text as it is typed in, one edit at a time. On the way to `speed > 1.5` the model takes
+ * Lets a form write to the text as it is typed in, one edit at a time. On the way to `speed > 1,5` the model takes
  * `speed > 1`, which nobody meant; so if the whole is refused, the model goes back to what it had before. The form's
  * value follows the model again whenever something else changes the text, an undo included.
  */
