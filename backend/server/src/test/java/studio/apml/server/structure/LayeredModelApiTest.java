@@ -45,7 +45,9 @@ class LayeredModelApiTest extends ServerTest {
                 .header("Location");
 
         assertThat(read("/model")).isEqualTo(model);
-        assertThat(read("/contracts").findValuesAsString("verdict")).containsExactly("proved", "proved", "proved");
+        assertThat(read("/contracts").path("contracts").valueStream())
+                .map(goal -> goal.path("verdict").asString())
+                .containsExactly("proved", "proved", "proved");
         assertThat(source()).contains("Record Reading { value: real, valid: bool }", "bias: real", "cases at D.start");
     }
 
