@@ -24,6 +24,19 @@ test("a reader follows a doubt down through the layers, and comes back up", asyn
   await expectAccessible(page);
 });
 
+test("a proof found inside a subsystem closes the gap above it", async ({ page, api }) => {
+  const id = await createArchitecture(api, tram.replace(/proof \{[^}]*pad\.grips[^}]*\}/, ""));
+
+  await page.goto(`/architectures/${id}/contracts/Axle.holds`);
+  await page.getByRole("button", { name: "Find a proof or a counterexample" }).click();
+  await page.getByRole("button", { name: "Insert the proof" }).click();
+  await expect(page.locator(".page-title .badge")).toHaveText("proved");
+
+  await page.getByRole("link", { name: "stops", exact: true }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("stops");
+  await expect(page.locator(".page-title .badge")).toHaveText("proved");
+});
+
 test("a constant can be discussed, and the report read by requirement", async ({ page, api }) => {
   const id = await createArchitecture(api, tram);
 

@@ -80,7 +80,7 @@ final class MeaningReader {
             declare(
                     Part.of(symbol),
                     symbol.form() == Symbol.Form.BARE
-                            ? sort(symbol.result()) + ", fixed but unknown"
+                            ? "fixed but unknown, of sort " + sort(symbol.result())
                             : listed(symbol.arguments().stream().map(this::sort)) + " => " + sort(symbol.result()));
         }
         type.definitions().forEach(this::definition);
@@ -101,11 +101,11 @@ final class MeaningReader {
     private void definition(Definition definition) {
         Term body = definition.body();
         String parameters = listed(definition.parameters().stream().map(one -> one.name() + ": " + sort(one.sort())));
+        String value = body.sort().equals(Sort.BOOL) ? formula(body) : notation.term(noted(body));
+        String sort = sort(definition.head().result());
         declare(
                 Part.of(definition),
-                (parameters.isEmpty() ? "" : "(" + parameters + "): ")
-                        + sort(definition.head().result()) + " = "
-                        + (body.sort().equals(Sort.BOOL) ? formula(body) : notation.term(noted(body))));
+                parameters.isEmpty() ? value + ", of sort " + sort : "(" + parameters + "): " + sort + " = " + value);
     }
 
     /** Its contracts read the same with and without parts, so that a type can be worked out under an approval. */

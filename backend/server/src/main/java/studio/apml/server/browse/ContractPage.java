@@ -74,7 +74,7 @@ class ContractPage {
                 .addAttribute("kind", kind(contract))
                 .addAttribute("line", all.lines().line(contract.span().start()))
                 .addAttribute("clauses", Clause.of(contract, Typesetting.PROSE))
-                .addAttribute("neededBy", new Dependents(analysis).of(contract))
+                .addAttribute("neededBy", all.neededBy(contract))
                 .addAttribute("uses", type == null ? List.of() : TypeLine.usesOf(type, pattern))
                 .addAttribute("values", values(contract, pattern))
                 .addAttribute("findings", findings)

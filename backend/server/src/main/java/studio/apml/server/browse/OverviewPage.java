@@ -130,7 +130,7 @@ class OverviewPage {
                                 .filter(type -> drawn.layer(type).isPresent())
                                 .toList())
                 .addAttribute(
-                        "types", TypeLine.of(types.stream().limit(MOST_ROWS).toList(), listed, analysis))
+                        "types", TypeLine.of(types.stream().limit(MOST_ROWS).toList(), listed, page.contracts()))
                 .addAttribute("typeCount", types.size());
     }
 }

@@ -11,6 +11,7 @@ import studio.apml.core.model.Component;
 import studio.apml.core.model.Contract;
 import studio.apml.core.proof.Outcome;
 import studio.apml.core.syntax.Spelling;
+import studio.apml.server.contract.Contracts;
 import studio.apml.server.history.Verdicts;
 
 /**
@@ -37,18 +38,17 @@ record TypeLine(String name, boolean subsystem, int inputs, int outputs, List<Us
             int proofs) {}
 
     /** @param layers those whose components are named */
-    static List<TypeLine> of(List<Component> types, List<Architecture> layers, Analysis analysis) {
-        Dependents dependents = new Dependents(analysis);
+    static List<TypeLine> of(List<Component> types, List<Architecture> layers, Contracts all) {
         Map<String, List<Use>> uses = uses(layers);
         return types.stream()
                 .map(type -> new TypeLine(
                         type.name(),
-                        analysis.architecture().layer(type.name()).isPresent(),
+                        all.analysis().architecture().layer(type.name()).isPresent(),
                         type.inputs().size(),
                         type.outputs().size(),
                         uses.getOrDefault(type.name(), List.of()),
                         type.contracts().stream()
-                                .map(contract -> promise(contract, analysis, dependents))
+                                .map(contract -> promise(contract, all))
                                 .toList()))
                 .toList();
     }
@@ -74,7 +74,8 @@ record TypeLine(String name, boolean subsystem, int inputs, int outputs, List<Us
         return standsForItself && model.layer(type).isPresent() ? List.of(new Use(model, List.of(type))) : uses;
     }
 
-    private static Promise promise(Contract contract, Analysis analysis, Dependents dependents) {
+    private static Promise promise(Contract contract, Contracts all) {
+        Analysis analysis = all.analysis();
         Outcome outcome = analysis.foundations().outcomeOf(contract).orElse(null);
         return new Promise(
                 contract.id(),
@@ -83,6 +84,6 @@ record TypeLine(String name, boolean subsystem, int inputs, int outputs, List<Us
                 contract.faulty(),
                 outcome == null ? null : outcome.verdict().id(),
                 outcome == null ? List.of() : Verdicts.doubtCodes(outcome, analysis),
-                dependents.of(contract).size());
+                all.neededBy(contract.declared()).size());
     }
 }

@@ -52,7 +52,7 @@ public class Wording {
 
     /** A formula cut where it may break: after an opening bracket, and around each {@code Component.} before a port. */
     public List<String> terms(String formula) {
-        return List.of(formula.split("(?<=[.\\[( ¬])"));
+        return List.of(formula.split("(?<=[\\[( ¬])|(?<=\\.)(?![0-9])"));
     }
 
     /** The pieces between which a name may break: after a dot, and between the words of a part that is very long. */

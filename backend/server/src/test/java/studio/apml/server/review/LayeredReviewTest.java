@@ -125,6 +125,6 @@ class LayeredReviewTest extends ServerTest {
                         "Wheelset.holds|last|false|false",
                         "constant Line.limit||true|false",
                         "part pad in Wheelset||false|false");
-        assertThat(get("/threads").at("/1/quote").asString()).isEqualTo("nat = 50");
+        assertThat(get("/threads").at("/1/quote").asString()).isEqualTo("50, of sort nat");
     }
 }

@@ -23,6 +23,7 @@ import studio.apml.server.Client.Reply;
 import studio.apml.server.Models;
 import studio.apml.server.ServerTest;
 import studio.apml.server.Team;
+import studio.apml.server.Tram;
 import tools.jackson.databind.JsonNode;
 
 class VerificationTest extends ServerTest {
@@ -62,6 +63,23 @@ class VerificationTest extends ServerTest {
         assertThat(admin.get(job + "/log").text()).isEqualTo("The stand-in's <log>");
         assertThat(admin.get(job + "/events").text()).contains("event: end", "\"verified\"");
         admin.get(job.replace(architecture, admin.create(source))).expect(404);
+    }
+
+    @Test
+    void aChangeInTheLowestLayerLeavesNothingVerifiedAtTheTop() {
+        isabelle.play(StandInIsabelle.ACCEPTS);
+        String architecture = admin.create(Tram.MODEL);
+        awaitState(admin, verify(architecture), "done");
+        assertThat(admin.get(architecture + "/contracts/stops").text()).contains("\"isabelle\":\"verified\"");
+        assertThat(admin.page(page(architecture) + "/layers/Axle").text()).contains("1 verified");
+
+        admin.with("If-Match", "*")
+                .text("PUT", architecture + "/source", Tram.MODEL.replace("s2: at 2", "last: at 2"))
+                .expect(200);
+
+        assertThat(admin.get(architecture + "/contracts/stops").text())
+                .contains("proved")
+                .doesNotContain("verified");
     }
 
     @Test
