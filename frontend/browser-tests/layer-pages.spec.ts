@@ -50,5 +50,5 @@ test("a constant can be discussed, and the report read by requirement", async ({
   await expectAccessible(page);
   await page.getByRole("link", { name: "By requirement" }).click();
   await page.locator(".requirements").getByRole("row", { name: /SR-3/ }).getByRole("link").click();
-  await expect(page.getByRole("heading", { level: 2, name: "Axle.holds" })).toBeInViewport();
+  await expect(page.locator("h2", { hasText: "Axle.holds" })).toBeInViewport();
 });
