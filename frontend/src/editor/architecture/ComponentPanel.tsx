@@ -3,7 +3,7 @@ import { beginContract, openContract } from "../contracts/new-contract";
 import { Button, IconButton } from "../controls/Button";
 import { TextField } from "../controls/fields";
 import { FaultMark, Panel, ProblemsIn, Row, Section, VerdictBadge } from "../controls/parts";
-import { Words } from "../controls/words";
+import { Described, Words } from "../controls/words";
 import { byId, count, type Thing } from "../outline";
 import type { Component, ComponentType, Port } from "../protocol";
 import { perform, remove, rename } from "../session/actions";
@@ -130,6 +130,7 @@ function Declarations({ type, ports }: { type: ComponentType; ports: Port[] }) {
             >
               <FaultMark span={contract.span} />
               <Words text={contract.name} />
+              <Described text={contract.description} />
             </Row>
           ))}
         </ul>

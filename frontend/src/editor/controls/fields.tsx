@@ -248,4 +248,3 @@ export function NameForm({
     </Form>
   );
 }
-export { TimeField } from "./times";

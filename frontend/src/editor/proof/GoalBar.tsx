@@ -62,6 +62,11 @@ export function GoalBar({ contract }: { contract: Contract }) {
             )}
           </Popover>
         )}
+        {contract.description && (
+          <span class="hint fading" title={contract.description}>
+            {contract.description}
+          </span>
+        )}
         <span class="spacer" />
         <Verification contract={contract} />
       </div>

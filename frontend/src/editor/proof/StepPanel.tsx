@@ -1,11 +1,13 @@
 import { ArrowUpRight, Trash2, X } from "lucide-preact";
+import { DeclareInProof } from "../contracts/Declare";
 import { openContract } from "../contracts/new-contract";
-import { completionsIn, scopeOf } from "../contracts/scope";
+import { completionsIn, scopeInProof } from "../contracts/scope";
 import { IconButton } from "../controls/Button";
 import { CodeField } from "../controls/CodeField";
-import { Check, options, Refused, Select, TextField, TimeField } from "../controls/fields";
+import { Check, options, Refused, Select, TextField } from "../controls/fields";
 import { type Live, useLive } from "../controls/live";
 import { Panel, ProblemsIn, Section } from "../controls/parts";
+import { TimesFields } from "../controls/times";
 import { Formula, Words } from "../controls/words";
 import { byId, timesText, wholeSystem } from "../outline";
 import type { Contract, Edit, Step, StepParts } from "../protocol";
@@ -17,7 +19,11 @@ import type { Offer } from "./next-steps";
 import { Offers } from "./Offers";
 import { OpenRationale } from "./OpenRationale";
 
-export function putStep(contract: Contract, step: Step, { from, to, state, references, rationale }: StepParts): Edit {
+export function putStep(
+  contract: Contract,
+  step: Step,
+  { from, to, state, references, rationale }: StepParts,
+): Edit & { op: "PutStep" } {
   return {
     op: "PutStep",
     contract: contract.id,
@@ -40,8 +46,12 @@ interface Props {
 
 export function StepPanel({ contract, step, facts, offer }: Props) {
   const self = thingOf({ kind: "step", id: step.id }, contract);
-  const form = useLive<StepParts>(step, `change ${step.name}`, (parts) => putStep(contract, step, parts));
-  const { from, to, state, rationale } = form.value;
+  const form = useLive<StepParts>(step, `change ${step.name}`, (parts) => ({
+    ...putStep(contract, step, parts),
+    fromName: parts.fromName ?? "",
+    toName: parts.toName ?? "",
+  }));
+  const { state, rationale } = form.value;
   const usable = citableIn(outline.value, contract.layer);
   const used = byId(usable, rationale);
   const renameTo = (name: string) =>
@@ -58,26 +68,17 @@ export function StepPanel({ contract, step, facts, offer }: Props) {
       <div class="section">
         <div class="inline top">
           <TextField label="Name" value={step.name} onCommit={renameTo} />
-          <TimeField
-            label="At"
-            value={from}
-            onChange={(time = 0) => form.change({ from: time, to: to - from + time })}
-          />
-          <TimeField
-            label="Until"
-            optional
-            value={to === from ? undefined : to}
-            onChange={(time = from) => form.change({ to: time })}
-          />
+          <TimesFields until="Until" value={form.value} onChange={form.change} />
         </div>
         <CodeField
           label="State"
           value={state}
           refusal={form.refusalAt("state")}
-          completions={() => completionsIn(scopeOf(layer.value, contract.variables))}
+          completions={() => completionsIn(scopeInProof(outline.value, contract))}
           onInput={(typed) => form.change({ state: typed }, "state")}
           onDone={form.done}
         />
+        <DeclareInProof goal={contract} condition={state} />
         <div class="inline">
           <Select label="Rationale" value={rationale} onChange={(id) => form.change({ rationale: id })}>
             {!used && rationale !== "logic" && options([rationale])}

@@ -2,15 +2,17 @@
 
 import { useSignal } from "@preact/signals";
 import { Plus, X } from "lucide-preact";
-import { completionsIn, scopeOf } from "../contracts/scope";
+import { DeclareInProof } from "../contracts/Declare";
+import { completionsIn, scopeInProof } from "../contracts/scope";
 import { Button, IconButton } from "../controls/Button";
 import { CodeField } from "../controls/CodeField";
-import { Check, Form, Input, options, Select, TimeField } from "../controls/fields";
+import { Check, Form, Input, options, Select } from "../controls/fields";
 import { useLive } from "../controls/live";
+import { TimeField } from "../controls/times";
 import { freshName, timesText } from "../outline";
 import type { Case, Contract, Edit } from "../protocol";
 import { propose } from "../session/actions";
-import { layer, outline, say } from "../session/state";
+import { outline, say } from "../session/state";
 import { citableIn, goalsIn } from "../subsystems";
 import { citable, type Fact, scopeFor } from "./facts";
 import { chosenScope } from "./next-steps";
@@ -91,7 +93,7 @@ export function SplitForm({ contract, facts, chosen: [fact], onDone }: Props) {
               label={`Condition of case ${index + 1}`}
               placeholder={index === 0 ? "Condition" : "Condition, or empty for: otherwise"}
               value={formula}
-              completions={() => completionsIn(scopeOf(layer.value, contract.variables))}
+              completions={() => completionsIn(scopeInProof(outline.value, contract))}
               onInput={(typed) => change(index, { formula: typed })}
             />
             <IconButton
@@ -124,14 +126,17 @@ export function CaseCondition({ contract, self }: { contract: Contract; self: Ca
     return { op: "SplitOnCondition", contract: contract.id, scope: self.scope, time, references, cases };
   });
   return (
-    <CodeField
-      label="Condition"
-      value={form.value.formula}
-      refusal={form.refusalAt("")}
-      completions={() => completionsIn(scopeOf(layer.value, contract.variables))}
-      onInput={(typed) => form.change({ formula: typed })}
-      onDone={form.done}
-    />
+    <>
+      <CodeField
+        label="Condition"
+        value={form.value.formula}
+        refusal={form.refusalAt("")}
+        completions={() => completionsIn(scopeInProof(outline.value, contract))}
+        onInput={(typed) => form.change({ formula: typed })}
+        onDone={form.done}
+      />
+      <DeclareInProof goal={contract} condition={form.value.formula} />
+    </>
   );
 }
 
