@@ -1,6 +1,5 @@
 package studio.apml.server.history;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -46,7 +45,7 @@ record Comparison(int from, int to, List<VerdictChange> verdicts, List<Declarati
             @Nullable String before,
             @Nullable String after,
             List<Part> because,
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> doubts,
+            List<String> doubts,
             @Nullable String description) {}
 
     /** {@code before} and {@code after} are both absent if only the proof changed. */
