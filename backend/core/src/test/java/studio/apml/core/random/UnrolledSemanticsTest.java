@@ -31,7 +31,9 @@ class UnrolledSemanticsTest {
 
     @Test
     void searchAgreesWithTheUnrolledContractsAndTheKernelProvesOnlyWhatIsTrue() {
-        IntStream.range(0, MODELS).forEach(seed -> check(RandomModel.of(seed)));
+        // Few models need a 'let'. These two do.
+        IntStream.concat(IntStream.range(0, MODELS), IntStream.of(110, 156))
+                .forEach(seed -> check(RandomModel.of(seed)));
 
         assertThat(seen)
                 .containsKeys(
