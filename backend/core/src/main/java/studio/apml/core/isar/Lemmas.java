@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import studio.apml.core.isar.Abstraction.Level;
 import studio.apml.core.logic.Solver;
 import studio.apml.core.model.Evaluation;
+import studio.apml.core.model.Sort;
 import studio.apml.core.model.Term;
 import studio.apml.core.syntax.Operator;
 
@@ -155,8 +156,10 @@ final class Lemmas {
         return congruences;
     }
 
+    /** That two records differ is shown by their fields, so a congruence on records is never useless. */
     private static boolean isAbsurd(Term equation) {
-        return Evaluation.valueOf(equation).equals(Optional.of(Term.FALSE));
+        return equation.operands().stream().noneMatch(side -> side.sort().kind() == Sort.Kind.RECORD)
+                && Evaluation.valueOf(equation).equals(Optional.of(Term.FALSE));
     }
 
     /** The last negated literal is most often the one that was to be shown. */
