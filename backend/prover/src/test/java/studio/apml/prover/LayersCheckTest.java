@@ -3,6 +3,8 @@ package studio.apml.prover;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import studio.apml.core.Analysis;
 import studio.apml.core.isar.HardModels;
@@ -44,6 +46,17 @@ class LayersCheckTest {
     }
 
     @Test
+    void aLayerSoLargeThatItsProofsAreNotSplitIntoTasks() throws Exception {
+        String idle =
+                IntStream.range(0, 50).mapToObj(i -> "idle" + i + ": Check, ").collect(Collectors.joining());
+        Theory theory =
+                Theory.of(Analysis.of(HardModels.text("plant").replace("sensor: Sensor", idle + "sensor: Sensor")));
+
+        assertThat(theory.text()).contains("proof satx qed");
+        assertThat(verified(verify(theory))).hasSize(4);
+    }
+
+    @Test
     void aRejectionIsShownOnItsStepAndOnWhatRestsOnItInTheLayerAbove() throws Exception {
         Verification verification = sabotaged("\\(rule \"check_checks\"", "(rule \"sensor_reads\"");
 
@@ -55,8 +68,7 @@ class LayersCheckTest {
 
     @Test
     void aSkippedLinkIsFound() throws Exception {
-        assertThat(verified(sabotaged("by atomize_elim .*Meter_built_def.*", "sorry")))
-                .containsExactly("Meter.half", "hoped");
+        assertThat(verified(sabotaged("using Meter_built_def .*", "sorry"))).containsExactly("Meter.half", "hoped");
     }
 
     @Test

@@ -63,12 +63,11 @@ final class Elements {
         assumptions.add("quotient: \"⋀x y. y ≠ 0 ⟹ quotient x y * y = x\"");
     }
 
-    /** That all which is fixed so far has values within its sort. Returns how many statements that takes. */
-    int assumeBounds(String name) {
+    /** That all which is fixed so far has values within its sort. */
+    void assumeBounds(String name) {
         if (!bounds.isEmpty()) {
             assumptions.add(name + ":\n" + String.join("\n", bounds));
         }
-        return bounds.size();
     }
 
     void assume(Axiom axiom) {

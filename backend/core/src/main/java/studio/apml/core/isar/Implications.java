@@ -46,7 +46,7 @@ final class Implications {
         Optional<Known> same =
                 facts.stream().filter(fact -> fact.formula().equals(goal)).findFirst();
         if (same.isPresent()) {
-            script.line("  by (fact " + same.get().citation() + ")");
+            script.line("  " + script.by("(fact " + same.get().citation() + ")"));
             return;
         }
         Optional<Justification> found = justify(goal, facts, axioms);
@@ -102,14 +102,14 @@ final class Implications {
         return facts.stream().map(Known::citation).toList();
     }
 
-    private static String finish(List<String> cited, String method, List<Hint> hints) {
+    private String finish(List<String> cited, String method, List<Hint> hints) {
         return (cited.isEmpty() ? "" : "using " + String.join(" ", cited) + " ") + by(method, hints);
     }
 
-    private static String by(String method, List<Hint> hints) {
+    private String by(String method, List<Hint> hints) {
         String all = method
                 + hints.stream().distinct().map(hint -> " | " + written(hint)).collect(Collectors.joining());
-        return all.contains(" ") ? "by (" + all + ")" : "by " + all;
+        return script.by(all.contains(" ") ? "(" + all + ")" : all);
     }
 
     private static String written(Hint hint) {
@@ -131,8 +131,8 @@ final class Implications {
                     opening,
                     support,
                     Justification::isOpaque,
-                    (conditions, conclusion) -> "by "
-                            + WeightedSum.method(solver, conditions, conclusion).orElse("arith"));
+                    (conditions, conclusion) -> script.by(
+                            WeightedSum.method(solver, conditions, conclusion).orElse("arith")));
             return;
         }
         if (support instanceof Support.Arithmetic || support instanceof Support.Equality) {
@@ -156,11 +156,11 @@ final class Implications {
                     opening,
                     support,
                     term -> Justification.isOpaque(term) && !Typing.isCast(term),
-                    "by (simp only: distribute)");
+                    script.by("(simp only: distribute)"));
             return;
         }
         script.line(opening + " " + formulas.quotedRule(support.conditions(), support.conclusion()));
-        script.line("  by " + method(support));
+        script.line("  " + script.by(method(support)));
     }
 
     private String method(Support support) {
@@ -228,7 +228,7 @@ final class Implications {
                 opening,
                 formulas.quotedRule(general.conditions(), general.conclusion()),
                 variables,
-                lemma.one().is(Operator.IF) ? "by (simp only: cong: if_cong)" : "by (simp only:)",
+                script.by(lemma.one().is(Operator.IF) ? "(simp only: cong: if_cong)" : "(simp only:)"),
                 values);
     }
 

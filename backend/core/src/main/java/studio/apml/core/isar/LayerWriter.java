@@ -17,11 +17,15 @@ import studio.apml.core.model.Goal;
  * covers the theorem and every link beneath it.
  */
 final class LayerWriter {
+    /** Ports times parts and connections. */
+    private static final long LARGE = 5_000;
+
     private final Script script;
     private final Vocabulary vocabulary;
     private final Proofs proofs;
     private final Solver solver;
     private final Architecture layer;
+    private final boolean large;
     private final List<Theory.Theorem> theorems = new ArrayList<>();
 
     /** @param vocabulary the one inside the layer */
@@ -31,6 +35,9 @@ final class LayerWriter {
         this.proofs = proofs;
         this.solver = solver;
         this.layer = layer;
+        long assumed = layer.components().size() + layer.connections().size();
+        this.large = !vocabulary.forms().basic()
+                && assumed * Vocabulary.portsIn(layer).size() > LARGE;
     }
 
     List<Theory.Theorem> theorems() {
@@ -175,6 +182,7 @@ final class LayerWriter {
     private void write(Goal goal, String fact) {
         script.line("");
         if (proofs.isProved(goal.contract())) {
+            script.inLargeContext(large);
             new TheoremWriter(script, vocabulary, solver, goal).write(proofs.of(goal.contract()));
             theorems.add(new Theory.Theorem(goal.name(), LocaleWriter.NAME + "." + fact));
         } else {

@@ -13,6 +13,7 @@ final class Script {
     private final List<Origin> origins = new ArrayList<>();
     private int lines;
     private int depth;
+    private boolean inLargeContext;
     private @Nullable String contract;
     private @Nullable String step;
 
@@ -64,6 +65,21 @@ final class Script {
         rest.origins.forEach(origin -> origins.add(
                 new Origin(origin.firstLine() + lines, origin.lastLine() + lines, origin.contract(), origin.step())));
         lines += rest.lines;
+    }
+
+    /**
+     * The words that end a proof with one method, or with two in turn. Isabelle checks each {@code by} as a task of its
+     * own, to which it hands all that the context fixes and assumes. In a large one that takes far longer than the proof.
+     */
+    String by(String... methods) {
+        if (!inLargeContext) {
+            return "by " + String.join(" ", methods);
+        }
+        return "proof " + methods[0] + " qed" + (methods.length > 1 ? " " + methods[1] : "");
+    }
+
+    void inLargeContext(boolean large) {
+        inLargeContext = large;
     }
 
     void indented(Runnable writer) {

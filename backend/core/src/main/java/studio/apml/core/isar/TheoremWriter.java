@@ -100,11 +100,11 @@ final class TheoremWriter {
                 script.line("fix " + formulas.declaration(variable));
                 continue;
             }
-            String method = variable.sort().equals(Sort.NAT)
-                    ? "blast"
-                    : "(rule that [of " + formulas.quoted(Values.some(variable.sort())) + "]) simp_all";
+            String by = variable.sort().equals(Sort.NAT)
+                    ? script.by("blast")
+                    : script.by("(rule that [of " + formulas.quoted(Values.some(variable.sort())) + "])", "simp_all");
             script.line("obtain " + formulas.declaration(variable) + " where "
-                    + bounds.stream().map(formulas::quoted).collect(Collectors.joining(" ")) + " by " + method);
+                    + bounds.stream().map(formulas::quoted).collect(Collectors.joining(" ")) + " " + by);
         }
     }
 
@@ -174,10 +174,11 @@ final class TheoremWriter {
     private void define(Fact fact, Term.Variable variable) {
         script.line("obtain " + formulas.declaration(variable) + " where " + name(fact) + ": "
                 + formulas.quoted(formula(fact)));
-        script.line("  by (rule that) (rule refl)");
+        script.line("  " + script.by("(rule that)", "(rule refl)"));
         for (Term bound : Formulas.boundsOn(variable)) {
             script.line("have " + formulas.quoted(bound));
-            script.line("  unfolding " + name(fact) + " [symmetric] by (rule " + vocabulary.boundsOfPorts() + ")");
+            script.line("  unfolding " + name(fact) + " [symmetric] "
+                    + script.by("(rule " + vocabulary.boundsOfPorts() + ")"));
         }
     }
 
@@ -200,11 +201,11 @@ final class TheoremWriter {
         }
         int time = inference.fact().time();
         script.line(chain + "have " + name + ": " + formulas.quoted(gives(apply, time)));
-        script.line("  by " + rule(apply.contract(), apply.start(), time - apply.start()));
+        script.line("  " + byRule(apply.contract(), apply.start(), time - apply.start()));
     }
 
     /** Only the start time is put in by hand. Matching the triggers and the promise finds the variables. */
-    private String rule(Contract rationale, int start, int offset) {
+    private String byRule(Contract rationale, int start, int offset) {
         List<String> attributes = new ArrayList<>();
         boolean later = start > 0 && Formulas.mentionsTime(rationale);
         boolean between = offset < rationale.duration();
@@ -218,7 +219,8 @@ final class TheoremWriter {
             attributes.add("unfolded time");
         }
         String instance = attributes.isEmpty() ? "" : " [" + String.join(", ", attributes) + "]";
-        return "(rule " + vocabulary.outside(rationale) + instance + ")" + (between ? " simp" : "");
+        String rule = "(rule " + vocabulary.outside(rationale) + instance + ")";
+        return between ? script.by(rule, "simp") : script.by(rule);
     }
 
     private List<Known> known(List<Premise> premises) {
@@ -249,12 +251,12 @@ final class TheoremWriter {
             script.line("then have meanwhile: \"" + formulas.meanwhile(contract, target.time()) + "\"");
             script.line(
                     target.equals(targets.get(0))
-                            ? "  by - (rule interval_start)"
-                            : "  by - (rule interval_extend [OF meanwhile], simp)");
+                            ? "  " + script.by("-", "(rule interval_start)")
+                            : "  " + script.by("-", "(rule interval_extend [OF meanwhile], simp)"));
         }
         reach("have", last);
         script.line("from this meanwhile show ?thesis");
-        script.line("  by (rule conjI)");
+        script.line("  " + script.by("(rule conjI)"));
     }
 
     private void reach(String command, Target target) {
@@ -269,7 +271,7 @@ final class TheoremWriter {
         script.comment("one of the cases holds");
         implications.show("have", Term.any(conditions), known(split.premises()), split.axioms(), List.of());
         script.line("then consider " + conditions.stream().map(formulas::quoted).collect(Collectors.joining("\n| ")));
-        script.line("  by satx");
+        script.line("  " + script.by("satx"));
         inCases(split.cases().stream()
                 .<Runnable>map(one -> () -> {
                     script.line("assume " + name(one.condition()) + ": " + formulas.quoted(formula(one.condition())));
@@ -282,8 +284,10 @@ final class TheoremWriter {
         List<Contract> alternatives = split.either().alternatives();
         script.comment("one of the alternatives is kept");
         script.line("consider " + alternatives.stream().map(this::quotedRule).collect(Collectors.joining("\n| ")));
-        script.line(
-                "  by atomize_elim (fact " + vocabulary.outside(split.either().id()) + ")");
+        script.line("  "
+                + script.by(
+                        "atomize_elim",
+                        "(fact " + vocabulary.outside(split.either().id()) + ")"));
         inCases(alternatives.stream()
                 .map(alternative -> split.cases().stream()
                         .filter(one -> one.alternative().equals(alternative))

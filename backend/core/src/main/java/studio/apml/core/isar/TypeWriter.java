@@ -22,6 +22,9 @@ final class TypeWriter {
     /** A contract, or a choice among some, as a rule and as a formula. */
     private record Promise(String name, String rule, String closed, String remark) {}
 
+    /** One conjunct of being built, and the fact that it gives for an assumption of the layer's context. */
+    private record Given(String name, String formula, String fact) {}
+
     private final Script script;
     private final Vocabulary vocabulary;
     private final Proofs proofs;
@@ -109,15 +112,11 @@ final class TypeWriter {
 
     /** After the layer's context. */
     void writeBuilt(Architecture layer, Vocabulary inside) {
-        List<Port> all = Vocabulary.sound(Vocabulary.portsIn(layer));
-        List<Port> inner = all.stream().filter(port -> !port.isOwn()).toList();
-        Formulas formulas = new Formulas(inside);
-        Stream<Term> states = Stream.concat(
-                all.stream().flatMap(port -> Formulas.boundsOn(new Term.Read(port, 0)).stream()),
-                layer.connections().stream().map(connection -> Typing.typed(connection.at(0))));
-        String body = conjunction(Stream.concat(
-                layer.components().stream().map(part -> made(layer, inside, part)),
-                states.map(state -> "(∀" + START + ". " + formulas.term(state) + ")")));
+        List<Port> inner = Vocabulary.sound(Vocabulary.portsIn(layer)).stream()
+                .filter(port -> !port.isOwn())
+                .toList();
+        List<Given> givens = givens(layer, inside);
+        String body = conjunction(givens.stream().map(Given::formula));
         String hidden = inner.stream()
                 .map(port -> "(" + inside.of(port) + " :: " + inside.type(port) + ")")
                 .collect(Collectors.joining("\n "));
@@ -133,40 +132,45 @@ final class TypeWriter {
         script.line("theorem " + fact(OfType.CORRECT) + ":");
         state(inside, layer.ports(), built, inside.applied(OfType.KEEPS, type.name(), layer.ports()));
         script.line("proof -");
-        script.indented(() -> link(layer, inside, inner));
+        script.indented(() -> link(declarations(inside, inner), body, givens));
         script.line("qed");
     }
 
-    /** The facts are in the order in which the layer's context assumes them. The parts come first, and settle all ports. */
-    private void link(Architecture layer, Vocabulary inside, List<Port> inner) {
-        Elements elements = new Elements(inside);
-        List<String> facts = new ArrayList<>();
+    /** In the order in which the layer's context assumes them. The parts come first, and settle all inner ports. */
+    private static List<Given> givens(Architecture layer, Vocabulary inside) {
+        List<Given> givens = new ArrayList<>();
         for (Component part : layer.components()) {
-            elements.assume(inside.part(part), made(layer, inside, part));
-            facts.add(keeping(layer, inside, part));
+            givens.add(new Given(inside.part(part), made(layer, inside, part), keeping(layer, inside, part)));
         }
-        Vocabulary.portsIn(layer).forEach(elements::fix);
-        int bounds = elements.assumeBounds(inside.boundsOfPorts());
-        for (int i = 1; i <= bounds; i++) {
-            facts.add(inside.boundsOfPorts() + "(" + i + ")");
+        Identifiers names = inside.localFacts();
+        for (Port port : Vocabulary.portsIn(layer)) {
+            Formulas.boundsOn(new Term.Read(port, 0))
+                    .forEach(bound -> givens.add(always(Identifiers.outside(names.fresh("range")), bound, inside)));
         }
-        layer.connections().forEach(connection -> {
-            elements.assume(connection);
-            facts.add(inside.outside(connection));
-        });
-        if (!facts.isEmpty()) {
-            script.line("obtain"
-                    + (inner.isEmpty()
-                            ? ""
-                            : inner.stream()
-                                    .map(inside::declaration)
-                                    .collect(Collectors.joining("\nand ", " ", "\nwhere")))
-                    + " " + String.join("\nand ", elements.assumptions()));
-            script.line("  by atomize_elim (fact " + fact(OfType.BUILT) + " [THEN iffD1, OF assms])");
+        layer.connections().forEach(one -> givens.add(always(inside.outside(one), Typing.typed(one.at(0)), inside)));
+        return givens;
+    }
+
+    private static Given always(String name, Term state, Vocabulary inside) {
+        return new Given(name, "(∀" + START + ". " + new Formulas(inside).term(state) + ")", name + " [THEN spec]");
+    }
+
+    /** The conjunction is taken apart by hand. Under hundreds of bound ports, a method would take minutes to do so. */
+    private void link(List<String> inner, String body, List<Given> givens) {
+        String unfolded = fact(OfType.BUILT) + " [THEN iffD1, OF assms]";
+        if (inner.isEmpty()) {
+            script.line("note parts = " + unfolded);
+        } else {
+            script.line("obtain " + String.join("\nand ", inner) + "\nwhere parts: \"" + body + '"');
+            script.line("  using " + unfolded + " by (elim exE) (erule that)");
+        }
+        for (int i = 0; i < givens.size(); i++) {
+            script.line("note " + givens.get(i).name() + " = parts"
+                    + (i < givens.size() - 1 ? " [THEN conjunct1] and parts = parts [THEN conjunct2]" : ""));
         }
         script.line("show ?thesis");
         script.line("  by (rule " + fact(OfType.LAYER)
-                + facts.stream().map(fact -> ",\nfact " + fact).collect(Collectors.joining()) + ")");
+                + givens.stream().map(given -> ",\nfact " + given.fact()).collect(Collectors.joining()) + ")");
     }
 
     /** What is given of a part: a leaf keeps its contracts, and any other is built from its parts. */

@@ -34,7 +34,7 @@ final class Vocabulary {
     private static final List<String> BUILT_IN_TERMS = List.of("abs", "min", "max", "of_int", "quotient");
 
     private static final List<String> BUILT_IN_FACTS = List.of("""
-            quotient ranges results if_P if_not_P if_cong abs_if min_def max_def of_int_mult
+            quotient parts exE ranges results if_P if_not_P if_cong abs_if min_def max_def of_int_mult
             algebra_simps notI ccontr thin_rl linorder_neqE TrueI allI impI iffD1 conjunct2""".split("\\s+"));
 
     /** What there is for each type of a model that has layers. The first two are predicates, with a defining fact. */
@@ -243,6 +243,10 @@ final class Vocabulary {
 
     String fromLeaves(Goal goal) {
         return of(List.of(goal.contract()));
+    }
+
+    Forms forms() {
+        return forms;
     }
 
     String boundsOfPorts() {

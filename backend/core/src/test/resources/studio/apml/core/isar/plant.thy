@@ -279,28 +279,36 @@ proof -
       and "sensor_o" :: "nat \<Rightarrow> 'r Reading"
       and "check_i" :: "nat \<Rightarrow> 'r Reading"
       and "check_ok" :: "nat \<Rightarrow> bool"
-      where sensor: "Sensor_keeps sensor_raw sensor_o"
-      and check: "Check_keeps check_i check_ok"
-      and ranges:
-      "\<And>n. 0 \<le> raw n"
-      "\<And>n. raw n \<le> 100"
-      "\<And>n. 0 \<le> sensor_raw n"
-      "\<And>n. sensor_raw n \<le> 100"
-      and enter: "\<And>n. sensor_raw n = raw n"
-      and on: "\<And>n. check_i n = sensor_o n"
-      and leave: "\<And>n. ok n = check_ok n"
-    by atomize_elim (fact Meter_built_def [THEN iffD1, OF assms])
+      where parts: "Sensor_keeps sensor_raw sensor_o \<and>
+       Check_keeps check_i check_ok \<and>
+       (\<forall>n. 0 \<le> raw n) \<and>
+       (\<forall>n. raw n \<le> 100) \<and>
+       (\<forall>n. 0 \<le> sensor_raw n) \<and>
+       (\<forall>n. sensor_raw n \<le> 100) \<and>
+       (\<forall>n. sensor_raw n = raw n) \<and>
+       (\<forall>n. check_i n = sensor_o n) \<and>
+       (\<forall>n. ok n = check_ok n)"
+    using Meter_built_def [THEN iffD1, OF assms] by (elim exE) (erule that)
+  note sensor = parts [THEN conjunct1] and parts = parts [THEN conjunct2]
+  note check = parts [THEN conjunct1] and parts = parts [THEN conjunct2]
+  note range = parts [THEN conjunct1] and parts = parts [THEN conjunct2]
+  note range_2 = parts [THEN conjunct1] and parts = parts [THEN conjunct2]
+  note range_3 = parts [THEN conjunct1] and parts = parts [THEN conjunct2]
+  note range_4 = parts [THEN conjunct1] and parts = parts [THEN conjunct2]
+  note enter = parts [THEN conjunct1] and parts = parts [THEN conjunct2]
+  note on = parts [THEN conjunct1] and parts = parts [THEN conjunct2]
+  note leave = parts
   show ?thesis
     by (rule Meter_layer,
       fact sensor,
       fact check,
-      fact ranges(1),
-      fact ranges(2),
-      fact ranges(3),
-      fact ranges(4),
-      fact enter,
-      fact on,
-      fact leave)
+      fact range [THEN spec],
+      fact range_2 [THEN spec],
+      fact range_3 [THEN spec],
+      fact range_4 [THEN spec],
+      fact enter [THEN spec],
+      fact on [THEN spec],
+      fact leave [THEN spec])
 qed
 
 (* Inside the pattern *)

@@ -142,6 +142,38 @@ class VerificationTest extends ServerTest {
     }
 
     @Test
+    void eachGoalOfEachLayerHasItsOwnResult() {
+        isabelle.play((theory, monitor) ->
+                StandInIsabelle.answer(theory, Outcome.REJECTED, List.of(new Problem("s2", 30, "Failed"))));
+        String architecture = admin.create("""
+                Pattern Nested {
+                  CTypes {
+                    CType Box {
+                      InputPorts { InputPort i (Type: real) }
+                      Components { }
+                      Contracts {
+                        Contract holds {
+                          guarantee 0.5 < 1 duration 1
+                          proof { s1: at 1 have 0.5 < 0.75 using logic, s2: at 1 have 0.5 < 1 from [s1] using logic }
+                        },
+                        Contract hoped { guarantee 1 < 2 duration 1 }
+                      }
+                    }
+                  }
+                  Contracts { Contract top { guarantee 1 < 2 duration 1 proof { s: at 1 have 1 < 2 using Box.hoped } } }
+                }""");
+
+        JsonNode contracts = awaitState(admin, verify(architecture), "done").path("contracts");
+
+        assertThat(contracts.findValuesAsString("name")).containsExactly("Box.holds", "Box.hoped", "top");
+        assertThat(contracts.findValuesAsString("isabelle")).containsExactly("rejected", "skipped", "rejected");
+        assertThat(isabelleOn(architecture + "/contracts/Box.holds")).isEqualTo("rejected");
+        assertThat(admin.page(page(architecture) + "/contracts/Box.holds").text())
+                .containsSubsequence("id=\"step-s2\"", "Isabelle rejects this step")
+                .containsOnlyOnce("Isabelle rejects this step");
+    }
+
+    @Test
     void aDeadProverIsTriedAgain() {
         isabelle.play((theory, monitor) -> {
             if (runs.incrementAndGet() < 3) {
