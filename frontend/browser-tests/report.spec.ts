@@ -104,7 +104,10 @@ test("each section of the contents heads its own pages, and the proofs' tables b
   api,
 }) => {
   await page.goto(`/architectures/${await createArchitecture(api, models["the platform doors"])}/report`);
-  const sections = await page.locator(".contents li").allInnerTexts();
+  // An entry without a number is a part of the summary, and a page's head has no room for a description.
+  const entries = await page.locator(".contents li:has(b:not(:empty))").allInnerTexts();
+  const descriptions = await page.locator(".contents .description").allInnerTexts();
+  const sections = entries.map((entry) => descriptions.reduce((rest, text) => rest.replace(text, ""), entry));
 
   const [, ...pages] = await print(page);
 
