@@ -38,14 +38,14 @@ record Comparison(int from, int to, List<VerdictChange> verdicts, List<Declarati
      * opened or closed.
      *
      * @param because the changed declarations that the contract rests on, itself among them
-     * @param doubts the codes of the warnings that stand beside the later verdict
+     * @param doubts the codes of the warnings that stand beside the later verdict; absent if there are none
      */
     record VerdictChange(
             String contract,
             @Nullable String before,
             @Nullable String after,
             List<Part> because,
-            List<String> doubts,
+            @Nullable List<String> doubts,
             @Nullable String description) {}
 
     /** {@code before} and {@code after} are both absent if only the proof changed. */
@@ -108,7 +108,7 @@ record Comparison(int from, int to, List<VerdictChange> verdicts, List<Declarati
                         were.of(contract),
                         are.of(contract),
                         inBoth ? because : List.of(),
-                        are.doubtsAbout(contract),
+                        are.doubtsAbout(contract).isEmpty() ? null : are.doubtsAbout(contract),
                         after.descriptions().get(contract)));
             }
         }
