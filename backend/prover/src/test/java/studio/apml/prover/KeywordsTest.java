@@ -47,9 +47,11 @@ class KeywordsTest {
                   Contracts { Contract c { guarantee [0 = 0] duration 1 proof { s: at 1 have [0 = 0] using logic } } }
                 }
                 """.formatted(
-                words.stream().map(word -> word + ": S => S").collect(joining(", ")),
-                "var x: S, "
-                        + words.stream().map(word -> "a" + words.indexOf(word) + ": [D." + word + "[x] = x]").collect(joining(", "))));
+                        words.stream().map(word -> word + ": S => S").collect(joining(", ")),
+                        "var x: S, "
+                                + words.stream()
+                                        .map(word -> "a" + words.indexOf(word) + ": [D." + word + "[x] = x]")
+                                        .collect(joining(", "))));
         assertThat(model.diagnostics()).isEmpty();
         Verification verification = prover.verify(Theory.of(model), Prover.DEFAULT_LIMIT, Monitor.NONE);
 
