@@ -34,6 +34,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Otherwise picocli looks for Groovy, which opens every jar on the class path.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.sql\\..*");
         CompletableFuture<Void> solver = args.length > 1 && SOLVING.contains(args[0])
                 ? Solver.preload()
                 : CompletableFuture.completedFuture(null);

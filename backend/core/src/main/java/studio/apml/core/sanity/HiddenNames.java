@@ -32,6 +32,7 @@ final class HiddenNames {
 
     private final Tree tree;
     private final Map<String, List<Bearer>> bearers = new HashMap<>();
+    private final boolean dataClashes;
     private final Architecture architecture;
     private final Map<Architecture, Map<String, List<Bearer>>> portsByLayer = new HashMap<>();
     private @Nullable Map<Span, Span> meanings;
@@ -52,6 +53,7 @@ final class HiddenNames {
                     .forEach(symbol -> add(
                             symbol.name(), new Bearer("the constant " + symbol, symbol.result(), null, symbol.span())));
         }
+        dataClashes = bearers.values().stream().anyMatch(same -> same.size() > 1);
     }
 
     private void add(String name, Bearer bearer) {
@@ -111,6 +113,9 @@ final class HiddenNames {
     /** A variable that hides a port of its own type or layer has a warning of its own. */
     Stream<Diagnostic> in(Contract contract) {
         Tree.Contract written = contract.syntax();
+        if (cannotClash(contract)) {
+            return Stream.of();
+        }
         Stream<Name> variables = Stream.concat(
                 written.variables().stream().map(Tree.Variable::name),
                 written.blocks()
@@ -132,6 +137,25 @@ final class HiddenNames {
                                         ? ofUse(named.name().name(), contract)
                                         : Stream.of())
                         .filter(warning -> seen.add(warning.message())));
+    }
+
+    /** A short cut for most contracts: in a component's, each clash has data on one side. */
+    private boolean cannotClash(Contract contract) {
+        String type = contract.component();
+        if (type == null || dataClashes) {
+            return false;
+        }
+        for (Tree.Variable variable : contract.syntax().variables()) {
+            if (bearers.containsKey(variable.name().text())) {
+                return false;
+            }
+        }
+        for (Port port : architecture.type(type).orElseThrow().ports()) {
+            if (bearers.containsKey(port.name())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Stream<Diagnostic> ofVariable(Name name, @Nullable Contract contract, Predicate<Bearer> visible) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import studio.apml.core.model.Architecture;
@@ -22,6 +23,7 @@ import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Spelling;
 import studio.apml.core.syntax.TextEdit;
 import studio.apml.core.syntax.Token;
+import studio.apml.core.syntax.Tokens;
 import studio.apml.core.syntax.Tree;
 
 /** Finds the places where a person could understand something else than the reader does. */
@@ -29,12 +31,15 @@ public final class Misreadings {
     private final Tree tree;
     private final Architecture architecture;
     private final Diagnostics diagnostics;
+    private final boolean hasImplication;
     private final List<Doubt> doubts = new ArrayList<>();
 
     private Misreadings(Tree tree, Architecture architecture, Diagnostics diagnostics) {
         this.tree = tree;
         this.architecture = architecture;
         this.diagnostics = diagnostics;
+        Tokens tokens = tree.tokens();
+        hasImplication = IntStream.range(0, tokens.count()).anyMatch(token -> tokens.kind(token) == Token.IMPLIES);
     }
 
     /** Adds their warnings to the diagnostics. The doubts include those that the diagnostics hold already. */
@@ -54,7 +59,9 @@ public final class Misreadings {
         }
         found.contracts().forEach(contract -> {
             hidden.in(contract).forEach(warning -> found.add(warning, contract));
-            contract.syntax().formulas().forEach(formula -> found.chains(formula, contract));
+            if (found.hasImplication) {
+                contract.syntax().formulas().forEach(formula -> found.chains(formula, contract));
+            }
         });
         found.citedConnections();
         return found.doubts;
