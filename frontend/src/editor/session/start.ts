@@ -51,7 +51,8 @@ export async function startSession(): Promise<void> {
     const timer = isChecked.value ? undefined : setTimeout(() => (isLagging.value = true), 500);
     return () => clearTimeout(timer);
   });
-  addEventListener("hashchange", () => goTo(placeOf(location.hash)));
+  // `hashchange` comes later than the address changes, and a check that is answered in between would write it back.
+  addEventListener("popstate", () => goTo(placeOf(location.hash)));
   for (const event of ["online", "focus"]) addEventListener(event, () => checker.failure.peek() && checker.ask());
   addEventListener("beforeunload", (event) => {
     if (isUnsaved.peek() && !drafts.isSafe.peek()) event.preventDefault();
