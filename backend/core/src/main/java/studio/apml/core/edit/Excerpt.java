@@ -1,16 +1,9 @@
 package studio.apml.core.edit;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import studio.apml.core.kernel.Derivation;
 import studio.apml.core.model.Claim;
 import studio.apml.core.model.Proof;
 import studio.apml.core.model.Term;
@@ -30,21 +23,13 @@ import studio.apml.core.syntax.printing.Word;
 
 /** Selected steps as a lemma: what they cite becomes its triggers, and time starts again at the first of these. */
 final class Excerpt {
-    private record Stretch(int from, int to) {
-        Stretch with(Stretch other) {
-            return new Stretch(Math.min(from, other.from), Math.max(to, other.to));
-        }
-    }
-
     private final Tree.Contract goal;
     private final AsWritten original;
     private final Transcriber writing;
     private final Selection selection;
     private final boolean interval;
-    private final Map<Claim, Stretch> needed = new LinkedHashMap<>();
-    private final Map<Claim, Set<Claim>> premises = new HashMap<>();
     private final List<Claim> triggers;
-    private int start;
+    private final Needs needs;
 
     /** With {@code interval}, the lemma gives the results at all their times; otherwise at the last. */
     Excerpt(Outcome outcome, Selection selection, boolean interval) {
@@ -53,56 +38,23 @@ final class Excerpt {
         writing = Transcriber.of(outcome.layer());
         this.selection = selection;
         this.interval = interval;
-        selection
-                .results()
-                .forEach(claim -> needed.put(claim, new Stretch(interval ? claim.from() : claim.to(), claim.to())));
-        start = selection.last().to();
+        needs = new Needs(selection.last().to());
+        selection.results().forEach(claim -> needs.add(claim, interval ? claim.from() : claim.to(), claim.to()));
         List<CheckedStep> steps = selection.steps();
         for (int i = steps.size() - 1; i >= 0; i--) {
-            trace(steps.get(i));
+            needs.trace(steps.get(i));
         }
-        triggers = needed.keySet().stream()
-                .filter(claim -> !premises.containsKey(claim))
-                .sorted(Comparator.<Claim>comparingInt(claim -> timesOf(claim).from)
-                        .thenComparingInt(claim -> claim.span().start()))
-                .toList();
+        triggers = needs.fromOutside().toList();
         for (Claim trigger : triggers) {
-            if (timesOf(trigger).to >= selection.last().to()) {
+            if (needs.timesOf(trigger).to() >= selection.last().to()) {
                 throw new Unwritable("A lemma's guarantee comes after its triggers, but " + selection.last()
                         + " is no later than " + trigger + ", which these steps cite");
             }
         }
     }
 
-    private void trace(CheckedStep checked) {
-        Claim claim = checked.step().claim();
-        Stretch times = needed.get(claim);
-        if (times == null) {
-            return;
-        }
-        Set<Claim> cited = new HashSet<>();
-        premises.put(claim, cited);
-        start = Math.min(start, times.from);
-        for (Derivation.Inference inference :
-                checked.inferences().subList(times.from - claim.from(), times.to - claim.from() + 1)) {
-            if (inference.rule() instanceof Derivation.Apply apply) {
-                start = Math.min(start, apply.start());
-            }
-            for (Derivation.Premise premise : inference.premises()) {
-                Derivation.Fact fact = premise.fact();
-                cited.add(fact.claim());
-                needed.merge(fact.claim(), new Stretch(fact.time(), fact.time()), Stretch::with);
-                start = Math.min(start, fact.time());
-            }
-        }
-    }
-
-    private Stretch timesOf(Claim claim) {
-        return Objects.requireNonNull(needed.get(claim));
-    }
-
     private Stream<Proof.Step> steps() {
-        return selection.steps().stream().map(CheckedStep::step).filter(step -> premises.containsKey(step.claim()));
+        return selection.steps().stream().map(CheckedStep::step).filter(needs::isTraced);
     }
 
     List<ProofPart.Reference> referencesToTriggers() {
@@ -138,9 +90,9 @@ final class Excerpt {
                         .toList(),
                 guarantee,
                 interval ? guarantee : null,
-                start == 0
+                needs.start() == 0
                         ? times(selection.last()).to()
-                        : new Time(selection.last().to() - start),
+                        : new Time(selection.last().to() - needs.start()),
                 new ProofPart.Proof(steps().map(this::step).toList()));
     }
 
@@ -160,17 +112,15 @@ final class Excerpt {
     }
 
     private Times shifted(Claim claim) {
-        if (start == 0 && timesOf(claim).equals(new Stretch(claim.from(), claim.to()))) {
+        if (needs.start() == 0 && needs.timesOf(claim).equals(new Needs.Stretch(claim.from(), claim.to()))) {
             return times(claim);
         }
-        return Times.of(timesOf(claim).from - start, timesOf(claim).to - start);
+        return needs.sinceStart(claim);
     }
 
     private ProofPart.Step step(Proof.Step step) {
         ProofPart.Step written = original.step(step.syntax());
-        Set<Claim> cited = Objects.requireNonNull(premises.get(step.claim()));
-        List<ProofPart.Reference> references = step.references().stream()
-                .filter(reference -> cited.contains(reference.claim()))
+        List<ProofPart.Reference> references = needs.usedReferences(step)
                 .map(reference -> original.reference(reference.syntax()))
                 .toList();
         return new ProofPart.Step(

@@ -1,18 +1,12 @@
 package studio.apml.core.edit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import studio.apml.core.kernel.Derivation;
 import studio.apml.core.model.Claim;
 import studio.apml.core.model.Connection;
 import studio.apml.core.model.Either;
@@ -27,7 +21,6 @@ import studio.apml.core.syntax.printing.ContractPart;
 import studio.apml.core.syntax.printing.DottedName;
 import studio.apml.core.syntax.printing.ProofPart;
 import studio.apml.core.syntax.printing.Time;
-import studio.apml.core.syntax.printing.Times;
 import studio.apml.core.syntax.printing.Word;
 
 /**
@@ -35,24 +28,16 @@ import studio.apml.core.syntax.printing.Word;
  * outside becomes the triggers, as far as the subsystem can see it, and time starts again at the first of them.
  */
 final class GroupExcerpt {
-    private record Stretch(int from, int to) {
-        Stretch with(Stretch other) {
-            return new Stretch(Math.min(from, other.from), Math.max(to, other.to));
-        }
-    }
-
     private final GroupBorder border;
     private final GroupContracts contracts;
     private final Transcriber writing;
-    private final Map<Claim, Stretch> needed = new LinkedHashMap<>();
-    private final Map<Claim, Set<Claim>> premises = new HashMap<>();
-    private final List<Proof.Step> lead = new ArrayList<>();
+    private final List<Proof.Step> lead;
     private final Set<Term.Variable> variables = new LinkedHashSet<>();
     private final Set<String> labels = new HashSet<>();
     private final Proof.@Nullable Split split;
     private final List<Claim> triggers;
     private final List<GroupContracts.Promise> promises;
-    private int start;
+    private final Needs needs;
 
     /**
      * @param inner the steps that can go inside, in the order of the text
@@ -69,25 +54,27 @@ final class GroupExcerpt {
         this.contracts = contracts;
         this.split = split;
         writing = Transcriber.of(outcome.layer());
-        start = result == null ? outcome.contract().duration() : result.to();
+        needs = new Needs(result == null ? outcome.contract().duration() : result.to());
         Set<Claim> local = new HashSet<>();
         if (result != null) {
-            need(result, result.to(), result.to());
+            needs.add(result, result.to(), result.to());
         }
         if (split != null) {
             needAllOf(split, local);
         }
         for (int i = inner.size() - 1; i >= 0; i--) {
-            trace(inner.get(i), local);
+            needs.trace(inner.get(i));
         }
-        triggers = needed.keySet().stream()
-                .filter(claim -> !premises.containsKey(claim) && !local.contains(claim))
-                .sorted(Comparator.<Claim>comparingInt(claim -> timesOf(claim).from)
-                        .thenComparingInt(claim -> claim.span().start()))
-                .toList();
-        Stream.concat(needed.keySet().stream(), local.stream()).forEach(claim -> labels.add(claim.label()));
-        int afterTriggers =
-                triggers.stream().mapToInt(claim -> timesOf(claim).to).max().orElse(start) + 1;
+        List<Proof.Step> steps =
+                inner.stream().map(CheckedStep::step).filter(needs::isTraced).toList();
+        lead = steps.stream().filter(step -> !local.contains(step.claim())).toList();
+        triggers = needs.fromOutside().filter(claim -> !local.contains(claim)).toList();
+        Stream.concat(needs.claims().stream(), local.stream()).forEach(claim -> labels.add(claim.label()));
+        int afterTriggers = triggers.stream()
+                        .mapToInt(claim -> needs.timesOf(claim).to())
+                        .max()
+                        .orElse(needs.start())
+                + 1;
         promises = result != null
                 ? List.of(new GroupContracts.Promise(result.to(), result.to(), result.state()))
                 : GroupContracts.Promise.allOf(outcome.contract()).stream()
@@ -96,16 +83,11 @@ final class GroupExcerpt {
                         .map(one -> new GroupContracts.Promise(
                                 Math.min(one.to(), Math.max(one.from(), afterTriggers)), one.to(), one.state()))
                         .toList();
-        collectVariables(inner, local);
-    }
-
-    private void need(Claim claim, int from, int to) {
-        needed.merge(claim, new Stretch(from, to), Stretch::with);
-        start = Math.min(start, from);
+        collectVariables(steps, local);
     }
 
     private void needAllOf(Proof.Split whole, Set<Claim> local) {
-        whole.references().forEach(reference -> need(reference.claim(), whole.time(), whole.time()));
+        whole.references().forEach(reference -> needs.add(reference.claim(), whole.time(), whole.time()));
         for (Proof.Case one : whole.cases()) {
             Claim condition = one.condition();
             Stream.concat(
@@ -113,46 +95,18 @@ final class GroupExcerpt {
                             one.proof().steps().stream().map(Proof.Step::claim))
                     .forEach(claim -> {
                         local.add(claim);
-                        need(claim, claim.from(), claim.to());
+                        needs.add(claim, claim.from(), claim.to());
                     });
             Stream.ofNullable(one.proof().split()).forEach(deeper -> needAllOf(deeper, local));
         }
     }
 
-    private void trace(CheckedStep checked, Set<Claim> local) {
-        Claim claim = checked.step().claim();
-        Stretch times = needed.get(claim);
-        if (times == null) {
-            return;
-        }
-        if (!local.contains(claim)) {
-            lead.add(0, checked.step());
-        }
-        Set<Claim> cited = new HashSet<>();
-        premises.put(claim, cited);
-        for (Derivation.Inference inference :
-                checked.inferences().subList(times.from - claim.from(), times.to - claim.from() + 1)) {
-            if (inference.rule() instanceof Derivation.Apply apply) {
-                start = Math.min(start, apply.start());
-            }
-            for (Derivation.Premise premise : inference.premises()) {
-                Derivation.Fact fact = premise.fact();
-                cited.add(fact.claim());
-                need(fact.claim(), fact.time(), fact.time());
-            }
-        }
-    }
-
-    private void collectVariables(List<CheckedStep> inner, Set<Claim> local) {
-        List<Proof.Step> steps = inner.stream()
-                .map(CheckedStep::step)
-                .filter(step -> premises.containsKey(step.claim()))
-                .toList();
+    private void collectVariables(List<Proof.Step> steps, Set<Claim> local) {
         Stream.of(
                         triggers.stream().map(this::visiblePart),
                         steps.stream().map(step -> step.claim().state()),
                         steps.stream().flatMap(step -> step.mappings().values().stream()),
-                        needed.keySet().stream().filter(local::contains).map(Claim::state),
+                        needs.claims().stream().filter(local::contains).map(Claim::state),
                         promises.stream().map(GroupContracts.Promise::state))
                 .flatMap(terms -> terms)
                 .forEach(term -> variables.addAll(term.find(Term.Variable.class)));
@@ -161,10 +115,6 @@ final class GroupExcerpt {
                 variables.remove(naming.variable());
             }
         }
-    }
-
-    private Stretch timesOf(Claim claim) {
-        return Objects.requireNonNull(needed.get(claim));
     }
 
     private Term visiblePart(Claim trigger) {
@@ -197,18 +147,14 @@ final class GroupExcerpt {
                         .map(claim -> new ContractPart.Trigger(
                                 new Word(claim.label()),
                                 writing.formula(border.overOwnPorts(visiblePart(claim))),
-                                shifted(claim)))
+                                needs.sinceStart(claim)))
                         .toList(),
                 writing.formula(border.overOwnPorts(last.state())),
                 promises.size() == 1
                         ? null
                         : writing.formula(border.overOwnPorts(promises.get(0).state())),
-                new Time(last.to() - start),
+                new Time(last.to() - needs.start()),
                 block(lead, split, List.of()));
-    }
-
-    private Times shifted(Claim claim) {
-        return Times.of(timesOf(claim).from - start, timesOf(claim).to - start);
     }
 
     /** {@code earlier} are the steps of the blocks around it. */
@@ -224,11 +170,12 @@ final class GroupExcerpt {
         for (GroupContracts.Promise promise : promises) {
             if (GroupBorder.portsOf(promise.state()).anyMatch(border::has)) {
                 List<String> cited = known.stream()
-                        .filter(claim -> timesOf(claim).from <= promise.to() && promise.from() <= timesOf(claim).to)
+                        .filter(claim -> needs.timesOf(claim).from() <= promise.to()
+                                && promise.from() <= needs.timesOf(claim).to())
                         .map(Claim::label)
                         .toList();
                 items.add(contracts.toOwnPorts(
-                        GroupContracts.freshLabel(taken), promise.times(start), promise.state(), cited));
+                        GroupContracts.freshLabel(taken), promise.times(needs.start()), promise.state(), cited));
             }
         }
         return new ProofPart.Proof(items);
@@ -247,7 +194,7 @@ final class GroupExcerpt {
         return either != null
                 ? new ProofPart.EitherSplit(DottedName.of(either.id()), cases)
                 : new ProofPart.ConditionSplit(
-                        new Time(old.time() - start),
+                        new Time(old.time() - needs.start()),
                         old.references().stream().map(this::reference).toList(),
                         cases);
     }
@@ -258,19 +205,15 @@ final class GroupExcerpt {
         if (step.rationale() instanceof Rationale.Naming naming) {
             return new ProofPart.Naming(
                     new Word(step.label()),
-                    shifted(claim),
+                    needs.sinceStart(claim),
                     new Word(naming.variable().name()),
                     Transcriber.port(GroupBorder.portsOf(state).findFirst().orElseThrow()));
         }
-        Set<Claim> cited = Objects.requireNonNull(premises.get(claim));
         return new ProofPart.Step(
                 new Word(step.label()),
-                shifted(claim),
+                needs.sinceStart(claim),
                 writing.formula(state),
-                step.references().stream()
-                        .filter(reference -> cited.contains(reference.claim()))
-                        .map(this::reference)
-                        .toList(),
+                needs.usedReferences(step).map(this::reference).toList(),
                 new ProofPart.Using(
                         DottedName.of(step.rationale().text()), GroupedProof.mappings(step, writing, border::inside)));
     }
