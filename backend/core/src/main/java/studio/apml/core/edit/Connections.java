@@ -137,7 +137,7 @@ final class Connections {
     }
 
     /** With none, there is at least the section. */
-    private static void declare(Draft draft, Container layer, Stream<Connection> connections) {
+    static void declare(Draft draft, Container layer, Stream<Connection> connections) {
         List<Tree.Connection> declared = layer.connections();
         Set<String> taken = new HashSet<>();
         declared.forEach(connection -> taken.add(connection.name().text()));

@@ -151,7 +151,7 @@ final class Extraction {
                 : Optional.empty();
     }
 
-    private static String reason(Analysis analysis, String contract, @Nullable String step, String consequence) {
+    static String reason(Analysis analysis, String contract, @Nullable String step, String consequence) {
         return analysis.diagnostics().stream()
                 .filter(error -> error.isError() && contract.equals(error.contract()))
                 .filter(error -> step == null || step.equals(error.step()))

@@ -2,27 +2,22 @@ package studio.apml.core.edit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import studio.apml.core.model.Architecture;
 import studio.apml.core.model.Connection;
 import studio.apml.core.model.Transcriber;
-import studio.apml.core.syntax.Container;
 import studio.apml.core.syntax.Span;
 import studio.apml.core.syntax.Tree;
 import studio.apml.core.syntax.printing.Construct;
 import studio.apml.core.syntax.printing.ContractPart;
 import studio.apml.core.syntax.printing.DottedName;
 import studio.apml.core.syntax.printing.Heading;
-import studio.apml.core.syntax.printing.Listing;
 import studio.apml.core.syntax.printing.Section;
-import studio.apml.core.syntax.printing.Sections;
 import studio.apml.core.syntax.printing.StructurePart;
 import studio.apml.core.syntax.printing.Word;
 
@@ -42,16 +37,11 @@ record GroupedStructure(Draft draft, Architecture layer, GroupBorder border) {
         }
         added.add(new StructurePart.Part(new Word(border.name()), type));
         draft.commit();
-        Container now = container();
-        sections(now)
-                .append(
-                        Heading.COMPONENTS,
-                        Stream.ofNullable(now.parts())
-                                .flatMap(List::stream)
-                                .map(part -> new Listing.Item(part.name(), part.span())),
-                        added);
-        draft.commit();
-        declare(unnamed);
+        Parts.append(draft, layer.id(), added);
+        if (!unnamed.isEmpty()) {
+            Connections.declare(draft, draft.find().layer(layer.id()), unnamed.stream());
+            draft.commit();
+        }
         Components.append(draft, List.of(declaration));
         draft.commit();
     }
@@ -122,33 +112,5 @@ record GroupedStructure(Draft draft, Architecture layer, GroupBorder border) {
                 .filter(one -> one.name() == null)
                 .distinct()
                 .toList();
-    }
-
-    private void declare(List<Connection> connections) {
-        if (connections.isEmpty()) {
-            return;
-        }
-        Container now = container();
-        Set<String> taken =
-                now.connections().stream().map(one -> one.name().text()).collect(Collectors.toCollection(HashSet::new));
-        sections(now)
-                .append(
-                        Heading.CONNECTIONS,
-                        now.connections().stream().map(one -> new Listing.Item(one.name(), one.span())),
-                        Transcriber.declarations(connections, taken));
-        draft.commit();
-    }
-
-    private Container container() {
-        return layer.isRoot()
-                ? draft.tree()
-                : Declarations.named(draft.tree().components(), Tree.Component::name, layer.id())
-                        .orElseThrow();
-    }
-
-    private Sections sections(Container container) {
-        return container instanceof Tree.Component type
-                ? Sections.of(draft.splice(), type)
-                : Sections.of(draft.splice(), draft.tree());
     }
 }

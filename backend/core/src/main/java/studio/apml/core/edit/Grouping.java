@@ -114,7 +114,9 @@ final class Grouping {
             String id = type + "." + contract.name();
             if (after.outcome(id).orElseThrow().verdict() != Verdict.PROVED) {
                 for (String user : contracts.usersOf(contract.name().text())) {
-                    faults.put(user, reason(after, id, "What " + user + " needs of them would not be proved"));
+                    faults.put(
+                            user,
+                            Extraction.reason(after, id, null, "What " + user + " needs of them would not be proved"));
                 }
             }
         }
@@ -125,7 +127,9 @@ final class Grouping {
                         before.name(), before.name() + " would mean something else; choose another name than " + name);
             } else if (isWorse(now, before)) {
                 faults.putIfAbsent(
-                        before.name(), reason(after, before.name(), "The proof of " + before.name() + " would break"));
+                        before.name(),
+                        Extraction.reason(
+                                after, before.name(), null, "The proof of " + before.name() + " would break"));
             }
         }
         return faults;
@@ -150,13 +154,5 @@ final class Grouping {
                 .filter(checked -> checked.status() != CheckedStep.Status.VALID)
                 .map(checked -> checked.step().id())
                 .collect(Collectors.toSet());
-    }
-
-    private static String reason(Analysis analysis, String goal, String consequence) {
-        return analysis.diagnostics().stream()
-                .filter(error -> error.isError() && goal.equals(error.contract()))
-                .findFirst()
-                .map(error -> consequence + ": " + error.message())
-                .orElse(consequence);
     }
 }
