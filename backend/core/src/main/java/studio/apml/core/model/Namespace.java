@@ -67,10 +67,11 @@ final class Namespace<T> {
     }
 
     boolean isFree(Name owner, Name name, Diagnostics diagnostics) {
-        if (has(owner, name)) {
+        boolean taken = has(owner, name);
+        if (taken) {
             Names.duplicate(name, called(owner.text()) + " already has " + article() + " named " + name, diagnostics);
         }
-        return !has(owner, name);
+        return !taken;
     }
 
     private String called(String owner) {

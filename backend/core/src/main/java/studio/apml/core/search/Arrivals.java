@@ -14,7 +14,6 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import studio.apml.core.model.Claim;
 import studio.apml.core.model.Contract;
 import studio.apml.core.model.Port;
@@ -131,8 +130,7 @@ final class Arrivals {
 
     /** The ports that a contract promises something of. */
     List<Port> promised(Contract contract) {
-        return sources(Term.all(Stream.concat(Stream.of(contract.guarantee()), Stream.ofNullable(contract.meanwhile()))
-                .toList()));
+        return sources(contract.promises());
     }
 
     private List<Port> sources(Term state) {
